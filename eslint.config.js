@@ -1,0 +1,52 @@
+import js from '@eslint/js';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+
+/** The folders of src/, top to bottom. A folder imports only from those after it. */
+const layers = [
+  'cli',
+  'server',
+  'browser',
+  'widgets',
+  'htmlfill',
+  'rules',
+  'compile',
+  'schema',
+  'validators',
+  'i18n',
+  'html',
+  'core',
+];
+
+/** Only these may use Node's own modules; no browser entry point reaches them. */
+const nodeOnly = ['src/cli/**', 'src/server/**', 'src/widgets/files/**', 'src/i18n/files/**'];
+
+const noNode = { regex: '^node:', message: 'This code also runs in browsers.' };
+
+const importDirection = layers.flatMap((layer, index) => {
+  const upward = {
+    regex: `^(\\.\\./)+(${[...layers.slice(0, index).map((name) => `${name}/`), 'index\\.js$'].join('|')})`,
+    message: `Imports point down this list only: ${layers.join(', ')}.`,
+  };
+  const restrict = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] });
+  const files = [`src/${layer}/**`];
+  return [
+    { files, rules: restrict(upward) },
+    { files, ignores: nodeOnly, rules: restrict(upward, noNode) },
+  ];
+});
+
+export default ts.config(
+  { ignores: ['dist', 'coverage', 'docs', 'test/.samples', 'test/**/fixtures'] },
+  js.configs.recommended,
+  ts.configs.recommended,
+  {
+    languageOptions: { globals: { ...globals.node, ...globals.browser } },
+    rules: { eqeqeq: ['error', 'always', { null: 'ignore' }] },
+  },
+  {
+    files: ['{src,examples,scripts,bench}/**/*.ts'],
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  importDirection,
+);

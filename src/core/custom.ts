@@ -1,0 +1,40 @@
+// The border to code that is not ours, which may answer with a promise or throw `Invalid`.
+import type { Run, Runner } from './definition.js';
+import { Invalid } from './invalid.js';
+import { Failure, Pending } from './outcome.js';
+
+/** An `Invalid` is a report of bad input. Any other exception is a bug, and goes on up. */
+function recover(error: unknown): Failure {
+  if (!(error instanceof Invalid)) throw error;
+  return new Failure(
+    error.issues.map(({ path, code, params, message }) => ({ path, code, params, message: () => message })),
+  );
+}
+
+function wait(answer: PromiseLike<unknown>, run: Run): Pending {
+  const pending = new Pending(
+    Promise.resolve(answer)
+      .catch(recover)
+      .then((settled) => {
+        run.state.signal?.throwIfAborted();
+        return [settled];
+      }),
+  );
+  if (run.sync) throw new Error('A step is async: use validateAsync or toValueAsync');
+  return pending;
+}
+
+const isThenable = (value: unknown): value is PromiseLike<unknown> =>
+  typeof (value as Partial<PromiseLike<unknown>> | null | undefined)?.then === 'function';
+
+/** Makes a runner of a step that may be async or throw `Invalid`. */
+export const custom =
+  <Input>(step: (input: Input, run: Run) => unknown): Runner =>
+  (input, run) => {
+    try {
+      const answer = step(input as Input, run);
+      return answer !== input && isThenable(answer) ? wait(answer, run) : answer;
+    } catch (error) {
+      return recover(error);
+    }
+  };

@@ -1,0 +1,30 @@
+// Tells kinds of value apart without `instanceof`, which fails across realms.
+import type { Time } from './types.js';
+
+/** The built-in class of a value: `'Date'`, `'Map'`, `'File'`, or `'Object'` for plain objects and instances. */
+export const kindOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
+
+export const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
+
+/** A plain object, or an instance of the application's own class. */
+export const isRecord = (value: unknown): value is Record<string, unknown> =>
+  isObject(value) && (Object.getPrototypeOf(value) === Object.prototype || kindOf(value) === 'Object');
+
+export const isFormData = (value: unknown): value is FormData | URLSearchParams =>
+  /^(FormData|URLSearchParams)$/.test(kindOf(value));
+
+/** `0` and `false` are values. */
+export const isEmpty = (value: unknown): boolean =>
+  value == null || value === '' || (Array.isArray(value) && value.length === 0);
+
+/** A `Date` that holds a time, so not an Invalid Date. */
+export function isDate(value: unknown): value is Date {
+  try {
+    return kindOf(value) === 'Date' && !Number.isNaN(Date.prototype.getTime.call(value));
+  } catch {
+    return false;
+  }
+}
+
+export const isTime = (value: unknown): value is Time =>
+  isRecord(value) && typeof value.hour === 'number' && typeof value.minute === 'number';

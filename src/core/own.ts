@@ -1,0 +1,12 @@
+// Keys come from input, so `__proto__` and `constructor` must read and write as data.
+
+export const getOwn = <T>(
+  object: Readonly<Record<string, T>> | undefined,
+  key: string | number,
+): T | undefined => (object && Object.hasOwn(object, key) ? object[key] : undefined);
+
+export function setOwn<T>(object: Record<string, T>, key: string | number, value: NoInfer<T>): void {
+  if (key === '__proto__') {
+    Object.defineProperty(object, key, { value, enumerable: true, writable: true, configurable: true });
+  } else object[key] = value;
+}

@@ -1,0 +1,25 @@
+import { isMarkup, type Markup } from './markup.js';
+
+const SPECIAL = /[&<>"']/;
+const ALL_SPECIAL = /[&<>"']/g;
+const REFERENCES: Record<string, string> = {
+  '&': '&amp;',
+  '<': '&lt;',
+  '>': '&gt;',
+  '"': '&quot;',
+  "'": '&#39;',
+};
+
+/**
+ * Makes text safe as an element's content and as a quoted attribute value.
+ * @example escapeHtml('R&D') // 'R&amp;D'
+ */
+export const escapeHtml = (text: string): string =>
+  SPECIAL.test(text) ? text.replace(ALL_SPECIAL, (character) => REFERENCES[character]!) : text;
+
+/** Escapes anything but `Markup`. */
+export const toHtml = (content: string | Markup): string =>
+  isMarkup(content) ? content.html : escapeHtml(String(content));
+
+/** Whether a name can be written in a tag without ending or splitting it. */
+export const isAttributeName = (name: string): boolean => /^[^\s"'<>/=\p{Cc}]+$/u.test(name);

@@ -1,0 +1,26 @@
+const BRAND = Symbol.for('formtrip.Markup');
+
+/**
+ * HTML that is written as it is. Everything else that reaches a page is escaped.
+ * @example new Markup('See the <a href="/terms">terms</a>')
+ */
+export class Markup {
+  constructor(readonly html: string) {}
+
+  /** A symbol, so that nothing parsed from JSON can pass for markup. */
+  get [BRAND](): true {
+    return true;
+  }
+
+  toString(): string {
+    return this.html;
+  }
+
+  /** Handlebars writes an object with this method unescaped. */
+  toHTML(): string {
+    return this.html;
+  }
+}
+
+export const isMarkup = (value: unknown): value is Markup =>
+  typeof value === 'object' && value !== null && BRAND in value;

@@ -1,0 +1,24 @@
+export { defineValidator } from './core/define.js';
+export type { Constraints, Context, Definition, JsonSchema } from './core/definition.js';
+export type { Configurable, Infer } from './core/inference.js';
+export { Invalid } from './core/invalid.js';
+export { FORM_ERROR } from './core/names.js';
+export type { Failure } from './core/outcome.js';
+export type {
+  CommonOptions,
+  Errors,
+  Issue,
+  KnownState,
+  Limits,
+  Locale,
+  Message,
+  Messages,
+  Path,
+  Result,
+  State,
+  Time,
+  Validator,
+} from './core/types.js';
+export { Markup } from './html/markup.js';
+export * from './schema/index.js';
+export * from './validators/index.js';

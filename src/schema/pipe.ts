@@ -1,0 +1,61 @@
+import type { Blueprint, Node, Runner } from '../core/definition.js';
+import { assertOption } from '../core/options.js';
+import { sequence } from '../core/steps.js';
+import type { Validator } from '../core/types.js';
+import { build, nodeOf } from '../core/validator.js';
+import type { Next, Pipe, Reverse } from './pipe-types.js';
+import { mayBeMissing } from './schema-steps.js';
+
+/** What is absent after one step stays absent. */
+const unlessAbsent =
+  (step: Runner): Runner =>
+  (value, run) =>
+    value === undefined ? value : step(value, run);
+
+function pipeBlueprint(first: Node, rest: Node[]): Blueprint {
+  const steps = [first, ...rest];
+  return {
+    kind: 'pipe',
+    optionNames: [],
+    accepts: first.blueprint.accepts && 'single',
+    textual: first.blueprint.textual ?? first.blueprint.accepts === 'text',
+    handlesEmpty: true,
+    mayBeAbsent: (strict) => mayBeMissing(first, strict),
+    parts: () => steps,
+    child: (key) => steps.find((step) => step.child(key))?.child(key),
+    convertToValue: sequence([first.forward, ...rest.map(({ forward }) => unlessAbsent(forward))]),
+    convertFromValue: sequence(steps.map(({ back }) => back).reverse()),
+  };
+}
+
+type V = Validator;
+
+/**
+ * Runs validators left to right, each on the value of the one before. `fromValue` goes right to left.
+ * @example pipe(int(), check((n) => n % 2 === 0, 'Please enter an even number'))
+ */
+export function pipe<A extends V, B extends V>(a: A, b: Next<B, [A]>): Pipe<[A, B]>;
+export function pipe<A extends V, B extends V, C extends V>(
+  a: A,
+  b: Next<B, [A]>,
+  c: Next<C, [A, B]>,
+): Pipe<[A, B, C]>;
+export function pipe<A extends V, B extends V, C extends V, D extends V>(
+  a: A,
+  b: Next<B, [A]>,
+  c: Next<C, [A, B]>,
+  d: Next<D, [A, B, C]>,
+): Pipe<[A, B, C, D]>;
+export function pipe<const Steps extends readonly V[]>(...steps: Steps): Pipe<Steps>;
+export function pipe(...steps: V[]): V {
+  const [first, ...rest] = steps.map((step) => nodeOf(step, 'pipe'));
+  assertOption(first, 'pipe', 'expected at least one validator');
+  return build(() => pipeBlueprint(first, rest));
+}
+
+/**
+ * `pipe` in FormEncode's order, right to left.
+ * @example all(oneOf([1, 2]), int()).toValue('2') // 2
+ */
+export const all = <const Steps extends readonly V[]>(...steps: Steps): Pipe<Reverse<Steps>> =>
+  pipe(...[...steps].reverse()) as unknown as Pipe<Reverse<Steps>>;

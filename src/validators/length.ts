@@ -1,0 +1,32 @@
+import { fail, type Failure } from '../core/outcome.js';
+
+export const textLengthMessages = {
+  tooShort: ['Please use at least {min} character', 'Please use at least {min} characters'],
+  tooLong: ['Please use at most {max} character', 'Please use at most {max} characters'],
+} as const;
+
+export const listLengthMessages = {
+  tooShort: ['Please give at least {min} item', 'Please give at least {min} items'],
+  tooLong: ['Please give at most {max} item', 'Please give at most {max} items'],
+} as const;
+
+/** Counts as a person does: code points, and the CR LF that a browser sends for a line break as one. */
+export function textLength(text: string): number {
+  let length = 0;
+  for (let at = 0; at < text.length; at++, length++) {
+    const point = text.codePointAt(at)!;
+    if (point > 0xffff || (point === 13 && text[at + 1] === '\n')) at++;
+  }
+  return length;
+}
+
+export function checkLength(length: number, min = 0, max = Infinity): Failure | undefined {
+  return length < min ? fail('tooShort', { min }) : length > max ? fail('tooLong', { max }) : undefined;
+}
+
+/** A character is one or two code units, so most texts need no counting. */
+export function checkTextLength(text: string, min = 0, max = Infinity): Failure | undefined {
+  return text.length <= max && text.length >= 2 * min - 1
+    ? undefined
+    : checkLength(textLength(text), min, max);
+}

@@ -1,0 +1,57 @@
+import type { Blueprint } from '../core/definition.js';
+import type { Configurable, Exact, None } from '../core/inference.js';
+import { kindOf } from '../core/kinds.js';
+import { assertRange } from '../core/options.js';
+import { fail } from '../core/outcome.js';
+import type { CommonOptions } from '../core/types.js';
+import { build } from '../core/validator.js';
+import { checkTextLength, textLengthMessages } from './length.js';
+
+export interface StringOptions extends CommonOptions {
+  /** Fewest characters. Above 0 it implies `notEmpty`, unless that or `ifEmpty` is set. */
+  readonly min?: number | undefined;
+  /** Most characters. */
+  readonly max?: number | undefined;
+  /** How input that is a `Uint8Array` is decoded. Default `'utf-8'`. */
+  readonly encoding?: string | undefined;
+  /** The same as `encoding`, and used before it. */
+  readonly inputEncoding?: string | undefined;
+  /** What `fromValue` joins a list with. Default `', '`. */
+  readonly listJoiner?: string | undefined;
+}
+
+export function stringBlueprint(options: StringOptions): Blueprint<string> {
+  const { min, max, encoding, inputEncoding = encoding, listJoiner = ', ' } = options;
+  assertRange('string', min, max, 0);
+  const decoder = new TextDecoder(inputEncoding, { fatal: true });
+  return {
+    kind: 'string',
+    optionNames: ['min', 'max', 'encoding', 'inputEncoding', 'listJoiner'],
+    messages: { ...textLengthMessages, badEncoding: 'This text is not in the expected encoding' },
+    accepts: 'single',
+    textual: true,
+    defaults: { notEmpty: !!min && !('ifEmpty' in options) },
+    jsonSchema: { type: 'string', minLength: min, maxLength: max },
+    emptyValue: () => '',
+    convertToValue(input, { strict }) {
+      if (typeof input === 'string') return input;
+      if (!strict && (Number.isFinite(input) || typeof input === 'bigint')) return String(input);
+      if (strict || kindOf(input) !== 'Uint8Array') return fail('badType');
+      try {
+        return decoder.decode(input as Uint8Array);
+      } catch {
+        return fail('badEncoding');
+      }
+    },
+    validateValue: (text) => checkTextLength(text, min, max),
+    convertFromValue: (value) => [value].flat().join(listJoiner),
+  };
+}
+
+/**
+ * Text. Empty input gives `''`, and a number gives its digits.
+ * @example string({ min: 2, max: 20, strip: true }).toValue(' Ada ') // 'Ada'
+ */
+export const string = <const O extends StringOptions = None>(
+  options?: Exact<O, StringOptions>,
+): Configurable<string, StringOptions, O, string> => build(stringBlueprint, options);

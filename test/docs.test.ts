@@ -1,0 +1,68 @@
+// Each ```ts block of the manual is a module of its own, checked against the built package and run.
+// `expression; // => value` is an assertion, a block marked `ts no-run` is only type-checked, and
+// `f` stands for `import * as f from 'formtrip'`. DOCS=rules checks only the pages with that in their name.
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { basename } from 'node:path';
+import { afterAll, beforeAll, expect, test } from '@jest/globals';
+import ts from 'typescript';
+import { typeErrors } from './support/typecheck.js';
+
+const folder = 'test/.samples';
+
+const pages = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)].filter(
+  (page) => page.endsWith('.md') && page.includes(process.env.DOCS ?? ''),
+);
+
+const samples = pages.flatMap((page) => {
+  const text = readFileSync(page, 'utf8');
+  return [...text.matchAll(/^```ts( no-run)?\n(.*?)^```$/gms)].map(({ 1: noRun, 2: code, index }) => ({
+    name: `${basename(page, '.md')}-line-${text.slice(0, index).split('\n').length}`,
+    runs: !noRun,
+    code: `${/\bf\./.test(code) && !code.includes('* as f ') ? "import * as f from 'formtrip';" : ''}${code}\nexport {};`,
+  }));
+});
+
+function withAssertions(code) {
+  const edits = [];
+  const visit = (node) => {
+    const expected =
+      ts.isExpressionStatement(node) && /^\s*\/\/ => (.*(?:\n *\/\/ {2}.*)*)/.exec(code.slice(node.end));
+    if (expected) edits.push([node, expected[1].replace(/\n *\/\//g, '\n')]);
+    else ts.forEachChild(node, visit);
+  };
+  visit(ts.createSourceFile('sample.ts', code, ts.ScriptTarget.Latest, true));
+  expect(edits.length).toBe(code.split('// => ').length - 1);
+  const checked = edits.reduceRight(
+    (text, [node, value]) =>
+      `${text.slice(0, node.getStart())}same(${node.expression.getText()}, ${value}\n);${text.slice(node.end)}`,
+    code,
+  );
+  return ts.transpile(`import { deepStrictEqual as same } from 'node:assert';${checked}`, {
+    target: ts.ScriptTarget.ES2023,
+    module: ts.ModuleKind.ESNext,
+  });
+}
+
+beforeAll(() => mkdirSync(folder, { recursive: true }));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+test('the samples compile', () => {
+  for (const { name, code } of samples) writeFileSync(`${folder}/${name}.ts`, code);
+  expect(typeErrors(samples.map(({ name }) => `${folder}/${name}.ts`))).toBe('');
+});
+
+test('the samples run, and give what they say', () => {
+  const running = samples.filter(({ runs }) => runs);
+  expect(running.length).toBeGreaterThan(0);
+  for (const { name, code } of running) writeFileSync(`${folder}/${name}.js`, withAssertions(code));
+  const imports = running.map(
+    ({ name }) => `await import('./${name}.js').catch((error) => console.error('${name}', error));`,
+  );
+  writeFileSync(`${folder}/all.js`, imports.join('\n'));
+  const { stderr, status } = spawnSync(process.execPath, [`${folder}/all.js`], {
+    encoding: 'utf8',
+    timeout: 60_000,
+  });
+  expect({ stderr, status }).toEqual({ stderr: '', status: 0 });
+});

@@ -1,0 +1,6 @@
+type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+
+/** Compiles only if the two types are the same: `expectType<Infer<typeof v>, number>(true)`. */
+export function expectType<Actual, Expected>(same: Same<Actual, Expected>): void {
+  void same;
+}
