@@ -6,8 +6,6 @@ import { fail, type Failure } from '../core/outcome.js';
 import { setOwn } from '../core/own.js';
 import type { Limits } from '../core/types.js';
 
-export const recordMessages = { badDictType: 'Please send a set of named fields' };
-
 /** For decoded lists whose gaps were closed: the index that each item was submitted with. */
 export const submittedIndices = /* @__PURE__ */ new WeakMap<object, number[]>();
 

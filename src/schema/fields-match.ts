@@ -6,7 +6,7 @@ import { fail, Failure } from '../core/outcome.js';
 import { getOwn } from '../core/own.js';
 import type { CommonOptions } from '../core/types.js';
 import { build } from '../core/validator.js';
-import { formBlueprint, type FormValidator } from './form-validator.js';
+import { formBlueprint, type FormValidator } from '../validators/form-validator.js';
 
 export interface FieldsMatchOptions extends CommonOptions {
   /** Quote the first field's value in the message, under the code `invalid`. Never set it for a password. */

@@ -7,7 +7,8 @@ import { Failure } from '../core/outcome.js';
 import { setOwn } from '../core/own.js';
 import type { CommonOptions, Limits, Path, Validator } from '../core/types.js';
 import { build, nodeOf } from '../core/validator.js';
-import { decode, readRecord, recordMessages } from './decode.js';
+import { recordMessages } from '../validators/form-validator.js';
+import { decode, readRecord } from './decode.js';
 
 type Fields = Record<string, unknown>;
 

@@ -10,14 +10,10 @@ import type {
   Option,
 } from '../core/inference.js';
 import type { CommonOptions, Conversions, Validator } from '../core/types.js';
+import type { Reads } from '../validators/form-validator.js';
 
 /** Validators by field name. */
 export type Fields = Readonly<Record<string, Validator>>;
-
-/** For the type checker only: the fields that a form-wide validator names. */
-export interface Reads<Name> {
-  readonly '~reads'?: Name;
-}
 
 /** For the type checker only: what a step is given, so that the parameter of its callback needs no annotation. */
 export interface Takes<Input> {

@@ -7,7 +7,8 @@ import { setOwn } from '../core/own.js';
 import { sequence } from '../core/steps.js';
 import type { CommonOptions, Validator } from '../core/types.js';
 import { build, nodeOf } from '../core/validator.js';
-import { readRecord, recordMessages } from './decode.js';
+import { recordMessages } from '../validators/form-validator.js';
+import { readRecord } from './decode.js';
 import { fieldRunner, mayBeMissing, runChained, takeExtraFields } from './schema-steps.js';
 import type { Fields, Schema, SchemaArgument, SchemaOptions, Typed } from './schema-types.js';
 

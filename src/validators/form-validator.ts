@@ -4,8 +4,13 @@ import { isRecord } from '../core/kinds.js';
 import { assertOption } from '../core/options.js';
 import { fail } from '../core/outcome.js';
 import type { CommonOptions, Messages } from '../core/types.js';
-import { recordMessages } from './decode.js';
-import type { Reads } from './schema-types.js';
+
+export const recordMessages = { badDictType: 'Please send a set of named fields' };
+
+/** For the type checker only: the fields that a form-wide validator names. */
+export interface Reads<Name> {
+  readonly '~reads'?: Name;
+}
 
 export type FormValues = Record<string, unknown>;
 
