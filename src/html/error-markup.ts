@@ -1,0 +1,40 @@
+// What the widgets write for errors, and the browser's live checks write again.
+import { FORM_ERROR } from '../core/names.js';
+import { getOwn } from '../core/own.js';
+import { escapeHtml, toHtml } from './escape.js';
+import { fieldId } from './ids.js';
+import type { Markup } from './markup.js';
+
+type Messages = readonly (string | Markup)[];
+
+/** The class of a control in error, and of its `<span class="error" id="email-error">`. */
+export const ERROR_CLASS = 'error';
+
+/** The class of the general error: `<span class="error-message" id="form-error">`. */
+export const FORM_ERROR_CLASS = 'error-message';
+
+/**
+ * The summary is `<div class="error-summary" id="error-summary" role="alert" tabindex="-1" data-error-summary>`,
+ * with a heading and a `<ul>`. It is `hidden` while there are no errors. This attribute marks it whatever its
+ * class and id, and holds the fields' labels as JSON where some were given.
+ */
+export const SUMMARY_ATTRIBUTE = 'data-error-summary';
+
+/** The content of an error's span. */
+export const messagesHtml = (messages: Messages): string => messages.map(toHtml).join('<br />');
+
+/** The summary's list items for one field, which link to the control with the given id. */
+export function summaryItemsHtml(
+  name: string,
+  messages: Messages,
+  labels?: Readonly<Record<string, string>>,
+  id = fieldId(name),
+): string {
+  const label = getOwn(labels, name);
+  return messages
+    .map((message) => {
+      const text = `${label ? `${escapeHtml(label)}: ` : ''}${toHtml(message)}`;
+      return `<li>${name === FORM_ERROR ? text : `<a href="#${escapeHtml(id)}">${text}</a>`}</li>`;
+    })
+    .join('');
+}

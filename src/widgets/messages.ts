@@ -1,0 +1,1 @@
+export const summaryMessages = { title: 'Please correct the following' };
