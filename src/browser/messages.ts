@@ -1,0 +1,3 @@
+export const browserMessages = {
+  notSent: 'The form could not be sent, please try again',
+};
