@@ -14,6 +14,7 @@ export default {
           module: 'ESNext',
           moduleResolution: 'Bundler',
           isolatedModules: true,
+          esModuleInterop: true,
           rootDir: '.',
         },
       },

@@ -1,7 +1,8 @@
 // The border to code that is not ours, which may answer with a promise or throw `Invalid`.
 import type { Run, Runner } from './definition.js';
 import { Invalid } from './invalid.js';
-import { Failure, Pending } from './outcome.js';
+import { Failure, type Pending } from './outcome.js';
+import { Waiting } from './waiting.js';
 
 /** An `Invalid` is a report of bad input. Any other exception is a bug, and goes on up. */
 function recover(error: unknown): Failure {
@@ -12,13 +13,10 @@ function recover(error: unknown): Failure {
 }
 
 function wait(answer: PromiseLike<unknown>, run: Run): Pending {
-  const pending = new Pending(
-    Promise.resolve(answer)
-      .catch(recover)
-      .then((settled) => {
-        run.state.signal?.throwIfAborted();
-        return [settled];
-      }),
+  const settled = Promise.resolve(answer).catch(recover);
+  const pending = new Waiting(
+    settled.then((outcome) => [outcome]),
+    run.state.signal,
   );
   if (run.sync) throw new Error('A step is async: use validateAsync or toValueAsync');
   return pending;

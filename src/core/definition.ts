@@ -91,6 +91,8 @@ export interface Blueprint<Value = unknown, Input = unknown> extends Pick<
   readonly constraints?: Constraints;
   /** The validators it is made of, in the order that they run or are listed. */
   parts?(): readonly Node[];
+  /** The same blueprint around other parts, for `compile`. */
+  withParts?(replace: (part: Node) => Node): Blueprint;
   /** The validator of a key or an index beneath it. */
   child?(key: string | number): Node | undefined;
   /** Of a form-wide validator: it runs as soon as these fields are valid. */

@@ -1,7 +1,7 @@
 import { limitMessages } from './limits.js';
 import { writeMessage } from './messages.js';
 import { formatName } from './names.js';
-import type { Fault } from './outcome.js';
+import { fail, type Fault } from './outcome.js';
 import { getOwn, setOwn } from './own.js';
 import type { Errors, Issue, State } from './types.js';
 
@@ -20,12 +20,11 @@ export function toErrors(issues: readonly Issue[]): Errors {
 /** Writes faults out as at most `max` issues. When there are more, the last one says so. */
 export function toIssues(faults: Fault[], state: State, max: number): Issue[] {
   if (faults.length > max) {
-    faults.splice(max - 1, Infinity, {
-      path: [],
-      code: 'tooManyIssues',
-      params: { max },
-      message: limitMessages.tooManyIssues,
-    });
+    faults.splice(
+      max - 1,
+      Infinity,
+      ...fail('tooManyIssues', { max }, [], limitMessages.tooManyIssues).faults,
+    );
   }
   return faults.map(({ path, code, params, message = code }) => ({
     path,

@@ -8,7 +8,7 @@ export const isObject = (value: unknown): value is object => typeof value === 'o
 
 /** A plain object, or an instance of the application's own class. */
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
-  isObject(value) && (Object.getPrototypeOf(value) === Object.prototype || kindOf(value) === 'Object');
+  Object.prototype.toString.call(value) === '[object Object]';
 
 export const isFormData = (value: unknown): value is FormData | URLSearchParams =>
   /^(FormData|URLSearchParams)$/.test(kindOf(value));

@@ -15,14 +15,11 @@ export interface Guide {
 }
 
 /** Writes a path in our spelling: `items[1].qty`. */
-export function formatName(path: Readonly<Path>): string {
-  let name = path.length ? '' : FORM_ERROR;
-  for (let at = 0; at < path.length; at++) {
-    const key = path[at];
-    name += typeof key === 'number' ? `[${key}]` : at ? `.${key}` : key;
-  }
-  return name;
-}
+export const formatName = (path: Readonly<Path>): string =>
+  path.reduce<string>(
+    (name, key, at) => name + (typeof key === 'number' ? `[${key}]` : at ? `.${key}` : key),
+    path.length ? '' : FORM_ERROR,
+  );
 
 /**
  * Reads a name in any spelling: `items[0].qty`, `items[0][qty]`, `items-0.qty`. A key that the guide
@@ -31,29 +28,24 @@ export function formatName(path: Readonly<Path>): string {
  */
 export function parseName(name: string, maxDepth: number, guide?: Guide): Path {
   const path: Path = [];
-  const add = (key: string | number): void => {
-    path.push(key);
-    guide = guide?.child(key);
+  const add = (key: string, isIndex?: unknown): void => {
+    const step = isIndex && /^\d{1,15}$/.test(key) && !guide?.child(key) ? +key : key || NEXT_INDEX;
+    path.push(step);
+    guide = guide?.child(step);
   };
-  const isIndex = (key: string): boolean => /^\d{1,15}$/.test(key) && !guide?.child(key);
   const addDashed = (key: string, room: number): void => {
-    const dashed = room > 0 && !guide?.child(key) && /(?<=.)-(\d{1,15})$/.exec(key.slice(-17));
-    if (dashed) addDashed(key.slice(0, -dashed[0].length), room - 1);
-    add(dashed ? Number(dashed[1]) : key);
+    const dashed = room && !guide?.child(key) && /^(.+)-(\d{1,15})$/.exec(key);
+    if (dashed) addDashed(dashed[1]!, room - 1);
+    add(dashed ? dashed[2]! : key, dashed || guide?.child(0));
   };
-  const step = /(?:^|\.)([^.[\]]+)|\[([^[\]]*)\]/y;
-  while (step.lastIndex < name.length && path.length <= maxDepth) {
-    const rest = name.slice(step.lastIndex && step.lastIndex + 1);
+  for (let rest = name[0] === '[' ? name : `.${name}`; rest && path.length <= maxDepth;) {
     // A guide that knows even the empty key takes any key, and so cannot tell where one ends.
-    if (guide?.child(rest) && !guide.child('') && (!path.length || name[step.lastIndex] === '.')) {
-      return [...path, rest];
-    }
-    const [, dotted, bracketed] = step.exec(name) ?? [];
-    if (dotted && isIndex(dotted) && guide?.child(0)) add(Number(dotted));
-    else if (dotted) addDashed(dotted, maxDepth);
-    else if (bracketed === undefined) return [name];
-    else if (!bracketed) add(NEXT_INDEX);
-    else add(isIndex(bracketed) ? Number(bracketed) : bracketed);
+    if (rest[0] === '.' && guide?.child(rest.slice(1)) && !guide.child('')) return [...path, rest.slice(1)];
+    const [step, dotted, bracketed] = /^(?:\.([^.[\]]+)|\[([^[\]]*)\])/.exec(rest) ?? [];
+    if (!step) return [name];
+    if (dotted) addDashed(dotted, maxDepth);
+    else add(bracketed!, true);
+    rest = rest.slice(step.length);
   }
-  return name ? path : [name];
+  return path;
 }

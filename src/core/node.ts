@@ -8,6 +8,7 @@ import { asCheck, sequence } from './steps.js';
 import type { CommonOptions } from './types.js';
 
 export const commonMessages = {
+  ...limitMessages,
   empty: 'This field is required',
   noneType: 'This field is required',
   badType: 'Please enter text',
@@ -17,72 +18,96 @@ export const commonMessages = {
 /** A list is copied, so that one caller's changes to it never reach the next. */
 const fresh = (fallback: unknown): unknown => (Array.isArray(fallback) ? [...fallback] : fallback);
 
+const show: Runner = (value) => (isObject(value) ? value : String(value));
+
 const requireText: Runner = (input) => (typeof input === 'string' ? input : fail('badType'));
 
-export function createNode(blueprint: Blueprint, options: CommonOptions): Node {
-  const { accepts, trims, handlesEmpty, emptyValue, convertToValue, validateOther, validateValue } =
-    blueprint;
-  const { textual = accepts === 'text', isEmpty: looksEmpty = isEmpty } = blueprint;
-  const {
-    convertFromValue = (value): unknown => (convertToValue && !isObject(value) ? String(value) : value),
-  } = blueprint;
-  const { strip, notEmpty, strict, limits } = options;
-  const messages = { ...commonMessages, ...limitMessages, ...blueprint.messages };
-  const checks = options.acceptValue === false;
-  const checkInput = validateOther && asCheck(validateOther);
-  const checkValue = validateValue && asCheck(validateValue);
-  const toValue = sequence([accepts === 'text' && requireText, checkInput, convertToValue, checkValue]);
-  const fromValue = sequence([checks && checkValue, convertFromValue, checks && checkInput]);
+/** The last word on an outcome: the fallback in place of a failure, or else a message for each fault. */
+export const settler =
+  (blueprint: Blueprint, options: CommonOptions, fallback: 'ifInvalid' | 'ifInvalidValue') =>
+  (outcome: unknown): unknown => {
+    if (!(outcome instanceof Failure)) return outcome;
+    if (fallback in options) return fresh(options[fallback]);
+    for (const fault of outcome.faults) {
+      // A container words its own faults, and may reword those about the value as a whole.
+      if (fault.message && fault.path.length) continue;
+      fault.message =
+        getOwn(options.messages, fault.code) ??
+        fault.message ??
+        getOwn(blueprint.messages, fault.code) ??
+        getOwn(commonMessages, fault.code);
+    }
+    return outcome;
+  };
 
-  function read(input: unknown, run: Run): unknown {
-    if (input === undefined && 'ifMissing' in options) return fresh(options.ifMissing);
-    if (!looksEmpty(input)) return toValue(input, run);
+/** The context beneath a validator that sets `strict` or `limits`. */
+export const scoped = (run: Run, { strict = run.strict, limits }: CommonOptions): Run =>
+  limits || strict !== run.strict ? { ...run, strict, limits: { ...run.limits, ...limits } } : run;
+
+export function createNode(blueprint: Blueprint, options: CommonOptions): Node {
+  const {
+    accepts,
+    trims,
+    handlesEmpty,
+    emptyValue,
+    convertToValue,
+    validateOther,
+    validateValue,
+    textual = accepts === 'text',
+  } = blueprint;
+  const { isEmpty: looksEmpty = isEmpty, convertFromValue = convertToValue && show } = blueprint;
+  const { strip, notEmpty, acceptValue = true } = options;
+  const toValue = sequence([
+    accepts === 'text' && requireText,
+    asCheck(validateOther),
+    convertToValue,
+    asCheck(validateValue),
+  ]);
+  const fromValue = sequence([
+    !acceptValue && asCheck(validateValue),
+    convertFromValue,
+    !acceptValue && asCheck(validateOther),
+  ]);
+
+  const forward: Runner = (input, run) => {
     // In JSON only null is empty for every type: '' is no number, and [] is no single value.
-    if (run.strict && (input === '' ? !textual : accepts && Array.isArray(input))) return toValue(input, run);
+    if (!looksEmpty(input) || (run.strict && (input === '' ? !textual : input && accepts)))
+      return toValue(input, run);
+    if (input === undefined && 'ifMissing' in options) return fresh(options.ifMissing);
     if (notEmpty) return fail('empty');
     if ('ifEmpty' in options) return fresh(options.ifEmpty);
     if (handlesEmpty) return toValue(input, run);
     const value = emptyValue ? emptyValue(input) : null;
     return run.strict && input == null && value != null ? fail('noneType') : value;
-  }
+  };
 
-  function show(value: unknown, run: Run): unknown {
-    if (!looksEmpty(value)) return fromValue(value, run);
-    return checks && notEmpty ? fail('empty') : handlesEmpty ? fromValue(value, run) : '';
-  }
+  const back: Runner = (value, run) =>
+    !looksEmpty(value)
+      ? fromValue(value, run)
+      : !acceptValue && notEmpty
+        ? fail('empty')
+        : handlesEmpty
+          ? fromValue(value, run)
+          : '';
 
   const around = (direction: Runner, fallback: 'ifInvalid' | 'ifInvalidValue'): Runner => {
-    const finish = (outcome: unknown): unknown => {
-      if (!(outcome instanceof Failure)) return outcome;
-      if (fallback in options) return fresh(options[fallback]);
-      for (const fault of outcome.faults) {
-        // A container words its own faults, and may reword those about the value as a whole.
-        if (fault.message && fault.path.length) continue;
-        fault.message = getOwn(options.messages, fault.code) ?? fault.message ?? getOwn(messages, fault.code);
-      }
-      return outcome;
-    };
+    const settle = settler(blueprint, options, fallback);
+    const isScope = options.limits || options.strict !== undefined;
     return (input, run) => {
-      if (limits || (strict ?? run.strict) !== run.strict) {
-        run = {
-          ...run,
-          strict: strict ?? run.strict,
-          limits: limits ? { ...run.limits, ...limits } : run.limits,
-        };
-      }
+      if (isScope) run = scoped(run, options);
       const outcome = direction(
         typeof input === 'string' && (strip ?? (trims && !run.strict)) ? input.trim() : input,
         run,
       );
-      return outcome instanceof Halt ? after(outcome, finish) : outcome;
+      return outcome instanceof Halt ? after(outcome, settle) : outcome;
     };
   };
 
   return {
     blueprint,
     options,
-    forward: around(read, 'ifInvalid'),
-    back: around(show, 'ifInvalidValue'),
+    forward: around(forward, 'ifInvalid'),
+    back: around(back, 'ifInvalidValue'),
     child: (key) => blueprint.child?.(key),
   };
 }

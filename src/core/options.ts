@@ -28,10 +28,9 @@ export function assertRange(
   max: number | undefined,
   floor = -Infinity,
 ): void {
-  const [low, high] = [min ?? floor, max ?? Infinity];
   assertOption(
-    typeof low === 'number' && typeof high === 'number' && floor <= low && low <= high,
+    (min ?? floor) >= floor && (min ?? floor) <= (max ?? Infinity),
     owner,
-    `min ${min} and max ${max} are not a valid range of numbers`,
+    'min and max are not a valid range',
   );
 }

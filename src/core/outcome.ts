@@ -16,40 +16,35 @@ export abstract class Halt {}
 
 /** What `fail` gives. Return it from a step. */
 export class Failure extends Halt {
-  constructor(readonly faults: Fault[]) {
+  declare readonly faults: Fault[];
+
+  constructor(faults: Fault[]) {
     super();
+    this.faults = faults;
   }
 }
 
-/** The outcome is boxed, so that input with a `then` method is never taken for a promise. */
-export class Pending extends Halt {
-  constructor(readonly promise: Promise<[unknown]>) {
-    super();
-    // When a sibling throws first, nobody awaits this one.
-    promise.catch(() => {});
-  }
+/** An outcome that has to be waited for. Only `custom` makes one, so a bundle with no custom code holds none of it. */
+export abstract class Pending extends Halt {
+  /** Calls `next` once all of `outcomes` have settled. */
+  abstract join(outcomes: unknown[], next: (settled: unknown[]) => unknown): Pending;
+  /** Leaves the world of outcomes. */
+  abstract finish<T>(last: (settled: unknown) => T): Promise<T>;
 }
 
 /** Says that the input is invalid. `path` points to a part of it, such as one field of a form. */
-export const fail = (code: string, params: Params = {}, path: Path = []): Failure =>
-  new Failure([{ path, code, params, message: undefined }]);
-
-export const box = (outcome: unknown): [unknown] | Promise<[unknown]> =>
-  outcome instanceof Pending ? outcome.promise : [outcome];
+export const fail = (code: string, params: Params = {}, path: Path = [], message?: Message): Failure =>
+  new Failure([{ path, code, params, message }]);
 
 /** Calls `next` with a value or a `Failure`: now, or when the outcome is no longer pending. */
 export const after = (outcome: unknown, next: (settled: unknown) => unknown): unknown =>
-  outcome instanceof Pending
-    ? new Pending(outcome.promise.then(([settled]) => box(next(settled))))
-    : next(outcome);
+  outcome instanceof Pending ? outcome.join([outcome], ([settled]) => next(settled)) : next(outcome);
 
 /** `after` for outcomes that run side by side. They keep their order. */
-export const afterAll = (outcomes: unknown[], next: (settled: unknown[]) => unknown): unknown =>
-  outcomes.some((outcome) => outcome instanceof Pending)
-    ? new Pending(
-        Promise.all(outcomes.map(box)).then((boxes) => box(next(boxes.map(([settled]) => settled)))),
-      )
-    : next(outcomes);
+export function afterAll(outcomes: unknown[], next: (settled: unknown[]) => unknown): unknown {
+  const pending = outcomes.find((outcome) => outcome instanceof Pending);
+  return pending ? pending.join(outcomes, next) : next(outcomes);
+}
 
 /** Moves a part's faults to its container's list, under `key` if there is one. */
 export function collect(faults: Fault[], failure: Failure, key?: string | number): void {

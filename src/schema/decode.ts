@@ -6,32 +6,32 @@ import { fail, type Failure } from '../core/outcome.js';
 import { setOwn } from '../core/own.js';
 import type { Limits } from '../core/types.js';
 
-/** For decoded lists whose gaps were closed: the index that each item was submitted with. */
+/** For decoded lists, whose gaps are closed: the index that each item was submitted with. */
 export const submittedIndices = /* @__PURE__ */ new WeakMap<object, number[]>();
 
 interface Branch {
+  key?: string | number;
   values: unknown[];
-  children?: Map<string | number, Branch>;
-}
-
-function toObject(children: Branch['children']): Record<string, unknown> {
-  const object: Record<string, unknown> = {};
-  children?.forEach((child, key) => {
-    // `a[0]` and `a.0` end up as one key.
-    setOwn(object, key, Object.hasOwn(object, key) ? [object[key], settle(child)] : settle(child));
-  });
-  return object;
+  children?: Map<string, Branch>;
 }
 
 /** A name used both for a value and for a group (`a=1&a.b=2`) gives a list of both, so that neither is lost. */
-function settle({ values, children }: Branch): unknown {
+function settle({ values, children }: Branch, isRoot?: boolean): unknown {
   if (!children) return values.length > 1 ? values : values[0];
-  const keys = [...children.keys()];
-  if (!keys.every((key) => typeof key === 'number'))
-    return values.length ? [...values, toObject(children)] : toObject(children);
-  const list = keys.sort((a, b) => a - b).map((index) => settle(children.get(index)!));
-  for (const value of values) list.push(value);
-  if (keys.at(-1)! >= keys.length) submittedIndices.set(list, keys);
+  const branches = [...children.values()];
+  if (isRoot || branches.some(({ key }) => typeof key === 'string')) {
+    const object: Record<string, unknown> = {};
+    for (const branch of branches) setOwn(object, branch.key!, settle(branch));
+    return values.length ? [...values, object] : object;
+  }
+  const list = branches
+    .sort((a, b) => +a.key! - +b.key!)
+    .map((branch) => settle(branch))
+    .concat(values);
+  submittedIndices.set(
+    list,
+    branches.map(({ key }) => +key!),
+  );
   return list;
 }
 
@@ -40,29 +40,28 @@ export function decode(
   limits: Limits,
   guide?: Guide,
 ): Record<string, unknown> | Failure {
-  const root: Branch = { values: [] };
+  const root: Branch = { values: [], children: new Map() };
   const uses = new Map<string, number>();
   let count = 0;
   for (const [name, value] of entries) {
-    if (++count > limits.fields) return fail('tooManyFields', { max: limits.fields });
     const path = parseName(name, limits.depth, guide);
+    if (++count > limits.fields) return fail('tooManyFields', { max: limits.fields });
     if (path.length > limits.depth) return fail('tooDeep', { max: limits.depth });
     let branch = root;
     for (let key of path) {
       if (key === NEXT_INDEX) uses.set(name, (key = (uses.get(name) ?? -1) + 1));
-      const children = (branch.children ??= new Map<string | number, Branch>());
-      const child = children.get(key);
-      if (child) branch = child;
-      else children.set(key, (branch = { values: [] }));
+      const children = (branch.children ??= new Map<string, Branch>());
+      if (!children.has(String(key))) children.set(String(key), { key, values: [] });
+      branch = children.get(String(key))!;
     }
     branch.values.push(value);
   }
-  return toObject(root.children);
+  return settle(root, true) as Record<string, unknown>;
 }
 
 /** The fields of an object or a form. Outside `strict`, no input at all is a form with no fields. */
 export function readRecord(input: unknown, run: Run, guide?: Guide): Record<string, unknown> | Failure {
   if (isRecord(input)) return input;
   if (isFormData(input)) return decode(input, run.limits, guide);
-  return !run.strict && (input ?? '') === '' ? {} : fail('badDictType');
+  return !run.strict && (input == null || input === '') ? {} : fail('badDictType');
 }

@@ -35,9 +35,9 @@ export function sameValue(a: unknown, b: unknown, depth = DEFAULT_LIMITS.depth):
  * Checks that fields have the same value. The error goes on each that differs from the first.
  * @example schema({ password: string(), confirm: string() }, { chainedValidators: [fieldsMatch('password', 'confirm')] })
  */
-export function fieldsMatch<const Name extends string>(
-  ...names: [Name, Name, ...Name[]] | [Name, Name, ...Name[], FieldsMatchOptions]
-): FormValidator<Name, FieldsMatchOptions>;
+export function fieldsMatch<
+  const Args extends [string, string, ...string[]] | [string, string, ...string[], FieldsMatchOptions],
+>(...names: Args): FormValidator<Extract<Args[number], string>, FieldsMatchOptions>;
 export function fieldsMatch(...args: unknown[]): unknown {
   const options = isRecord(args.at(-1)) ? (args.pop() as FieldsMatchOptions) : {};
   const reads = args as string[];

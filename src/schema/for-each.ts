@@ -42,7 +42,7 @@ export function joinItems(outcomes: unknown[], list: readonly unknown[], own?: F
 /** Stops once there are more faults than will be reported. */
 function eachItem(list: readonly unknown[], runner: Runner, run: Run, own?: Failure): unknown {
   // A sparse array can claim four billion items at no cost.
-  if (list.length > run.limits.fields && Object.keys(list).length < list.length)
+  if (list.length > run.limits.fields && list.includes(undefined))
     return fail('tooManyFields', { max: run.limits.fields });
   const outcomes = [];
   let halted = false;

@@ -22,6 +22,7 @@ function pipeBlueprint(first: Node, rest: Node[]): Blueprint {
     handlesEmpty: true,
     mayBeAbsent: (strict) => mayBeMissing(first, strict),
     parts: () => steps,
+    withParts: (replace) => pipeBlueprint(replace(first), rest.map(replace)),
     child: (key) => steps.find((step) => step.child(key))?.child(key),
     convertToValue: sequence([first.forward, ...rest.map(({ forward }) => unlessAbsent(forward))]),
     convertFromValue: sequence(steps.map(({ back }) => back).reverse()),

@@ -1,9 +1,8 @@
 // The stages of validating a schema. `compile` replaces the loop over the fields and shares the rest.
 import type { Node, Run, Runner } from '../core/definition.js';
-import { isObject } from '../core/kinds.js';
 import { clip } from '../core/messages.js';
-import { after, collect, fail, Failure, type Fault } from '../core/outcome.js';
-import { getOwn, setOwn } from '../core/own.js';
+import { after, afterAll, collect, fail, Failure, type Fault } from '../core/outcome.js';
+import { setOwn } from '../core/own.js';
 import { submittedIndices } from './decode.js';
 import type { SchemaOptions } from './schema-types.js';
 
@@ -14,72 +13,65 @@ export const mayBeMissing = ({ options, blueprint }: Node, strict: boolean): boo
   'ifMissing' in options || !!blueprint.mayBeAbsent?.(options.strict ?? strict);
 
 /** Runs one field, given `undefined` if it was not sent. It gives `undefined` to stay out of the value. */
-export function fieldRunner(node: Node, options: SchemaOptions): Runner {
-  const {
-    forward,
-    blueprint,
-    options: { messages },
-  } = node;
-  return (input, run) => {
+export const fieldRunner =
+  (node: Node, options: SchemaOptions): Runner =>
+  (input, run) => {
     if (input === undefined && !mayBeMissing(node, run.strict)) {
-      if ('ifKeyMissing' in options) return forward(options.ifKeyMissing, run);
-      if (options.ignoreKeyMissing) return undefined;
-      const message = messages?.missing ?? messages?.missingValue ?? messages?.empty;
-      return new Failure([{ path: [], code: 'missingValue', params: {}, message }]);
+      if ('ifKeyMissing' in options) return node.forward(options.ifKeyMissing, run);
+      const { messages } = node.options;
+      return options.ignoreKeyMissing
+        ? input
+        : fail('missingValue', {}, [], messages?.missing ?? messages?.missingValue ?? messages?.empty);
     }
-    const outcome = forward(input, run);
-    const several = Array.isArray(input) && input.length > 1 && blueprint.accepts;
-    return several && outcome instanceof Failure ? fail('singleValueExpected') : outcome;
+    const outcome = node.forward(input, run);
+    return outcome instanceof Failure && node.blueprint.accepts && Array.isArray(input) && input.length > 1
+      ? fail('singleValueExpected')
+      : outcome;
   };
-}
-
-export function takeExtraFields(
-  data: Values,
-  declared: object,
-  values: Values,
-  faults: Fault[],
-  options: SchemaOptions,
-  run: Run,
-): void {
-  for (const key of Object.keys(data)) {
-    if (Object.hasOwn(declared, key) || data[key] === undefined) continue;
-    if (options.allowExtraFields) {
-      if (!options.filterExtraFields) setOwn(values, key, data[key]);
-    } else if (faults.length <= run.limits.issues)
-      collect(faults, fail('notExpected', { name: clip(key) }), key);
-  }
-}
 
 /** A chained validator sees lists with their gaps closed, but its errors must name the controls. */
-function restoreIndices({ faults }: Failure, data: unknown): void {
+function restoreIndices({ faults }: Failure, data: Values): void {
   for (const fault of faults) {
     let part = data;
     fault.path = fault.path.map((key) => {
-      const list = isObject(part) ? (part as Values) : {};
-      part = getOwn(list, key);
-      return submittedIndices.get(list)?.[key as number] ?? key;
+      const index = submittedIndices.get(part)?.[+key];
+      part = part?.[key] as Values;
+      return index ?? key;
     });
   }
 }
 
-/** One that names its fields runs once those are valid; any other waits for all of them. */
-export function runChained(
-  chained: readonly Node[],
-  data: Values,
-  values: Values,
-  failed: string[],
-  faults: Fault[],
-  run: Run,
-): unknown {
-  const [node, ...rest] = chained;
-  if (!node) return faults.length ? new Failure(faults) : values;
-  const { reads } = node.blueprint;
-  const isReady = reads ? !reads.some((name) => failed.includes(name)) : !failed.length;
-  return after(isReady ? node.forward(values, run) : values, (outcome) => {
-    if (outcome instanceof Failure) {
-      restoreIndices(outcome, data);
-      collect(faults, outcome);
-    } else values = outcome as Values;
-    return runChained(rest, data, values, failed, faults, run);
-  });
-}
+/** Makes the value or the failure of a schema from the outcome of each field. */
+export const fieldJoiner =
+  (keys: readonly string[], options: SchemaOptions, chained: readonly Node[]) =>
+  (outcomes: unknown[], data: Values, extraKeys: readonly string[], run: Run): unknown =>
+    afterAll(outcomes, (settled) => {
+      const values: Values = {};
+      const faults: Fault[] = [];
+      const failed: string[] = [];
+      keys.forEach((key, at) => {
+        const outcome = settled[at];
+        if (outcome instanceof Failure) {
+          collect(faults, outcome, key);
+          failed.push(key);
+        } else if (outcome !== undefined) setOwn(values, key, outcome);
+      });
+      for (const key of extraKeys) {
+        if (data[key] === undefined) continue;
+        if (!options.allowExtraFields) collect(faults, fail('notExpected', { name: clip(key) }), key);
+        else if (!options.filterExtraFields) setOwn(values, key, data[key]);
+      }
+      // A chained validator that names its fields runs once those are valid; any other waits for all.
+      const next = (at: number, value: unknown): unknown => {
+        const node = chained[at];
+        if (!node) return faults.length ? new Failure(faults) : value;
+        const waits = failed.some((key) => node.blueprint.reads?.includes(key) ?? true);
+        return after(waits ? value : node.forward(value, run), (outcome) => {
+          if (!(outcome instanceof Failure)) return next(at + 1, outcome);
+          restoreIndices(outcome, data);
+          collect(faults, outcome);
+          return next(at + 1, value);
+        });
+      };
+      return next(0, values);
+    });

@@ -84,7 +84,7 @@ export interface Schema<F extends Fields = Fields, Given = None> extends Convers
    * A copy with other options.
    * @example order.with({ strict: true })
    */
-  with<const More extends CommonOptions = None>(
+  with<const More extends object = None>(
     options: SchemaArgument<F, More>,
   ): Schema<F, Merge<Given, Typed<More>>>;
   /**

@@ -14,29 +14,27 @@ export interface StringOptions extends CommonOptions {
   readonly max?: number | undefined;
   /** How input that is a `Uint8Array` is decoded. Default `'utf-8'`. */
   readonly encoding?: string | undefined;
-  /** The same as `encoding`, and used before it. */
-  readonly inputEncoding?: string | undefined;
   /** What `fromValue` joins a list with. Default `', '`. */
   readonly listJoiner?: string | undefined;
 }
 
 export function stringBlueprint(options: StringOptions): Blueprint<string> {
-  const { min, max, encoding, inputEncoding = encoding, listJoiner = ', ' } = options;
+  const { min, max, encoding, listJoiner = ', ' } = options;
   assertRange('string', min, max, 0);
-  const decoder = new TextDecoder(inputEncoding, { fatal: true });
+  const decoder = new TextDecoder(encoding, { fatal: true });
   return {
     kind: 'string',
-    optionNames: ['min', 'max', 'encoding', 'inputEncoding', 'listJoiner'],
-    messages: { ...textLengthMessages, badEncoding: 'This text is not in the expected encoding' },
+    optionNames: ['min', 'max', 'encoding', 'listJoiner'],
+    messages: { ...textLengthMessages, badEncoding: 'This value is not valid' },
     accepts: 'single',
     textual: true,
     defaults: { notEmpty: !!min && !('ifEmpty' in options) },
     jsonSchema: { type: 'string', minLength: min, maxLength: max },
     emptyValue: () => '',
-    convertToValue(input, { strict }) {
+    convertToValue(input, run) {
       if (typeof input === 'string') return input;
-      if (!strict && (Number.isFinite(input) || typeof input === 'bigint')) return String(input);
-      if (strict || kindOf(input) !== 'Uint8Array') return fail('badType');
+      if (!run.strict && (Number.isFinite(input) || typeof input === 'bigint')) return String(input);
+      if (run.strict || kindOf(input) !== 'Uint8Array') return fail('badType');
       try {
         return decoder.decode(input as Uint8Array);
       } catch {

@@ -1,0 +1,41 @@
+import { Pending } from './outcome.js';
+
+/** An outcome travels boxed, so that input with a `then` method is never taken for a promise. */
+type Box = [unknown];
+
+const box = (outcome: unknown): Box | Promise<Box> =>
+  outcome instanceof Waiting ? outcome.promise : [outcome];
+
+/** Rejects as soon as the signal aborts, also when the work itself takes no notice of it. */
+function cancellable<T>(work: Promise<T>, signal: AbortSignal | undefined): Promise<T> {
+  if (!signal) return work;
+  return new Promise((resolve, reject) => {
+    const abort = (): void => reject(signal.reason);
+    if (signal.aborted) abort();
+    signal.addEventListener('abort', abort);
+    void work.then(resolve, reject).finally(() => signal.removeEventListener('abort', abort));
+  });
+}
+
+export class Waiting extends Pending {
+  constructor(
+    readonly promise: Promise<Box>,
+    private readonly signal: AbortSignal | undefined,
+  ) {
+    super();
+    // When a sibling throws first, nobody awaits this one.
+    promise.catch(() => {});
+  }
+
+  join(outcomes: unknown[], next: (settled: unknown[]) => unknown): Pending {
+    const joined = Promise.all(outcomes.map(box)).then((boxes) => {
+      this.signal?.throwIfAborted();
+      return box(next(boxes.map(([settled]) => settled)));
+    });
+    return new Waiting(joined, this.signal);
+  }
+
+  finish<T>(last: (settled: unknown) => T): Promise<T> {
+    return cancellable(this.promise, this.signal).then(([settled]) => last(settled));
+  }
+}
