@@ -7,3 +7,8 @@ export { string, type StringOptions } from './string.js';
 export { fileUploadKeeper, type KeptUpload } from './file-upload-keeper.js';
 export { file, type FileOptions } from './file.js';
 export { url, type UrlOptions } from './url.js';
+export { dateConverter, type DateConverterOptions } from './date.js';
+export { dateValidator, type DateValidatorOptions } from './date-range.js';
+export { dateTimeConverter, type DateTimeConverterOptions } from './date-time.js';
+export { bigint, decimal, type DecimalOptions } from './decimal.js';
+export { timeConverter, type TimeConverterOptions } from './time.js';
