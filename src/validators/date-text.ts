@@ -12,22 +12,20 @@ import {
   utcDate,
 } from '../i18n/calendar.js';
 
-const formatMessages = {
-  date: 'Please enter a date, such as {example}',
-  year: 'Please enter a four-digit year, 1900 or later',
-  day: 'Please enter a day from 1 to {days}',
-};
+const BAD_FORMAT = 'Please enter a date, such as {example}';
+const BAD_YEAR = 'Please enter a four-digit year, 1900 or later';
+const BAD_DAY = 'Please enter a day from 1 to {days}';
 
 export const dateMessages = {
-  badFormat: formatMessages.date,
-  wrongFormat: formatMessages.date,
+  badFormat: BAD_FORMAT,
+  wrongFormat: BAD_FORMAT,
   unknownMonthName: 'Please check the name of the month',
   monthRange: 'Please enter a month from 1 to 12',
-  invalidDay: formatMessages.day,
-  dayRange: formatMessages.day,
+  invalidDay: BAD_DAY,
+  dayRange: BAD_DAY,
   invalidDate: 'Please enter a valid date',
-  invalidYear: formatMessages.year,
-  fourDigitYear: formatMessages.year,
+  invalidYear: BAD_YEAR,
+  fourDigitYear: BAD_YEAR,
 };
 
 export interface DateStyle {
@@ -43,7 +41,7 @@ export interface DateStyle {
 /** 31 December 2025, 14:30. No part of it can be taken for another. */
 export const EXAMPLE_DATE = 1_767_191_400_000;
 
-export const FIRST_YEAR = 1900;
+const FIRST_YEAR = 1900;
 
 const orderOf = ({ order = 'ymd', tag }: DateStyle): string => (tag ? dateOrder(tag) : order);
 

@@ -4,14 +4,14 @@ import type { Time } from '../core/types.js';
 import { dateFormat, findHour, fold, hoursOf, MAX_DATE_LENGTH } from '../i18n/calendar.js';
 import { EXAMPLE_DATE } from './date-text.js';
 
-const formatMessages = { time: 'Please enter a time, such as {example}' };
+const BAD_FORMAT = 'Please enter a time, such as {example}';
 
 export const timeMessages = {
   badHour: 'Please enter an hour from {min} to {max}',
   badMinute: 'Please enter minutes from 0 to 59',
   badSecond: 'Please enter seconds from 0 to 59',
-  badNumber: formatMessages.time,
-  tooManyColon: formatMessages.time,
+  badNumber: BAD_FORMAT,
+  tooManyColon: BAD_FORMAT,
   minutesRequired: 'Please include the minutes, as in {example}',
   secondsRequired: 'Please include the seconds, as in {example}',
   noSeconds: 'Please leave out the seconds',

@@ -1,0 +1,24 @@
+/** What translators are told of each placeholder. A message with a new one needs a line here. */
+const NOTES: Record<string, string> = {
+  accept: 'a list of file types, read as ".pdf or image/*"',
+  date: 'a date, read as "March 5, 2025", at times with a time of day',
+  days: 'the number of days in the month',
+  domain: 'what was typed as the host name',
+  example: 'a sample of valid input',
+  false: 'the word that the field takes for no',
+  items: 'a list of the allowed values, read as "a, b or c"',
+  match: 'the value that was expected',
+  max: 'the highest number allowed',
+  min: 'the lowest number allowed',
+  name: 'the name of a field, as it was sent',
+  places: 'a number of digits after the decimal point',
+  size: 'a file size with its unit, such as "2 MB"',
+  true: 'the word that the field takes for yes',
+};
+
+export const placeholdersOf = (text: string): string[] => [...new Set(text.match(/(?<=\{)\w+(?=\})/g))];
+
+export function noteOn(name: string): string {
+  if (!Object.hasOwn(NOTES, name)) throw new Error(`Describe {${name}} in scripts/messages/placeholders.ts`);
+  return `{${name}}: ${NOTES[name]}`;
+}

@@ -1,0 +1,90 @@
+// Reads a `.po` or `.mo` file into plain tables.
+import { Buffer } from 'node:buffer';
+import { type GetTextTranslation, type GetTextTranslations, mo, po } from 'gettext-parser';
+import type { Translations } from '../locale.js';
+import { parsePluralForms, type PluralForms } from './plural-forms.js';
+
+export interface Catalogue {
+  /** The `Language` header, as a BCP 47 tag. */
+  readonly language: string | undefined;
+  readonly pluralForms: PluralForms | undefined;
+  readonly messages: Translations;
+  /** The entries with `msgctxt "code"`. */
+  readonly codes: Translations;
+}
+
+const BYTE_ORDER_MARKS = { efbbbf: 'utf-8', fffe: 'utf-16le', feff: 'utf-16be' };
+
+/** A byte-order mark outranks the header, which an editor does not update when it saves. */
+function decode(bytes: Buffer): string {
+  const start = bytes.toString('hex', 0, 3);
+  const marked = Object.entries(BYTE_ORDER_MARKS).find(([mark]) => start.startsWith(mark))?.[1];
+  const declared = /"Content-Type:[^"]{0,40}charset ?= ?([\w-]+)/i.exec(bytes.toString('latin1'))?.[1];
+  // `CHARSET` is what a template has until a translator fills it in.
+  const charset = marked ?? (declared && declared !== 'CHARSET' ? declared : 'utf-8');
+  // Any bytes pass for a single-byte charset, but other text is all but never valid UTF-8 by chance.
+  for (const label of marked ? [marked] : ['utf-8', charset]) {
+    try {
+      return new TextDecoder(label, { fatal: true }).decode(bytes);
+    } catch {
+      continue;
+    }
+  }
+  throw new SyntaxError(`The file is not valid ${charset}: save it as UTF-8, or declare its charset`);
+}
+
+function parsePo(text: string): GetTextTranslations {
+  const lines = text.replace(/^\ufeff/, '').split(/\r\n?|\n/);
+  // gettext-parser would read on past a missing quote, and take the next entry for text.
+  const broken = lines.findIndex((line) => !/^\s*#/.test(line) && line.replace(/\\.|[^"]/g, '').length % 2);
+  if (broken >= 0) throw new SyntaxError(`A quote is missing or not escaped at line ${broken + 1}`);
+  return po.parse(lines.join('\n'));
+}
+
+function parseTable(source: string | Uint8Array): GetTextTranslations {
+  if (typeof source === 'string') return parsePo(source);
+  const bytes = Buffer.from(source);
+  if (!/^(de120495|950412de)$/.test(bytes.toString('hex', 0, 4))) return parsePo(decode(bytes));
+  // Each string of a .mo file ends in a zero byte, and the strings come last.
+  if (bytes.at(-1) !== 0) throw new SyntaxError('The .mo file is cut short');
+  return mo.parse(bytes, 'utf-8');
+}
+
+/** gettext writes `pt_BR`, `de_DE.UTF-8` and `sr@latin`. */
+const toTag = (name: string): string =>
+  name
+    .replace(/\.[\w-]+/, '')
+    .replace(/^([a-z]+)(\w*)@latin$/, '$1-Latn$2')
+    .replace(/@\w+$/, '')
+    .replaceAll('_', '-');
+
+const isUsable = ({ msgid, msgstr, comments }: GetTextTranslation): boolean =>
+  !!msgid && !!msgstr?.some(Boolean) && !/\bfuzzy\b/.test(comments?.flag ?? '');
+
+/** Leaves out what is untranslated or fuzzy. Throws a `SyntaxError` for a broken file. */
+export function readCatalogue(source: string | Uint8Array): Catalogue {
+  const { headers = {}, translations } = parseTable(source);
+  if (!Object.keys(translations).length) throw new SyntaxError('The file holds no gettext entries');
+  const header = (name: string): string | undefined =>
+    Object.entries(headers).find(([key]) => key.toLowerCase() === name)?.[1];
+  const [language, rule] = [header('language'), header('plural-forms')];
+  const pluralForms = rule && !rule.includes('INTEGER') ? parsePluralForms(rule) : undefined;
+  const table = (context: string): Translations =>
+    Object.fromEntries(
+      Object.values(translations[context] ?? {})
+        .filter(isUsable)
+        .map(({ msgid, msgid_plural: plural, msgstr }) => [
+          msgid,
+          // A form that is missing stays empty, so that it falls back and no other stands in for it.
+          plural
+            ? Array.from({ length: pluralForms?.count ?? msgstr.length }, (_, at) => msgstr[at] ?? '')
+            : msgstr[0]!,
+        ]),
+    );
+  return {
+    language: language ? toTag(language) : undefined,
+    pluralForms,
+    messages: table(''),
+    codes: table('code'),
+  };
+}
