@@ -1,0 +1,113 @@
+// Decides what each control holds, so that a browser would send the defaults. `undefined` leaves it as it is.
+import { isObject, kindOf } from '../core/kinds.js';
+import { controlText } from '../html/control-text.js';
+import type { Settings } from './options.js';
+import type { Control, Form, Option } from './page/parts.js';
+import { comparable, Supply } from './supply.js';
+
+export type OptionPicker = (option: Option) => boolean;
+
+/** Through `form="id"`, a control may join a form that ended earlier. A stream remembers this many. */
+const REMEMBERED_FORMS = 100;
+
+const TRUE = /^(?:1|true|on|yes|[ty])$/i;
+const FALSE = /^(?:0|false|off|no|[fn])$/i;
+
+export const ownerOf = ({ formId, form }: Control): string | Form | undefined => formId ?? (form?.id || form);
+
+export class ControlValues {
+  readonly #settings: Settings;
+  readonly #supplies = new Map<unknown, Map<string, Supply>>();
+
+  constructor(settings: Settings) {
+    this.#settings = settings;
+  }
+
+  readonly toText = (value: unknown, type?: string): string =>
+    isObject(value) && kindOf(value) === 'Uint8Array'
+      ? new TextDecoder(this.#settings.encoding).decode(value as Uint8Array)
+      : controlText(value, type);
+
+  /** For a textarea, or an input that holds text. */
+  text(control: Control, found: unknown): string | undefined {
+    if (found === undefined) return this.#clears(control) && !control.isFallback ? '' : undefined;
+    const supply = this.#supply(control, found);
+    if (supply && control.disabled) return undefined;
+    if (control.isFallback) return void supply?.take(control.value!);
+    const value = supply ? supply.next() : found;
+    return typeof value === 'string' ? value : this.toText(value, control.type);
+  }
+
+  checkbox(control: Control, found: unknown): boolean | undefined {
+    if (found === undefined) return this.#clears(control) ? false : undefined;
+    if (typeof found === 'boolean') return found;
+    const { value, disabled } = control;
+    const supply = this.#supply(control, found);
+    if (supply && !disabled && typeof supply.peek() === 'boolean') return supply.next() as boolean;
+    let isOn: boolean;
+    if (supply) isOn = disabled ? supply.has(value ?? 'on') : supply.take(value ?? 'on');
+    else if (value === undefined) isOn = !/^(?:0|false|off|no|)$/i.test(this.toText(found).trim());
+    else isOn = value !== '' && this.#matches(found, value);
+    if (!value && this.#settings.checkboxCheckedIfPresent) return true;
+    // No submission holds the value of a disabled box, so its absence says nothing.
+    return isOn || (disabled ? undefined : false);
+  }
+
+  radio(control: Control, found: unknown): boolean | undefined {
+    if (found === undefined) return this.#clears(control) ? false : undefined;
+    const value = control.value ?? 'on';
+    const supply = this.#supply(control, found);
+    if (!supply) return this.#matches(found, value);
+    if (supply.hasRadio) return false;
+    return control.disabled ? supply.has(value) : (supply.hasRadio = supply.take(value));
+  }
+
+  select(control: Control, found: unknown): OptionPicker | undefined {
+    if (found === undefined && !this.#clears(control)) return undefined;
+    const supply = this.#supply(control, found);
+    if (control.multiple) {
+      return ({ value, disabled, selected }) => {
+        if (disabled && selected.isOn) return true;
+        if (!supply) return this.#matches(found, value);
+        return disabled || control.disabled ? supply.has(value) : supply.take(value);
+      };
+    }
+    if (supply && control.disabled) return undefined;
+    const first = supply ? supply.next() : found;
+    const wanted = first === undefined || typeof first === 'boolean' ? first : comparable(this.toText(first));
+    let isPicked = false;
+    return ({ value, disabled, selected }) => {
+      if (isPicked) return false;
+      // Without its disabled placeholder, a select would send its first real option.
+      if (disabled && selected.isOn && (wanted === undefined || wanted === '')) return true;
+      const isOn = typeof wanted === 'string' ? wanted === comparable(value) : this.#matches(wanted, value);
+      isPicked = isOn && !disabled;
+      return isOn;
+    };
+  }
+
+  #clears({ disabled }: Control): boolean {
+    return this.#settings.forceDefaults && !disabled;
+  }
+
+  #matches(found: unknown, value: string): boolean {
+    if (typeof found === 'boolean') return (found ? TRUE : FALSE).test(value);
+    return found !== undefined && (found === value || comparable(this.toText(found)) === comparable(value));
+  }
+
+  #supply(control: Control, found: unknown): Supply | undefined {
+    if (!isObject(found) || !(Array.isArray(found) || kindOf(found) === 'Set')) return undefined;
+    const owner = ownerOf(control);
+    let byName = this.#supplies.get(owner);
+    if (!byName) {
+      if (this.#supplies.size >= REMEMBERED_FORMS) this.#supplies.delete(this.#supplies.keys().next().value);
+      this.#supplies.set(owner, (byName = new Map()));
+    }
+    let supply = byName.get(control.name);
+    if (!supply) {
+      supply = new Supply(Array.isArray(found) ? found : [...(found as Set<unknown>)], this.toText);
+      byName.set(control.name, supply);
+    }
+    return supply;
+  }
+}

@@ -1,0 +1,177 @@
+import { setOwn } from '../core/own.js';
+import { escapeHtml } from '../html/escape.js';
+import { attributeAdder } from './added-attributes.js';
+import { ButtonLabels } from './button-labels.js';
+import { ControlValues, type OptionPicker } from './control-values.js';
+import { Defaults } from './defaults.js';
+import { Directives } from './directives.js';
+import { ErrorPlacer } from './error-placer.js';
+import { readErrors } from './field-errors.js';
+import { readOptions, type FillDefaults, type FillErrors, type FillOptions } from './options.js';
+import type { SeenControl, Settings } from './options.js';
+import { Output } from './output.js';
+import type { Control, Form, Part } from './page/parts.js';
+import { PAGE_START, templateError } from './page/position.js';
+import { Scope } from './scope.js';
+import { unusedDefaults } from './unused-keys.js';
+
+function describe({ tag, name, type }: Control): SeenControl {
+  const attributes: Record<string, string> = {};
+  for (const each of tag.attributes) {
+    if (!Object.hasOwn(attributes, each.name)) setOwn(attributes, each.name, tag.read(each));
+  }
+  return { tag: tag.name, name, type, attributes };
+}
+
+/** A browser drops one line break after `<textarea>`. */
+const textareaContent = (text: string): string =>
+  (text[0] === '\n' || text[0] === '\r' ? '\n' : '') + escapeHtml(text);
+
+/** The one engine: takes the parts of a page in order, and gives the filled HTML as it is decided. */
+export class Filler {
+  readonly settings: Settings;
+  readonly #output = new Output();
+  readonly #defaults: Defaults;
+  readonly #values: ControlValues;
+  readonly #errors: ErrorPlacer | undefined;
+  readonly #scope: Scope;
+  readonly #directives: Directives;
+  readonly #addAttributes: ((control: Control, html: string) => string) | undefined;
+  readonly #seenNames: Set<string> | undefined;
+  #buttons: ButtonLabels | undefined;
+  #firstForm: Form | undefined;
+  // The select or textarea that is open.
+  #inControl = false;
+  #pick: OptionPicker | undefined;
+  #content: string | undefined;
+
+  constructor(defaults: FillDefaults, errors: FillErrors, options: FillOptions | undefined) {
+    const settings = (this.settings = readOptions(options));
+    const fieldErrors = errors ? readErrors(errors, settings.limits) : [];
+    this.#defaults = new Defaults(defaults, settings.limits);
+    this.#values = new ControlValues(settings);
+    this.#errors = fieldErrors.length ? new ErrorPlacer(fieldErrors, settings, this.#output) : undefined;
+    this.#scope = new Scope(settings);
+    this.#directives = new Directives(settings, this.#errors);
+    this.#addAttributes = settings.addAttributes && attributeAdder(settings.addAttributes);
+    this.#seenNames = settings.useAllKeys ? new Set() : undefined;
+  }
+
+  get heldBack(): number {
+    return this.#output.heldBack + this.#scope.heldBack;
+  }
+
+  fill(parts: readonly Part[], isLast: boolean): string {
+    for (const part of this.#scope.decided(parts, isLast)) {
+      if (part.kind === 'directive') {
+        if (!part.form || this.#scope.hasForm(part.form)) this.#directives.run(part);
+        else if (!this.#directives.isHiding) this.#output.write(part.html);
+      } else if (!this.#directives.isHiding) this.#part(part);
+    }
+    if (isLast) this.#finish();
+    return this.#output.take(isLast);
+  }
+
+  #part(part: Part): void {
+    const output = this.#output;
+    switch (part.kind) {
+      case 'text':
+        return output.write(part.html);
+      case 'option':
+        return output.write(this.#pick ? part.selected.turned(this.#pick(part)) : part.html);
+      case 'control':
+        return this.#scope.hasControl(part) ? this.#control(part) : output.write(part.html);
+      case 'content':
+        return output.write(this.#content === undefined ? part.html : '');
+      case 'controlEnd':
+        output.write(part.html);
+        if (this.#inControl) this.#errors?.endControl();
+        this.#inControl = false;
+        this.#pick = this.#content = undefined;
+        return;
+      case 'form':
+        this.#buttons?.endForm();
+        output.write(part.html);
+        if (!this.#scope.hasForm(part)) return;
+        this.#firstForm ??= part;
+        return this.#errors?.addForm(part);
+      case 'formEnd':
+        this.#buttons?.endForm();
+        return output.write(part.html);
+      case 'pageTop':
+        return this.#errors?.addPageTop();
+      case 'id':
+        this.#errors?.pageIds.add(part.id);
+    }
+  }
+
+  #control(control: Control): void {
+    const { name, role, unknownTypeAt } = control;
+    if (unknownTypeAt && !this.settings.textAsDefault) {
+      throw templateError(`unknown input type "${control.type}"`, unknownTypeAt);
+    }
+    this.settings.listener?.(describe(control));
+    this.#seenNames?.add(name);
+    const found = this.#defaults.get(name);
+    const html = this.#withAdded(control, this.#filledTag(control, found));
+    const slot = this.#errors?.addControl(control, html, found !== undefined);
+    const label =
+      found !== undefined && (role === 'button' || role === 'fixed') && this.#newLabel(control, found);
+    if (label) {
+      const relabelled = this.#withAdded(control, control.withValue(label));
+      this.#buttons!.wait(name, slot ?? this.#output.reserve(html), relabelled, !slot);
+    } else if (!slot) this.#output.write(html);
+    if (this.#content) this.#output.write(textareaContent(this.#content));
+  }
+
+  #filledTag(control: Control, found: unknown): string {
+    const values = this.#values;
+    switch (control.role) {
+      case 'text':
+      case 'password': {
+        const text = values.text(control, found);
+        const isSkipped = text === undefined || (control.role === 'password' && this.settings.skipPasswords);
+        return isSkipped ? control.html : control.withValue(text);
+      }
+      case 'checkbox':
+      case 'radio': {
+        const isOn =
+          control.role === 'radio' ? values.radio(control, found) : values.checkbox(control, found);
+        return isOn === undefined ? control.html : control.checked!.turned(isOn);
+      }
+      case 'textarea':
+        this.#inControl = true;
+        this.#content = values.text(control, found);
+        break;
+      case 'select':
+        this.#inControl = true;
+        this.#pick = values.select(control, found);
+    }
+    return control.html;
+  }
+
+  #newLabel(control: Control, found: unknown): string | undefined {
+    const value = Array.isArray(found) && found.length === 1 ? found[0] : found;
+    const label = control.role === 'button' && typeof value !== 'boolean' ? this.#values.toText(value) : '';
+    return (this.#buttons ??= new ButtonLabels()).claims(control, label) ? label : undefined;
+  }
+
+  #withAdded(control: Control, html: string): string {
+    return this.#addAttributes ? this.#addAttributes(control, html) : html;
+  }
+
+  #finish(): void {
+    this.#buttons?.endForm();
+    const homeless = this.#errors?.settle() ?? [];
+    if (!this.#seenNames) return;
+    const unused = [
+      ...unusedDefaults(this.#defaults, this.#seenNames, this.settings.limits).map(
+        (name) => `default "${name}"`,
+      ),
+      ...homeless.map((name) => `error "${name}"`),
+    ];
+    if (!unused.length) return;
+    const problem = `useAllKeys: no place for ${unused.slice(0, 20).join(', ')} in the form`;
+    throw templateError(problem, this.#firstForm?.position ?? PAGE_START);
+  }
+}

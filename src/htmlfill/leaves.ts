@@ -1,0 +1,37 @@
+import { isObject, isRecord, isTime, kindOf } from '../core/kinds.js';
+import { isMarkup } from '../html/markup.js';
+import { assertWithin, type FillLimits } from './limits.js';
+
+function entriesOf(value: unknown): Iterable<[unknown, unknown]> | undefined {
+  if (!isObject(value) || isMarkup(value) || isTime(value)) return undefined;
+  if (Array.isArray(value) || kindOf(value) === 'Map') return (value as unknown[]).entries();
+  return isRecord(value) ? Object.entries(value) : undefined;
+}
+
+/** Visits the single values of flat or nested data. Those in a list all have the list's name. */
+export function forEachLeaf(
+  data: unknown,
+  limits: Pick<FillLimits, 'depth' | 'fields'>,
+  visit: (name: string, value: unknown) => void,
+): void {
+  let nested = 0;
+  const enter = (
+    entries: Iterable<[unknown, unknown]>,
+    name: string,
+    isList: boolean,
+    depth: number,
+  ): void => {
+    assertWithin(limits, 'depth', depth);
+    for (const [key, value] of entries) {
+      const children = entriesOf(value);
+      const path = isList ? `${name}[${key}]` : depth ? `${name}.${String(key)}` : String(key);
+      // Only nesting can make small data take long, by holding one object many times.
+      if (depth > 1 || (depth && children)) assertWithin(limits, 'fields', ++nested);
+      if (children) enter(children, path, Array.isArray(value), depth + 1);
+      else visit(isList ? name : path, value);
+    }
+  };
+  const entries = entriesOf(data);
+  if (entries) enter(entries, '', Array.isArray(data), 0);
+  else visit('', data);
+}

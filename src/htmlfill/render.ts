@@ -1,0 +1,44 @@
+import { assertOption } from '../core/options.js';
+import { isMarkup, type Markup } from '../html/markup.js';
+import { Filler } from './filler.js';
+import type { FillDefaults, FillErrors, FillOptions } from './options.js';
+import { PageReader } from './page/reader.js';
+
+/**
+ * A page that has been read, ready to be filled any number of times.
+ * @example const page: PreparedPage = prepare(html);
+ */
+export interface PreparedPage {
+  /** Gives what `render` gives for the page. */
+  render(defaults?: FillDefaults, errors?: FillErrors, options?: FillOptions): string;
+}
+
+export function pageText(html: string | Markup): string {
+  if (isMarkup(html)) return html.html;
+  assertOption(
+    typeof html === 'string',
+    'htmlfill',
+    'the page must be a string; bytes go through fillStream',
+  );
+  return html;
+}
+
+/**
+ * Reads a page once, to fill it many times.
+ * @example prepare('<input name="q">').render({ q: 'tea' }) // '<input name="q" value="tea">'
+ */
+export function prepare(html: string | Markup): PreparedPage {
+  const parts = new PageReader().read(pageText(html), true);
+  return { render: (defaults, errors, options) => new Filler(defaults, errors, options).fill(parts, true) };
+}
+
+/**
+ * Fills the controls of a page with defaults, and shows errors beside them. All else stays byte for byte.
+ * @example render('<input name="q">', { q: 'tea' }) // '<input name="q" value="tea">'
+ */
+export const render = (
+  html: string | Markup,
+  defaults?: FillDefaults,
+  errors?: FillErrors,
+  options?: FillOptions,
+): string => prepare(html).render(defaults, errors, options);
