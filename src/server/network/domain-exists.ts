@@ -1,0 +1,45 @@
+import { Resolver } from 'node:dns/promises';
+import { domainToASCII } from 'node:url';
+import type { Blueprint } from '../../core/definition.js';
+import type { Configurable, Exact, None } from '../../core/inference.js';
+import { clip } from '../../core/messages.js';
+import { fail } from '../../core/outcome.js';
+import { build } from '../../core/validator.js';
+import { networkMessages } from '../messages.js';
+import { addressesOf, networkBlueprint, recordsOf, type NetworkOptions } from './lookup.js';
+
+/** One for each check, so that cancelling it touches no other. */
+function systemResolver(signal: AbortSignal): Resolver {
+  const resolver = new Resolver();
+  signal.addEventListener('abort', () => resolver.cancel());
+  return resolver;
+}
+
+function domainExistsBlueprint(options: NetworkOptions): Blueprint<string> {
+  const { domainDoesNotExist, noMail, socketError } = networkMessages;
+  return {
+    messages: { domainDoesNotExist, noMail, socketError },
+    ...networkBlueprint('domainExists', options, [], async (text, signal) => {
+      const typed = text.slice(text.lastIndexOf('@') + 1);
+      const params = { domain: clip(typed) };
+      const domain = typed.length < 255 && domainToASCII(typed);
+      if (!domain) return fail('domainDoesNotExist', params);
+      const resolver = options.resolver ?? systemResolver(signal);
+      const servers = await recordsOf(resolver.resolveMx(domain));
+      // A null MX (RFC 7505) names the root as its server.
+      if (servers.length)
+        return servers.some(({ exchange }) => exchange && exchange !== '.')
+          ? undefined
+          : fail('noMail', params);
+      return (await addressesOf(domain, resolver)).length ? undefined : fail('domainDoesNotExist', params);
+    }),
+  };
+}
+
+/**
+ * Asks DNS whether the domain of an email address can receive mail: MX, then A or AAAA. Async.
+ * @example await pipe(email(), domainExists()).validateAsync('ada@example.com')
+ */
+export const domainExists = <const O extends NetworkOptions = None>(
+  options?: Exact<O, NetworkOptions>,
+): Configurable<string, NetworkOptions, O> => build(domainExistsBlueprint, options);
