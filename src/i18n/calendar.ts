@@ -58,7 +58,8 @@ export const monthsOf = /* @__PURE__ */ memo((tag) =>
     tag,
     Array.from({ length: 12 }, (_, month) => Date.UTC(2001, month)),
     [{ dateStyle: 'long' }, { dateStyle: 'medium' }, { month: 'long' }, { month: 'short' }],
-    'OF',
+    // What people add to a date that `Intl` does not: "the 5th of March", "2024 года".
+    'THE OF DEN LE DEL ГОДА ГОД R ROKU',
   ),
 );
 
@@ -91,6 +92,16 @@ export const findHour = (hour: number, name: string, tag: string): number | unde
   [hour % 12, (hour % 12) + 12].find(
     (at) => name === (at < 12 ? 'AM' : 'PM') || hoursOf(tag).names[at]?.includes(name),
   );
+
+/** The folded word between a date and its time, if there is one: "at", "um". */
+export const connectorOf = /* @__PURE__ */ memo((tag) => {
+  const [both, ...parts] = [
+    { dateStyle: 'long', timeStyle: 'short' },
+    { dateStyle: 'long' },
+    { timeStyle: 'short' },
+  ].map((style) => fold(dateFormat(tag, style as Style).format(36_000_000)));
+  return wordsOf(parts.reduce((rest, part) => rest.replace(part, ''), both!)).join(' ');
+});
 
 export const NUMERIC_DATE: Style = { year: 'numeric', month: '2-digit', day: '2-digit' };
 

@@ -44,6 +44,15 @@ function cldrPlural(tag: string): (count: number) => number {
   return (count) => order.indexOf(rules.select(count));
 }
 
+/** Dates are typed in the Gregorian calendar, so messages must name them in it. */
+function gregorian(tag: string): string {
+  try {
+    return String(new Intl.Locale(tag, { calendar: 'gregory' }));
+  } catch {
+    throw new TypeError(`createLocale: "${tag}" is not a language tag, such as pt-BR`);
+  }
+}
+
 const languageOf = (locale: Locale & { language?: string }): string => locale.language ?? locale.tag;
 
 /**
@@ -53,8 +62,7 @@ const languageOf = (locale: Locale & { language?: string }): string => locale.la
 export function createLocale(tag: string, options: LocaleOptions = {}): TranslatedLocale {
   const owner = 'createLocale';
   assertKnownOptions(owner, options, ['messages', 'codes', 'translate', 'base', 'plural', 'version']);
-  // Dates are typed in the Gregorian calendar, so messages must name them in it.
-  const formats = String(new Intl.Locale(tag, { calendar: 'gregory' }));
+  const formats = gregorian(tag);
   const { messages, codes, translate, base, plural = cldrPlural(tag), version = 1 } = options;
   assertOption(version === 1, owner, `format ${version} needs a later formtrip`);
   assertOption(!base || base.message, owner, 'base must be a locale');

@@ -11,7 +11,7 @@ import { DAY, dayIn } from '../i18n/time-zone.js';
 import { dateMessages } from './date-text.js';
 import { type TimeZone, zoneOption } from './date-time.js';
 
-type DateBound = Date | ((state: State) => Date | undefined) | undefined;
+type DateBound = Date | ((state: State) => Date | null | undefined) | undefined;
 
 export interface DateValidatorOptions extends CommonOptions {
   /** The first date allowed. A function is called for each check. */
@@ -41,8 +41,8 @@ function dateRangeBlueprint(options: DateValidatorOptions): Blueprint<Date> {
   const kind = 'dateValidator';
   const zoneFor = zoneOption(kind, options.timeZone);
   const checked = (bound: unknown): Date | undefined => {
-    assertOption(bound === undefined || isDate(bound), kind, 'a bound must be a valid Date');
-    return bound;
+    assertOption(bound == null || isDate(bound), kind, 'a bound must be a valid Date');
+    return bound ?? undefined;
   };
   const [first, last] = [earliestDate, latestDate].map((bound) =>
     typeof bound === 'function' ? undefined : checked(bound),
@@ -86,7 +86,8 @@ function dateRangeBlueprint(options: DateValidatorOptions): Blueprint<Date> {
       if (!todayOrAfter) return undefined;
       const today = dayIn(now(), zoneFor(run));
       const day = isCalendarDate(value) ? value : dayIn(value, zoneFor(run));
-      return day < today ? fail('future', { date: today }) : undefined;
+      // At the very ends of a Date's range there is no day, and the instant decides.
+      return (isDate(day) ? day : value) < today ? fail('future', { date: today }) : undefined;
     },
   };
 }

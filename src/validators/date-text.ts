@@ -49,7 +49,7 @@ export function writeDate(time: number, style: DateStyle): string {
   const { tag, acceptDay, separator } = style;
   if (tag && acceptDay) return dateFormat(tag, NUMERIC_DATE).format(time);
   if (tag) return dateFormat(tag, { ...NUMERIC_DATE, day: undefined }).format(time);
-  const [y, m, d] = new Date(time).toISOString().split(/\b[-T]/);
+  const [y, m, d] = new Date(time).toISOString().split(/\b-|T/);
   const parts: Record<string, unknown> = { y, m, d: acceptDay && d };
   return [...orderOf(style)].flatMap((part) => parts[part] || []).join(separator);
 }
@@ -79,7 +79,7 @@ export function readDate(input: string, style: DateStyle): Date | Failure {
   if (input.length > MAX_DATE_LENGTH) return unreadable();
   // What JSON makes of a calendar date, and the endings of 1st and 1er, say nothing more.
   const text = fold(input).replace(/T00:00:00(\.000)?Z$|(?<=\d)(ST|ND|RD|TH|ER|º)(?!\p{L})/gu, '');
-  if (/^-|[^\p{L}\p{M}\d ,./\\()'،-]/u.test(text)) return unreadable();
+  if (/^-|[/-] ?[/-]|[^\p{L}\p{M}\d ,./\\()'،׳॰-]/u.test(text)) return unreadable();
 
   const numbers: string[] = text.match(/\d+/g) ?? [];
   const months = /\p{L}/u.test(text) && monthsOf(tag ?? 'en');

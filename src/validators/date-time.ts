@@ -6,7 +6,7 @@ import { fail, Failure } from '../core/outcome.js';
 import type { CommonOptions, State, Time } from '../core/types.js';
 import { build } from '../core/validator.js';
 import { toAscii } from '../i18n/ascii.js';
-import { MAX_DATE_LENGTH } from '../i18n/calendar.js';
+import { connectorOf, fold, MAX_DATE_LENGTH } from '../i18n/calendar.js';
 import { instantsOf, isTimeZone, readOffset, wallClock } from '../i18n/time-zone.js';
 import { dateMessages, EXAMPLE_DATE, readDate, toDate, writeDate } from './date-text.js';
 import { asText, formatsTag } from './date.js';
@@ -56,9 +56,10 @@ const join = (date: Date | Failure, time: Time | Failure, millisecond = 0): numb
       : date.setUTCHours(time.hour, time.minute, time.second, millisecond);
 
 /** Dates hold spaces and dots too, so each place where the time could start is tried. */
-function readLocal(text: string, tag: string): number | Failure | undefined {
+function readLocal(input: string, tag: string): number | Failure | undefined {
+  const text = fold(input).replace(` ${connectorOf(tag)} `, ' ');
   let failure: Failure | undefined;
-  for (const { 0: gap, index } of text.matchAll(/,? (at )?|[日일] ?/gi)) {
+  for (const { 0: gap, index } of text.matchAll(/,? |[日일] ?/g)) {
     const date = readDate(text.slice(0, index), { acceptDay: true, tag });
     const wall = join(date, readTime(text.slice(index + gap.length), {}, tag));
     if (!(wall instanceof Failure)) return wall;

@@ -4,6 +4,7 @@ import type { Configurable, Exact, None } from '../core/inference.js';
 import { localeOf } from '../core/messages.js';
 import { assertOption } from '../core/options.js';
 import { fail } from '../core/outcome.js';
+import type { State } from '../core/types.js';
 import { build } from '../core/validator.js';
 import { writeNumber } from '../i18n/numbers.js';
 import { notANumber, type NumberOptions, numeric, plainDigits } from './number.js';
@@ -49,9 +50,12 @@ function isBelow(a: string | undefined, b: string | undefined): boolean {
   return scaled(a, b) < scaled(b, a);
 }
 
-/** A number is written in the locale's way. What it cannot hold stays digits, which JSON takes too. */
-const asParam = (digits: string | undefined): unknown =>
-  normalize(Number(digits)) === digits ? Number(digits) : digits;
+const writeLocal = (digits: string, state: State): string =>
+  localeOf(state)?.writeNumber(digits) ?? writeNumber(digits, 'en');
+
+/** A bound for a message. What a number cannot hold is text, because JSON takes no bigint. */
+const asParam = (digits: string, state: State): unknown =>
+  normalize(Number(digits)) === digits ? Number(digits) : writeLocal(digits, state);
 
 function exactBlueprint(
   kind: 'decimal' | 'bigint',
@@ -95,16 +99,16 @@ function exactBlueprint(
       if (places && placesOf(digits) > places) return fail('tooManyPlaces', { places });
       return kind === 'bigint' ? BigInt(digits) : withPlaces(digits, places);
     },
-    validateValue(value) {
+    validateValue(value, { state }) {
       const digits = (min ?? max) && normalize(value);
-      if (isBelow(digits, min)) return fail('tooLow', { min: asParam(min) });
-      return isBelow(max, digits) ? fail('tooHigh', { max: asParam(max) }) : undefined;
+      if (isBelow(digits, min)) return fail('tooLow', { min: asParam(min!, state) });
+      return isBelow(max, digits) ? fail('tooHigh', { max: asParam(max!, state) }) : undefined;
     },
     convertFromValue(value, { state, strict }) {
       const digits = normalize(value);
       if (!digits) return String(value);
       const plain = withPlaces(digits, places);
-      return localized && !strict ? (localeOf(state)?.writeNumber(plain) ?? writeNumber(plain, 'en')) : plain;
+      return localized && !strict ? writeLocal(plain, state) : plain;
     },
   };
 }

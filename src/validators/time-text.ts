@@ -73,11 +73,13 @@ export function readTime(input: string, style: TimeStyle, tag: string | undefine
   if ((period && !useAmpm) || !parts.every((part) => /^ ?-?\d+ ?$/.test(part))) return misread('badNumber');
 
   const [given = 0, minute = 0, second = 0] = parts.map((part) => (part.includes('-') ? Infinity : +part));
-  // Japanese has 午後0:30 for half past noon.
-  const [min, max] = period ? [/^[AP]M$/.test(period) ? 1 : 0, 12] : [0, 23];
+  // Other words for a part of the day go with any hour: 午後0:30, 20:30 abends.
+  const [min, max] = /^[AP]M$/.test(period) ? [1, 12] : [0, 23];
   if (given < min || given > max) return fail('badHour', { min, max });
   if (minute > 59) return fail('badMinute');
   if (second > 59) return fail('badSecond');
   const hour = period ? findHour(given, period, tag ?? 'en') : given;
-  return hour === undefined ? misread('badNumber') : { hour, minute, second };
+  return hour === undefined || (given > 12 && hour !== given)
+    ? misread('badNumber')
+    : { hour, minute, second };
 }

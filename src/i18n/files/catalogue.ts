@@ -41,12 +41,23 @@ function parsePo(text: string): GetTextTranslations {
   return po.parse(lines.join('\n'));
 }
 
+/** gettext-parser would take the part of a string that is there for the whole. */
+function isWhole(bytes: Buffer): boolean {
+  const word = (at: number): number =>
+    at + 4 > bytes.length ? Infinity : bytes[0] === 0xde ? bytes.readUInt32LE(at) : bytes.readUInt32BE(at);
+  // The header gives the count of entries, and where the table of the translations' lengths and offsets is.
+  const [count, table] = [word(8), word(16)];
+  for (let entry = 0; entry < count; entry++) {
+    if (word(table + 8 * entry) + word(table + 8 * entry + 4) >= bytes.length) return false;
+  }
+  return true;
+}
+
 function parseTable(source: string | Uint8Array): GetTextTranslations {
   if (typeof source === 'string') return parsePo(source);
   const bytes = Buffer.from(source);
   if (!/^(de120495|950412de)$/.test(bytes.toString('hex', 0, 4))) return parsePo(decode(bytes));
-  // Each string of a .mo file ends in a zero byte, and the strings come last.
-  if (bytes.at(-1) !== 0) throw new SyntaxError('The .mo file is cut short');
+  if (!isWhole(bytes)) throw new SyntaxError('The .mo file is cut short');
   return mo.parse(bytes, 'utf-8');
 }
 
