@@ -1,6 +1,6 @@
 import type { Blueprint } from '../core/definition.js';
 import type { Configurable, Exact, None } from '../core/inference.js';
-import { isEmpty, isObject, kindOf } from '../core/kinds.js';
+import { isEmpty, kindOf } from '../core/kinds.js';
 import { localeOf } from '../core/messages.js';
 import { assertOption } from '../core/options.js';
 import { fail } from '../core/outcome.js';
@@ -20,7 +20,8 @@ export const fileMessages = {
   badFileType: 'Please choose a file of the type {accept}',
 };
 
-export const isFile = (value: unknown): value is File => isObject(value) && kindOf(value) === 'File';
+export const isFile = (value: unknown): value is File =>
+  kindOf(value) === 'File' && typeof (value as File).type === 'string';
 
 /** For a file input that was left alone, a browser sends a file with no name and no bytes. */
 export const isNoFile = (value: unknown): boolean =>

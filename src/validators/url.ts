@@ -21,6 +21,9 @@ const urlMessages = {
   noTLD: 'Please enter a full domain name, such as {domain}.com',
 };
 
+/** Far more than web servers take. */
+const LONGEST = 65_536;
+
 /** What follows the colon in `localhost:8080` is a port, so that is no scheme. */
 const SCHEME = /^[a-z][a-z\d+-]*:(?!\d+(?:[/?#]|$))/i;
 const PARTS =
@@ -57,6 +60,7 @@ const urlBlueprint = ({
   jsonSchema: { type: 'string', format: 'uri', pattern: '^[Hh][Tt][Tt][Pp][Ss]?://' },
   constraints: { inputmode: 'url' },
   convertToValue(text, { strict }) {
+    if (text.length > LONGEST) return fail('badURL');
     const hasScheme = SCHEME.test(text);
     if (!hasScheme && !(addHttp ?? !strict)) return fail('noScheme');
     const [, scheme, user = '', typedHost = '', rest = ''] =
@@ -67,7 +71,7 @@ const urlBlueprint = ({
     const isSingle = SINGLE_LABEL.test(host);
     if (host.length > 253 || !(isSingle || DOMAIN.test(host) || IP_ADDRESS.test(host))) return fail('badURL');
     // An address bar shows these characters as they are, so that is how people paste them.
-    const address = scheme.toLowerCase() + user + host + rest.replace(/[^ -z~]+|\^/g, encodeURI);
+    const address = scheme.toLowerCase() + user + host + rest.replace(/[^ -\]_-z~]+/g, encodeURI);
     const parsed = browserHost(address);
     // A browser reads `1.2.3` and `010.0.0.1` as other addresses than they seem to be.
     if (host[0] === '[' ? !parsed : parsed !== host.toLowerCase()) return fail('badURL');

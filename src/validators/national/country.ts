@@ -1,0 +1,72 @@
+import { iso31661 } from 'iso-3166/1.js';
+import type { Configurable, Exact, None } from '../../core/inference.js';
+import type { Locale } from '../../core/types.js';
+import { build } from '../../core/validator.js';
+import {
+  choicesOf,
+  codeList,
+  codeListBlueprint,
+  perLanguage,
+  type Choice,
+  type CodeListOptions,
+} from './code-list.js';
+
+export type CountryOptions = CodeListOptions;
+
+export const countryMessages = { invalid: 'Please enter a country' };
+
+/** ISO 3166-1 gives Kosovo no code. `Intl`, banks and carriers all use this one. */
+const KOSOVO = 'XK';
+
+/** English names in wide use that neither `Intl` nor the standard has. */
+const COMMON_NAMES: Record<string, string[]> = {
+  CI: ['Ivory Coast'],
+  CV: ['Cape Verde'],
+  CD: ['Democratic Republic of the Congo', 'DR Congo'],
+  CZ: ['Czech Republic'],
+  GB: ['Great Britain'],
+  MM: ['Burma'],
+  NL: ['The Netherlands'],
+  SZ: ['Swaziland'],
+  TL: ['East Timor'],
+  TR: ['Turkey'],
+};
+
+const longNames = /* @__PURE__ */ perLanguage(
+  (tag) => new Intl.DisplayNames([tag, 'en'], { type: 'region' }),
+);
+const shortNames = /* @__PURE__ */ perLanguage(
+  (tag) => new Intl.DisplayNames([tag, 'en'], { type: 'region', style: 'short' }),
+);
+
+export const countries = /* @__PURE__ */ codeList({
+  codes: () => [...iso31661.map(({ alpha2 }) => alpha2), KOSOVO],
+  name: (code, tag) => longNames(tag).of(code)!,
+  aliases(code, tag) {
+    const standard = iso31661.find(({ alpha2 }) => alpha2 === code);
+    const english = tag === 'en' ? [standard?.alpha3, standard?.name, ...(COMMON_NAMES[code] ?? [])] : [];
+    return [shortNames(tag).of(code), ...english];
+  },
+});
+
+/**
+ * A country, from its code or its name in English or in `state.locale`. It gives the two-letter code.
+ * @example country().toValue('germany') // 'DE'
+ */
+export const country = <const O extends CountryOptions = None>(
+  options?: Exact<O, CountryOptions>,
+): Configurable<string, CountryOptions, O> =>
+  build(
+    (given: CountryOptions) => ({
+      ...codeListBlueprint(countries, given),
+      kind: 'country',
+      messages: countryMessages,
+    }),
+    options,
+  );
+
+/**
+ * The code and name of each country, sorted by name.
+ * @example w.country.dropdown({ choices: countryChoices(de) })
+ */
+export const countryChoices = (locale?: Locale): Choice[] => choicesOf(countries, locale);

@@ -1,0 +1,51 @@
+import standard from 'iso-639-1';
+import type { Configurable, Exact, None } from '../../core/inference.js';
+import type { Locale } from '../../core/types.js';
+import { build } from '../../core/validator.js';
+import {
+  choicesOf,
+  codeList,
+  codeListBlueprint,
+  perLanguage,
+  type Choice,
+  type CodeListOptions,
+} from './code-list.js';
+
+export type LanguageOptions = CodeListOptions;
+
+const languageMessages = { invalid: 'Please enter a language' };
+
+const names = /* @__PURE__ */ perLanguage(
+  (tag) => new Intl.DisplayNames([tag, 'en'], { type: 'language', fallback: 'none' }),
+);
+
+/** `Intl` names these after other languages: Twi as Akan, Tagalog as Filipino, Bihari as Bhojpuri. */
+const MISNAMED = ['tw', 'tl', 'bh'];
+
+const languages = /* @__PURE__ */ codeList({
+  codes: () => standard.getAllCodes(),
+  name: (code, tag) => (!MISNAMED.includes(code) && names(tag).of(code)) || standard.getName(code),
+  aliases: (code, tag) => (tag === 'en' ? [standard.getName(code), standard.getNativeName(code)] : []),
+});
+
+/**
+ * A language, from its code or its name in English, in itself or in `state.locale`. It gives the ISO 639-1 code.
+ * @example language().toValue('Deutsch') // 'de'
+ */
+export const language = <const O extends LanguageOptions = None>(
+  options?: Exact<O, LanguageOptions>,
+): Configurable<string, LanguageOptions, O> =>
+  build(
+    (given: LanguageOptions) => ({
+      ...codeListBlueprint(languages, given),
+      kind: 'language',
+      messages: languageMessages,
+    }),
+    options,
+  );
+
+/**
+ * The code and name of each language, sorted by name.
+ * @example w.language.dropdown({ choices: languageChoices(de) })
+ */
+export const languageChoices = (locale?: Locale): Choice[] => choicesOf(languages, locale);

@@ -1,0 +1,71 @@
+import { isSupportedCountry, parsePhoneNumberFromString, type CountryCode } from 'libphonenumber-js/max';
+import type { Blueprint } from '../../core/definition.js';
+import type { Configurable, Exact, None } from '../../core/inference.js';
+import { assertOption } from '../../core/options.js';
+import { fail } from '../../core/outcome.js';
+import type { CommonOptions } from '../../core/types.js';
+import { build } from '../../core/validator.js';
+
+export interface PhoneNumberOptions extends CommonOptions {
+  /** The two-letter code of the country in which a number without a `+` is dialled. */
+  readonly defaultCountry?: string | undefined;
+}
+
+const phoneMessages = {
+  phoneFormat: 'Please enter a valid phone number',
+  noCountryCode: 'Please start with + and the country code',
+  extension: 'Please leave out the extension',
+};
+
+const LONGEST_INPUT = 100;
+const E164 = /^\+[1-9]\d{1,16}$/;
+
+/** Address books put direction marks around a number that is copied, and some write `(+49)`. */
+const tidy = (text: string): string =>
+  text
+    .normalize('NFKC')
+    .replace(/\p{Cf}/gu, '')
+    .trim()
+    .replace(/^tel: ?/i, '')
+    .replace(/^\(\+/, '+(');
+
+function phoneBlueprint(options: PhoneNumberOptions): Blueprint<string, string> {
+  const defaultCountry = options.defaultCountry?.toUpperCase() as CountryCode | undefined;
+  assertOption(
+    defaultCountry === undefined || isSupportedCountry(defaultCountry),
+    'phoneNumber',
+    `defaultCountry "${defaultCountry}" is not the two-letter code of a country`,
+  );
+  return {
+    kind: 'phoneNumber',
+    optionNames: ['defaultCountry'],
+    messages: phoneMessages,
+    accepts: 'text',
+    trims: true,
+    jsonSchema: { type: 'string', pattern: E164.source },
+    constraints: { inputmode: 'tel' },
+    convertToValue(input, { strict }) {
+      if (input.length > LONGEST_INPUT || (strict && !E164.test(input))) return fail('phoneFormat');
+      const text = tidy(input);
+      if (!defaultCountry && /^\(?\p{Nd}/u.test(text)) return fail('noCountryCode');
+      const phone = parsePhoneNumberFromString(text, {
+        ...(defaultCountry && { defaultCountry }),
+        extract: false,
+      });
+      if (!phone?.isValid()) return fail('phoneFormat');
+      // E.164 has no place for an extension, and dropping one would lose what was typed.
+      return phone.ext ? fail('extension') : phone.number;
+    },
+    convertFromValue: (value, { strict }) =>
+      (!strict && E164.test(value) && parsePhoneNumberFromString(String(value))?.formatInternational()) ||
+      value,
+  };
+}
+
+/**
+ * A phone number that fits its country's numbering plan, in E.164 form.
+ * @example phoneNumber({ defaultCountry: 'US' }).toValue('(202) 555-0123') // '+12025550123'
+ */
+export const phoneNumber = <const O extends PhoneNumberOptions = None>(
+  options?: Exact<O, PhoneNumberOptions>,
+): Configurable<string, PhoneNumberOptions, O> => build(phoneBlueprint, options);

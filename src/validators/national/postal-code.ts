@@ -1,0 +1,70 @@
+import type { Blueprint } from '../../core/definition.js';
+import type { Configurable, Exact, None } from '../../core/inference.js';
+import { isEmpty, isRecord } from '../../core/kinds.js';
+import { localeOf } from '../../core/messages.js';
+import { assertOption } from '../../core/options.js';
+import { fail, type Failure } from '../../core/outcome.js';
+import { getOwn } from '../../core/own.js';
+import type { CommonOptions, Path } from '../../core/types.js';
+import { build } from '../../core/validator.js';
+import { formBlueprint, type FormValidator, type FormValues } from '../form-validator.js';
+import { countries, countryMessages } from './country.js';
+import { formatPostalCode } from './postal-formats.js';
+
+const postalMessages = { badFormat: 'Please enter a valid postal code' };
+
+const readPostalCode = (input: unknown, country: string, path: Path = []): string | Failure =>
+  (typeof input === 'string' && formatPostalCode(input, country)) || fail('badFormat', { country }, path);
+
+/**
+ * A postal code of one country, written as it is there.
+ * @example postalCode('GB').toValue('sw1a1aa') // 'SW1A 1AA'
+ */
+export function postalCode<const O extends CommonOptions = None>(
+  country: string,
+  options?: Exact<O, CommonOptions>,
+): Configurable<string, CommonOptions, O> {
+  const code = typeof country === 'string' && countries.find(country);
+  assertOption(code, 'postalCode', `"${country}" is not a country`);
+  return build(
+    () => ({
+      kind: 'postalCode',
+      optionNames: [],
+      messages: postalMessages,
+      accepts: 'text',
+      trims: true,
+      jsonSchema: { type: 'string' },
+      convertToValue: (text) => readPostalCode(text, code),
+    }),
+    options,
+  );
+}
+
+const inCountryBlueprint = (countryField: string, codeField: string): Blueprint<FormValues> => ({
+  ...formBlueprint({
+    kind: 'postalCodeInCountry',
+    reads: [countryField, codeField],
+    messages: { ...postalMessages, badCountry: countryMessages.invalid },
+    check: () => undefined,
+  }),
+  convertToValue(values, { state }) {
+    if (!isRecord(values)) return values;
+    const [place, typed] = [getOwn(values, countryField), getOwn(values, codeField)];
+    if (isEmpty(place) || isEmpty(typed)) return values;
+    const country = typeof place === 'string' && countries.find(place, localeOf(state)?.tag);
+    if (!country) return fail('badCountry', {}, [countryField]);
+    const code = readPostalCode(typed, country, [codeField]);
+    return typeof code === 'string' ? { ...values, [codeField]: code } : code;
+  },
+});
+
+/**
+ * Checks a field as a postal code of the country in another, and writes it as it is there.
+ * @example schema({ country: country(), zip: string() }, { chainedValidators: [postalCodeInCountry('country', 'zip')] })
+ */
+export const postalCodeInCountry = <const CountryField extends string, const CodeField extends string>(
+  countryField: CountryField,
+  postalCodeField: CodeField,
+  options?: CommonOptions,
+): FormValidator<CountryField | CodeField> =>
+  build(() => inCountryBlueprint(countryField, postalCodeField), options);

@@ -1,0 +1,114 @@
+import { describe, expect, test } from '@jest/globals';
+import { email, plainText, regex, string } from '../../src/index.js';
+import { code, message } from '../support/outcome.js';
+
+describe('string', () => {
+  test.each([[null], [undefined], [''], [[]]])('%p is the empty string, which min refuses', (input) => {
+    expect([string().toValue(input), string().fromValue(input)]).toEqual(['', '']);
+    expect(code(string({ min: 1 }), input)).toBe('empty');
+  });
+
+  test('counts code points, and CR LF as one', () => {
+    const three = string({ min: 3, max: 3 });
+    for (const text of ['abc', '😀😀😀', 'a\r\nb', '\r\n\r\n\r\n', '\n\r\ud800'])
+      expect(three.toValue(text)).toBe(text);
+    expect(['ab', '😀😀', 'abcd'].map((text) => code(three, text))).toEqual([
+      'tooShort',
+      'tooShort',
+      'tooLong',
+    ]);
+    expect(message(string({ max: 1 }), 'ab')).toBe('Please use at most 1 character');
+  });
+
+  test('keeps white space unless it is told to strip', () => {
+    expect([string().toValue(' a '), string({ strip: true }).toValue('\u00a0a\n')]).toEqual([' a ', 'a']);
+    expect(code(string({ strip: true, min: 1 }), '  ')).toBe('empty');
+  });
+
+  test('takes a number as its digits, unless strict', () => {
+    expect([0, 1.5, 12n].map((input) => string().toValue(input))).toEqual(['0', '1.5', '12']);
+    expect(code(string({ strict: true }), 5)).toBe('badType');
+  });
+
+  test.each([true, NaN, {}, [['a']], new Date(0)])('%p is no text', (input) =>
+    expect(code(string(), input)).toBe('badType'),
+  );
+
+  test('decodes bytes, and joins a list', () => {
+    expect(string().toValue(Buffer.from('é'))).toBe('é');
+    expect(string({ encoding: 'latin1' }).toValue(Buffer.from([233]))).toBe('é');
+    expect(string({ encoding: 'utf-16le' }).toValue('Ni Ni Ni')).toBe('Ni Ni Ni');
+    expect(code(string(), Buffer.from([233]))).toBe('badEncoding');
+    expect([string().fromValue(['a', 'b']), string({ listJoiner: '+' }).fromValue(['a', 'b'])]).toEqual([
+      'a, b',
+      'a+b',
+    ]);
+  });
+
+  test.each([{ min: 2, max: 1 }, { min: -1 }, { maximum: 1 }])('%p throws', (options) =>
+    expect(() => string(options)).toThrow('string'),
+  );
+});
+
+describe('regex', () => {
+  const capitals = regex('^[A-Z]+$');
+
+  test('checks input, and a value only when asked', () => {
+    expect([capitals.toValue('ABC'), capitals.fromValue('abc')]).toEqual(['ABC', 'abc']);
+    expect(['abc', 'ABC\n', 1].map((input) => code(capitals, input))).toEqual([
+      'invalid',
+      'invalid',
+      'badType',
+    ]);
+    expect(() => capitals.with({ acceptValue: false }).fromValue('abc')).toThrow('expected format');
+    expect(capitals.with({ strip: true }).toValue('  ABC  ')).toBe('ABC');
+  });
+
+  test('searches, takes flags, and remembers no match', () => {
+    expect(regex('this', { regexOps: ['I'] }).toValue('is THIS it')).toBe('is THIS it');
+    const global = regex(/a/gy);
+    expect([global.toValue('ba'), global.toValue('a')]).toEqual(['ba', 'a']);
+    expect(() => regex(5)).toThrow('regex');
+  });
+});
+
+test('plainText', () => {
+  expect([plainText().toValue('_this9-'), plainText().fromValue('  this  ')]).toEqual([
+    '_this9-',
+    '  this  ',
+  ]);
+  for (const text of ['a b', 'é', 'a\n', 'a.b']) expect(code(plainText(), text)).toBe('invalid');
+  expect(() => plainText({ acceptValue: false }).fromValue('  this  ')).toThrow('letters');
+  const stripping = plainText({ strip: true });
+  expect([stripping.toValue('  this  '), stripping.fromValue('  this  ')]).toEqual(['this', 'this']);
+});
+
+describe('email', () => {
+  test.each([
+    'test@foo.com',
+    'nobody@xn--m7r7ml7t24h.com',
+    'o*reilly@test.com',
+    "o'brien+news@mail.example.co.uk",
+    'Ada@Example.COM',
+    'jörg@münchen.example',
+    'a@example.xn--p1ai',
+  ])('keeps %s', (address) => expect(email().toValue(`\u00a0${address} `)).toBe(address));
+
+  test.each([
+    ['test', 'noAt'],
+    ['test@foobar', 'badDomain'],
+    ['test@foobar.com.5', 'badDomain'],
+    ['test@foo..bar.com', 'badDomain'],
+    ['test@.foo.bar.com', 'badDomain'],
+    ['a@b@example.com', 'badDomain'],
+    ['a@example.com\nBcc: b@example.com', 'badDomain'],
+    [`a@${'b'.repeat(64)}.com`, 'badDomain'],
+    ['@example.com', 'badUsername'],
+    ['a b@example.com', 'badUsername'],
+    ['a..b@example.com', 'badUsername'],
+    [`${'a'.repeat(65)}@example.com`, 'badUsername'],
+    [5, 'badType'],
+  ])('%j gives %s', (input, wanted) => expect(code(email(), input)).toBe(wanted));
+
+  test('may be empty', () => expect(email({ notEmpty: false }).toValue('')).toBeNull());
+});
