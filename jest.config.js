@@ -3,7 +3,11 @@ export default {
   testMatch: ['**/*.test.ts'],
   testTimeout: 120_000,
   extensionsToTreatAsEsm: ['.ts'],
-  moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
+  moduleNameMapper: {
+    '^#option-checks$': '<rootDir>/src/core/option-checks.ts',
+    '^#shortcut$': '<rootDir>/src/schema/shortcut.ts',
+    '^(\\.{1,2}/.*)\\.js$': '$1',
+  },
   transform: {
     '\\.ts$': [
       'ts-jest',

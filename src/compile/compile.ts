@@ -1,6 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Node } from '../core/definition.js';
-import { DEFAULT_LIMITS } from '../core/limits.js';
 import { scoped } from '../core/node.js';
 import { Failure } from '../core/outcome.js';
 import type { Result, State, Validator } from '../core/types.js';
@@ -17,15 +16,15 @@ function generateValidate(node: Node): Validate {
   const program = new Program();
   const start = (state?: State): unknown => scoped(startRun(state, true), node.options);
   const accept = acceptTest(node, 'x', program);
-  const report = createReporter(node.options.limits?.issues ?? DEFAULT_LIMITS.issues);
+  const report = createReporter();
   const body = `
     ${accept ? `if (${accept}) return { ok: true, value: x };` : ''}
     const run = state === undefined ? ${program.ref(start())} : ${program.ref(start)}(state);
     try {
       const outcome = ${program.ref(node.forward)}(x, run);
-      return outcome instanceof ${program.ref(Failure)} ? ${program.ref(report)}(outcome.faults, run.state) : { ok: true, value: outcome };
+      return outcome instanceof ${program.ref(Failure)} ? ${program.ref(report)}(outcome.faults, run) : { ok: true, value: outcome };
     } catch (error) {
-      return ${program.ref(report)}(${program.ref(recover)}(error, x).faults, run.state);
+      return ${program.ref(report)}(${program.ref(recover)}(error, x).faults, run);
     }`;
   return program.evaluate(program.define('x, state', body));
 }

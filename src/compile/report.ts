@@ -1,5 +1,6 @@
 // Writes out failures as the plain validator does, but remembers the names and texts that recur.
-import { addError, toIssues, toErrors } from '../core/issues.js';
+import type { Run } from '../core/definition.js';
+import { addError, toResult } from '../core/issues.js';
 import { writeMessage } from '../core/messages.js';
 import { formatName } from '../core/names.js';
 import type { Fault } from '../core/outcome.js';
@@ -37,7 +38,7 @@ function messageAt(place: Place, { code, params, message: template = code }: Fau
   return text;
 }
 
-export function createReporter(maxIssues: number): (faults: Fault[], state: State) => Result<never> {
+export function createReporter(): (faults: Fault[], run: Run) => Result<never> {
   const newPlace = (path: Path): Place => ({ field: formatName(path), children: new Map() });
   const root = newPlace([]);
   let remembered = 0;
@@ -57,16 +58,13 @@ export function createReporter(maxIssues: number): (faults: Fault[], state: Stat
     return place;
   }
 
-  return (faults, state) => {
-    if (faults.length > maxIssues) {
-      const issues = toIssues(faults, state, maxIssues);
-      return { ok: false, issues, errors: toErrors(issues) };
-    }
+  return (faults, run) => {
+    if (faults.length > run.limits.issues) return toResult(faults, run);
     const errors: Errors = {};
     const issues = faults.map((fault): Issue => {
       const { path, code, params } = fault;
       const place = placeOf(path);
-      const message = messageAt(place, fault, state);
+      const message = messageAt(place, fault, run.state);
       addError(errors, place.field, message);
       return { path, field: place.field, code, message, params };
     });

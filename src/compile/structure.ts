@@ -3,14 +3,21 @@
 import type { Node, Run, Runner } from '../core/definition.js';
 import { isFormData } from '../core/kinds.js';
 import { createNode, scoped, settler } from '../core/node.js';
-import { after, Failure, Halt } from '../core/outcome.js';
-import { getOwn } from '../core/own.js';
+import { after, collect, Failure, Halt } from '../core/outcome.js';
 import { nodeOf } from '../core/validator.js';
 import { joinItems, type ForEachOptions } from '../schema/for-each.js';
-import { fieldJoiner, fieldRunner } from '../schema/schema-steps.js';
+import { fieldJoiner, readField } from '../schema/schema-steps.js';
 import type { SchemaOptions } from '../schema/schema-types.js';
-import { acceptTest } from './accept.js';
-import { formDecoder } from './form-decoder.js';
+import {
+  fieldsOf,
+  isLiteral,
+  objectLiteral,
+  plainObjectTest,
+  readFields,
+  unlessAccepted,
+  type Field,
+} from './objects.js';
+import { formDecoder } from '../schema/layouts.js';
 import { Program } from './program.js';
 
 /** The line that applies a container's `strict` and `limits`. */
@@ -26,68 +33,59 @@ function generateSchema(node: Node): Runner {
   const program = new Program();
   const { blueprint, forward } = node;
   const options: SchemaOptions = node.options;
-  const keys = Object.keys((blueprint.members as { fields: object }).fields);
+  const fields = fieldsOf(node, program, 'v');
   const chained = (options.chainedValidators ?? []).map((validator) => nodeOf(validator, 'compile'));
-  const join = fieldJoiner(keys, options, chained);
+  const join = fieldJoiner(new Map(fields.map((field) => [field.name, field.node])), options, chained);
   const settle = settler(blueprint, options, 'ifInvalid');
   const decode = formDecoder(node);
-  const fields = blueprint.parts!().map((field, at) => ({
-    field,
-    value: `v${at}`,
-    key: program.literal(keys[at]),
-  }));
 
-  const finish = (
-    outcomes: unknown[],
-    data: Record<string, unknown>,
-    extraKeys: string[] | undefined,
-    run: Run,
-  ): unknown => after(join(outcomes, data, extraKeys ?? [], run), settle);
+  const finish = (outcomes: unknown[], data: Record<string, unknown>, run: Run): unknown =>
+    after(join(outcomes, data, run), settle);
 
   const unusual: Runner = (input, run) => {
     const data = isFormData(input) && decode(input, scoped(run, options).limits);
     return data ? runner(data, run) : forward(input, run);
   };
 
-  const check = ({ field, value, key }: (typeof fields)[number]): string => {
+  // Several values for a single field are left to `finish`, which has the message for them.
+  const check = ({ node: field, value }: Field): string => {
     const compiled = compileNode(field);
-    const accept = acceptTest(field, value, program);
-    const general = `${program.ref(fieldRunner(compiled, options))}(${value} === undefined ? ${program.ref(getOwn)}(x, ${key}) : ${value}, run)`;
-    const call =
-      field.blueprint.accepts || accept
-        ? general
-        : `${value} === undefined ? ${general} : ${program.ref(compiled.forward)}(${value}, run)`;
-    return `${accept ? `if (!(${accept})) ` : ''}{
-      ${value} = ${call};
-      if (${value} instanceof ${program.ref(Halt)}) halted = true;
-      else if (${value} === undefined) absent = true;
-    }`;
+    const missing = (run: Run): unknown => readField(compiled, undefined, run, options);
+    return unlessAccepted(
+      field,
+      value,
+      program,
+      `
+      ${field.blueprint.accepts ? `if (Array.isArray(${value})) isSimple = false;` : ''}
+      ${value} = ${value} === undefined ? ${program.ref(missing)}(run) : ${program.ref(compiled.forward)}(${value}, run);
+      if (${value} instanceof ${program.ref(Halt)}) {
+        if (${value} instanceof ${program.ref(Failure)}) hasFailed = true;
+        else isSimple = false;
+      } else if (${value} === undefined) hasAbsent = true;`,
+    );
   };
 
-  const mayIgnoreExtras = options.allowExtraFields && options.filterExtraFields;
-  // `__proto__` is a key only when it is computed, and never in an assignment.
-  const isPlain = !chained.length && !keys.includes('__proto__');
+  const each = (line: (field: Field) => string, separator = '\n'): string => fields.map(line).join(separator);
+  const ignoresExtras = options.allowExtraFields && options.filterExtraFields;
   const body = `
-    if (typeof x !== "object" || x === null || Object.getPrototypeOf(x) !== Object.prototype) return ${program.ref(unusual)}(x, run);
+    if (!(${plainObjectTest('x')})) return ${program.ref(unusual)}(x, run);
     ${enterScope(node, program)}
-    let ${fields.map(({ value }) => `${value}, `).join('')}extra, count = 0, halted = false, absent = false;
-    for (const key in x) {
-      if (!Object.prototype.hasOwnProperty.call(x, key)) continue;
-      count++;
-      switch (key) {
-        ${fields.map(({ key, value }) => `case ${key}: ${value} = x[key]; break;`).join('\n')}
-        default: ${mayIgnoreExtras ? '' : '(extra ??= []).push(key);'}
-      }
-    }
+    ${readFields(fields, 'x', program)}
+    let count = 0, hasFailed = false, hasAbsent = false;
+    for (const key in x) count++;
     if (count > run.limits.fields) return ${program.ref(forward)}(x, run);
-    ${fields.map(check).join('\n')}
-    if (${isPlain} && !halted && extra === undefined) {
-      if (!absent) return { ${fields.map(({ key, value }) => `${key}: ${value}`).join(', ')} };
-      const values = {};
-      ${fields.map(({ key, value }) => `if (${value} !== undefined) values[${key}] = ${value};`).join('\n')}
-      return values;
+    let isSimple = ${isLiteral(node)}${ignoresExtras ? '' : ` && count === 0${each(({ value }) => ` + (${value} === undefined ? 0 : 1)`, '')}`};
+    ${each(check)}
+    if (!isSimple) return ${program.ref(finish)}([${each(({ value }) => value, ', ')}], x, run);
+    if (hasFailed) {
+      const faults = [];
+      ${each(({ key, value }) => `if (${value} instanceof ${program.ref(Failure)}) ${program.ref(collect)}(faults, ${value}, ${key});`)}
+      return ${program.ref(settle)}(new ${program.ref(Failure)}(faults));
     }
-    return ${program.ref(finish)}([${fields.map(({ value }) => value).join(', ')}], x, extra, run);`;
+    if (!hasAbsent) return ${objectLiteral(fields)};
+    const values = {};
+    ${each(({ key, value }) => `if (${value} !== undefined) values[${key}] = ${value};`)}
+    return values;`;
   const runner = program.evaluate<Runner>(program.define('x, run', body));
   return runner;
 }
@@ -96,9 +94,14 @@ function generateList(node: Node): Runner {
   const program = new Program();
   const { min, max }: ForEachOptions = node.options;
   const item = node.blueprint.parts!()[0]!;
-  const accept = acceptTest(item, 'item', program);
   const settle = settler(node.blueprint, node.options, 'ifInvalid');
   const finish = (outcomes: unknown[], list: unknown[]): unknown => after(joinItems(outcomes, list), settle);
+  const check = `
+    item = ${program.ref(compileNode(item).forward)}(item, run);
+    if (item instanceof ${program.ref(Halt)}) {
+      halted = true;
+      if (item instanceof ${program.ref(Failure)} && (faults += item.faults.length) > run.limits.issues) values.length = at + 1;
+    }`;
   const plain = `return ${program.ref(node.forward)}(x, run);`;
   const body = `
     if (!Array.isArray(x) || x.length < ${program.literal(Math.max(min ?? 0, 1))} || x.length > ${program.literal(max ?? Infinity)}) ${plain}
@@ -108,13 +111,7 @@ function generateList(node: Node): Runner {
     let halted = false, faults = 0;
     for (let at = 0; at < values.length; at++) {
       let item = x[at];
-      ${accept ? `if (!(${accept})) ` : ''}{
-        item = ${program.ref(compileNode(item).forward)}(item, run);
-        if (item instanceof ${program.ref(Halt)}) {
-          halted = true;
-          if (item instanceof ${program.ref(Failure)} && (faults += item.faults.length) > run.limits.issues) values.length = at + 1;
-        }
-      }
+      ${unlessAccepted(item, 'item', program, check)}
       values[at] = item;
     }
     return halted ? ${program.ref(finish)}(values, x) : values;`;

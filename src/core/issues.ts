@@ -1,9 +1,12 @@
+import type { Run } from './definition.js';
 import { limitMessages } from './limits.js';
 import { writeMessage } from './messages.js';
 import { formatName } from './names.js';
 import { fail, type Fault } from './outcome.js';
 import { getOwn, setOwn } from './own.js';
-import type { Errors, Issue, State } from './types.js';
+import type { Errors, Issue, Result } from './types.js';
+
+export type Refusal = Result<never> & { ok: false };
 
 export function addError(errors: Errors, field: string, message: string): void {
   const known = getOwn(errors, field);
@@ -17,8 +20,8 @@ export function toErrors(issues: readonly Issue[]): Errors {
   return errors;
 }
 
-/** Writes faults out as at most `max` issues. When there are more, the last one says so. */
-export function toIssues(faults: Fault[], state: State, max: number): Issue[] {
+/** Writes faults out as issues. When there are more than the limit, the last one says so. */
+export function toResult(faults: Fault[], { state, limits: { issues: max } }: Run): Refusal {
   if (faults.length > max) {
     faults.splice(
       max - 1,
@@ -26,11 +29,12 @@ export function toIssues(faults: Fault[], state: State, max: number): Issue[] {
       ...fail('tooManyIssues', { max }, [], limitMessages.tooManyIssues).faults,
     );
   }
-  return faults.map(({ path, code, params, message = code }) => ({
+  const issues = faults.map(({ path, code, params, message = code }) => ({
     path,
     field: formatName(path),
     code,
     message: writeMessage(message, params, state, code),
     params,
   }));
+  return { ok: false, issues, errors: toErrors(issues) };
 }

@@ -7,15 +7,18 @@ export const kindOf = (value: unknown): string => Object.prototype.toString.call
 export const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
 
 /** A plain object, or an instance of the application's own class. */
-export const isRecord = (value: unknown): value is Record<string, unknown> =>
-  Object.prototype.toString.call(value) === '[object Object]';
+export const isRecord = (value: unknown): value is Record<string, unknown> => kindOf(value) === 'Object';
 
 export const isFormData = (value: unknown): value is FormData | URLSearchParams =>
   /^(FormData|URLSearchParams)$/.test(kindOf(value));
 
-/** `0` and `false` are values. */
+/** `0` and `false` are values. A file input that was left alone sends a file with no name. */
 export const isEmpty = (value: unknown): boolean =>
-  value == null || value === '' || (Array.isArray(value) && value.length === 0);
+  isObject(value)
+    ? Array.isArray(value)
+      ? !value.length
+      : (value as File).name === '' && kindOf(value) === 'File' && !(value as File).size
+    : value == null || value === '';
 
 /** A `Date` that holds a time, so not an Invalid Date. */
 export function isDate(value: unknown): value is Date {

@@ -3,9 +3,8 @@ import type { Blueprint, Node, Run, Runner } from './definition.js';
 import { isEmpty, isObject } from './kinds.js';
 import { limitMessages } from './limits.js';
 import { after, fail, Failure, Halt } from './outcome.js';
-import { getOwn } from './own.js';
-import { asCheck, sequence } from './steps.js';
-import type { CommonOptions } from './types.js';
+import { runSteps, type Steps } from './steps.js';
+import type { CommonOptions, Messages } from './types.js';
 
 export const commonMessages = {
   ...limitMessages,
@@ -20,8 +19,6 @@ const fresh = (fallback: unknown): unknown => (Array.isArray(fallback) ? [...fal
 
 const show: Runner = (value) => (isObject(value) ? value : String(value));
 
-const requireText: Runner = (input) => (typeof input === 'string' ? input : fail('badType'));
-
 /** The last word on an outcome: the fallback in place of a failure, or else a message for each fault. */
 export const settler =
   (blueprint: Blueprint, options: CommonOptions, fallback: 'ifInvalid' | 'ifInvalidValue') =>
@@ -32,10 +29,10 @@ export const settler =
       // A container words its own faults, and may reword those about the value as a whole.
       if (fault.message && fault.path.length) continue;
       fault.message =
-        getOwn(options.messages, fault.code) ??
+        options.messages?.[fault.code] ??
         fault.message ??
-        getOwn(blueprint.messages, fault.code) ??
-        getOwn(commonMessages, fault.code);
+        blueprint.messages?.[fault.code] ??
+        (commonMessages as Messages)[fault.code];
     }
     return outcome;
   };
@@ -54,60 +51,43 @@ export function createNode(blueprint: Blueprint, options: CommonOptions): Node {
     validateOther,
     validateValue,
     textual = accepts === 'text',
+    isEmpty: looksEmpty = isEmpty,
+    convertFromValue = convertToValue && show,
   } = blueprint;
-  const { isEmpty: looksEmpty = isEmpty, convertFromValue = convertToValue && show } = blueprint;
   const { strip, notEmpty, acceptValue = true } = options;
-  const toValue = sequence([
-    accepts === 'text' && requireText,
-    asCheck(validateOther),
-    convertToValue,
-    asCheck(validateValue),
-  ]);
-  const fromValue = sequence([
-    !acceptValue && asCheck(validateValue),
-    convertFromValue,
-    !acceptValue && asCheck(validateOther),
-  ]);
+  const isScope = options.limits || options.strict !== undefined;
 
-  const forward: Runner = (input, run) => {
-    // In JSON only null is empty for every type: '' is no number, and [] is no single value.
-    if (!looksEmpty(input) || (run.strict && (input === '' ? !textual : input && accepts)))
-      return toValue(input, run);
-    if (input === undefined && 'ifMissing' in options) return fresh(options.ifMissing);
-    if (notEmpty) return fail('empty');
-    if ('ifEmpty' in options) return fresh(options.ifEmpty);
-    if (handlesEmpty) return toValue(input, run);
-    const value = emptyValue ? emptyValue(input) : null;
-    return run.strict && input == null && value != null ? fail('noneType') : value;
-  };
-
-  const back: Runner = (value, run) =>
-    !looksEmpty(value)
-      ? fromValue(value, run)
-      : !acceptValue && notEmpty
-        ? fail('empty')
-        : handlesEmpty
-          ? fromValue(value, run)
-          : '';
-
-  const around = (direction: Runner, fallback: 'ifInvalid' | 'ifInvalidValue'): Runner => {
-    const settle = settler(blueprint, options, fallback);
-    const isScope = options.limits || options.strict !== undefined;
+  function direction(steps: Steps, isForward?: boolean): Runner {
+    const settle = settler(blueprint, options, isForward ? 'ifInvalid' : 'ifInvalidValue');
+    const onEmpty: Runner = (input, run) => {
+      if (isForward && input === undefined && 'ifMissing' in options) return fresh(options.ifMissing);
+      if (notEmpty && (isForward || !acceptValue)) return fail('empty');
+      if (isForward && 'ifEmpty' in options) return fresh(options.ifEmpty);
+      if (handlesEmpty) return runSteps(steps, input, run, 1);
+      if (!isForward) return '';
+      const value = emptyValue ? emptyValue(input) : null;
+      return run.strict && input == null && value != null ? fail('noneType') : value;
+    };
     return (input, run) => {
       if (isScope) run = scoped(run, options);
-      const outcome = direction(
-        typeof input === 'string' && (strip ?? (trims && !run.strict)) ? input.trim() : input,
-        run,
-      );
+      const isText = typeof input === 'string';
+      if (isText && (strip ?? (trims && !run.strict))) input = (input as string).trim();
+      // In JSON only null is empty for every type: '' is no number, and [] is no single value.
+      const outcome =
+        looksEmpty(input) && !(isForward && run.strict && (isText ? !textual : input && accepts))
+          ? onEmpty(input, run)
+          : isForward && accepts === 'text' && !isText
+            ? fail('badType')
+            : runSteps(steps, input, run, 1);
       return outcome instanceof Halt ? after(outcome, settle) : outcome;
     };
-  };
+  }
 
   return {
     blueprint,
     options,
-    forward: around(forward, 'ifInvalid'),
-    back: around(back, 'ifInvalidValue'),
+    forward: direction([validateOther, convertToValue, validateValue], true),
+    back: direction([!acceptValue && validateValue, convertFromValue, !acceptValue && validateOther]),
     child: (key) => blueprint.child?.(key),
   };
 }

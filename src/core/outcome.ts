@@ -26,6 +26,7 @@ export class Failure extends Halt {
 
 /** An outcome that has to be waited for. Only `custom` makes one, so a bundle with no custom code holds none of it. */
 export abstract class Pending extends Halt {
+  abstract andThen(next: (settled: unknown) => unknown): Pending;
   /** Calls `next` once all of `outcomes` have settled. */
   abstract join(outcomes: unknown[], next: (settled: unknown[]) => unknown): Pending;
   /** Leaves the world of outcomes. */
@@ -38,7 +39,7 @@ export const fail = (code: string, params: Params = {}, path: Path = [], message
 
 /** Calls `next` with a value or a `Failure`: now, or when the outcome is no longer pending. */
 export const after = (outcome: unknown, next: (settled: unknown) => unknown): unknown =>
-  outcome instanceof Pending ? outcome.join([outcome], ([settled]) => next(settled)) : next(outcome);
+  outcome instanceof Pending ? outcome.andThen(next) : next(outcome);
 
 /** `after` for outcomes that run side by side. They keep their order. */
 export function afterAll(outcomes: unknown[], next: (settled: unknown[]) => unknown): unknown {

@@ -1,27 +1,39 @@
-import type { Runner } from './definition.js';
+import type { Run, Runner } from './definition.js';
 import { after, Failure, Halt } from './outcome.js';
 
-/** Makes a runner of a check, which hands its input on unless it fails. */
-export const asCheck = (check: Runner | undefined): Runner | undefined =>
-  check &&
-  ((input, run) => {
-    const outcome = check(input, run);
-    return outcome instanceof Halt
-      ? after(outcome, (settled) => (settled instanceof Failure ? settled : input))
-      : input;
-  });
+export type Steps = readonly (Runner | false | undefined)[];
 
-const same: Runner = (input) => input;
+/**
+ * Runs steps left to right, each on the value of the one before, until one fails. With `converter`, the
+ * steps at other places are only checks, and hand their input on.
+ */
+export function runSteps(steps: Steps, value: unknown, run: Run, converter?: number, at = 0): unknown {
+  for (; at < steps.length; at++) {
+    const step = steps[at];
+    if (!step) continue;
+    const outcome = step(value, run);
+    if (outcome instanceof Halt) return resume(steps, value, run, converter, at, outcome);
+    if (at === (converter ?? at)) value = outcome;
+  }
+  return value;
+}
 
-const then =
-  (first: Runner, next: Runner): Runner =>
-  (input, run) => {
-    const outcome = first(input, run);
-    return outcome instanceof Halt
-      ? after(outcome, (settled) => (settled instanceof Failure ? settled : next(settled, run)))
-      : next(outcome, run);
-  };
+// Apart from `runSteps`, because a closure there would cost every call an allocation.
+const resume = (
+  steps: Steps,
+  value: unknown,
+  run: Run,
+  converter: number | undefined,
+  at: number,
+  outcome: Halt,
+): unknown =>
+  after(outcome, (settled) =>
+    settled instanceof Failure
+      ? settled
+      : runSteps(steps, at === (converter ?? at) ? settled : value, run, converter, at + 1),
+  );
 
-/** Runs steps left to right, each on the value of the one before, until one fails. */
-export const sequence = (steps: readonly (Runner | false | undefined)[]): Runner =>
-  steps.reduce<Runner>((first, next) => (!next ? first : first === same ? next : then(first, next)), same);
+export const sequence =
+  (steps: Steps): Runner =>
+  (input, run) =>
+    runSteps(steps, input, run);

@@ -1,11 +1,11 @@
 // Gives a node its public calls.
+import { checkNode, checkOptions } from '#option-checks';
 import type { Blueprint, Node, Run, Runner, Setup } from './definition.js';
 import { Invalid } from './invalid.js';
-import { toErrors, toIssues } from './issues.js';
+import { toResult } from './issues.js';
 import { isObject, kindOf } from './kinds.js';
 import { DEFAULT_LIMITS } from './limits.js';
-import { commonMessages, createNode } from './node.js';
-import { assertKnownOptions, assertOption, COMMON_OPTIONS } from './options.js';
+import { commonMessages, createNode, scoped } from './node.js';
 import { fail, Failure, Pending } from './outcome.js';
 import type { CommonOptions, Result, State, Validator } from './types.js';
 
@@ -15,8 +15,8 @@ const NO_STATE: State = /* @__PURE__ */ Object.freeze({});
 /** The inside of a validator. `owner` names the place in the error for anything else. */
 export function nodeOf(validator: unknown, owner: string): Node {
   const node = (validator as { [NODE]?: Node } | undefined)?.[NODE];
-  assertOption(node, owner, 'expected a validator');
-  return node;
+  checkNode(node, owner);
+  return node!;
 }
 
 export const isValidator = (value: unknown): boolean => isObject(value) && NODE in value;
@@ -48,16 +48,13 @@ export function unwrap(result: Result<unknown>, input: unknown): unknown {
 }
 
 export function publish(node: Node, copyWith: (options: CommonOptions) => unknown): Validator {
-  const limits = { ...DEFAULT_LIMITS, ...node.options.limits };
-
   /** Gives a promise only where `sync` is false and a step is async. */
   function call(runner: Runner, input: unknown, state: State | undefined, sync: boolean): Result<unknown> {
     const run = startRun(state, sync);
-    const report = (outcome: unknown): Result<unknown> => {
-      if (!(outcome instanceof Failure)) return { ok: true, value: outcome };
-      const issues = toIssues(outcome.faults, run.state, limits.issues);
-      return { ok: false, issues, errors: toErrors(issues) };
-    };
+    const report = (outcome: unknown): Result<unknown> =>
+      outcome instanceof Failure
+        ? toResult(outcome.faults, scoped(run, node.options))
+        : { ok: true, value: outcome };
     try {
       const outcome = runner(input, run);
       return outcome instanceof Pending ? (outcome.finish(report) as never) : report(outcome);
@@ -97,8 +94,7 @@ export function build<V, Options extends CommonOptions>(
 ): V {
   const given = { ...options } as Options;
   const blueprint = setup(given) as Blueprint;
-  if (blueprint.optionNames)
-    assertKnownOptions(blueprint.kind!, given, [...COMMON_OPTIONS, ...blueprint.optionNames]);
+  checkOptions(blueprint, given);
   return publish(createNode(blueprint, { ...blueprint.defaults, ...given }), (more) =>
     build(setup, { ...given, ...more, messages: { ...given.messages, ...more.messages } }),
   ) as V;

@@ -27,6 +27,10 @@ export class Waiting extends Pending {
     promise.catch(() => {});
   }
 
+  andThen(next: (settled: unknown) => unknown): Pending {
+    return this.join([this], ([settled]) => next(settled));
+  }
+
   join(outcomes: unknown[], next: (settled: unknown[]) => unknown): Pending {
     const joined = Promise.all(outcomes.map(box)).then((boxes) => {
       this.signal?.throwIfAborted();

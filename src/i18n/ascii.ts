@@ -8,12 +8,12 @@ function digitValue(digit: string): string {
 }
 
 /**
- * Drops direction marks, and gives digits, spaces, dashes, apostrophes and full-width forms as ASCII.
+ * Drops direction marks and the like, and gives digits, spaces, dashes, apostrophes and full-width forms as ASCII.
  * NFKC would do part of this, but it also turns `10²` into `102`.
  */
 export const toAscii = (text: string): string =>
   text
-    .replace(/[\p{Bidi_C}\u200b]/gu, '')
+    .replace(/\p{Cf}/gu, '')
     .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'))
     .replace(/[^\P{Nd}\d]/gu, digitValue)
     .replace(/[\u2010-\u2013\u2212]/g, '-')

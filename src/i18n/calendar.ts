@@ -25,6 +25,8 @@ export const fold = (text: string): string =>
     .normalize('NFD')
     .replace(/[\u0300-\u036f]/g, '')
     .normalize()
+    // Hebrew and Hindi have their own marks for an abbreviation.
+    .replace(/[\u05f3\u0970]/g, '.')
     .replace(/(\D)\.(?=\p{L})|\b([AP])\. (?=M\b)/gu, '$1$2');
 
 const wordsOf = (folded: string): string[] => folded.match(/[\p{L}\p{M}]+/gu) ?? [];

@@ -1,7 +1,7 @@
+import { checkBounds } from '#option-checks';
 import type { Blueprint, Node, Run, Runner } from '../core/definition.js';
 import type { Configurable, Exact, Infer, InferForm, None } from '../core/inference.js';
 import { isEmpty, kindOf } from '../core/kinds.js';
-import { assertRange } from '../core/options.js';
 import { afterAll, collect, fail, Failure, Halt, type Fault } from '../core/outcome.js';
 import type { CommonOptions, Validator } from '../core/types.js';
 import { build, nodeOf } from '../core/validator.js';
@@ -59,7 +59,7 @@ function eachItem(list: readonly unknown[], runner: Runner, run: Run, own?: Fail
 }
 
 function forEachBlueprint(item: Node, { min, max, convertToList }: ForEachOptions): Blueprint {
-  assertRange('forEach', min, max, 0);
+  checkBounds('forEach', min, max, 0);
   return {
     kind: 'forEach',
     optionNames: ['min', 'max', 'convertToList'],

@@ -1,5 +1,5 @@
 // The stages of validating a schema. `compile` replaces the loop over the fields and shares the rest.
-import type { Node, Run, Runner } from '../core/definition.js';
+import type { Node, Run } from '../core/definition.js';
 import { clip } from '../core/messages.js';
 import { after, afterAll, collect, fail, Failure, type Fault } from '../core/outcome.js';
 import { setOwn } from '../core/own.js';
@@ -13,21 +13,14 @@ export const mayBeMissing = ({ options, blueprint }: Node, strict: boolean): boo
   'ifMissing' in options || !!blueprint.mayBeAbsent?.(options.strict ?? strict);
 
 /** Runs one field, given `undefined` if it was not sent. It gives `undefined` to stay out of the value. */
-export const fieldRunner =
-  (node: Node, options: SchemaOptions): Runner =>
-  (input, run) => {
-    if (input === undefined && !mayBeMissing(node, run.strict)) {
-      if ('ifKeyMissing' in options) return node.forward(options.ifKeyMissing, run);
-      const { messages } = node.options;
-      return options.ignoreKeyMissing
-        ? input
-        : fail('missingValue', {}, [], messages?.missing ?? messages?.missingValue ?? messages?.empty);
-    }
-    const outcome = node.forward(input, run);
-    return outcome instanceof Failure && node.blueprint.accepts && Array.isArray(input) && input.length > 1
-      ? fail('singleValueExpected')
-      : outcome;
-  };
+export function readField(node: Node, input: unknown, run: Run, options: SchemaOptions): unknown {
+  const { messages } = node.options;
+  if (input !== undefined || mayBeMissing(node, run.strict)) return node.forward(input, run);
+  if ('ifKeyMissing' in options) return node.forward(options.ifKeyMissing, run);
+  return options.ignoreKeyMissing
+    ? input
+    : fail('missingValue', {}, [], messages?.missing ?? messages?.empty);
+}
 
 /** A chained validator sees lists with their gaps closed, but its errors must name the controls. */
 function restoreIndices({ faults }: Failure, data: Values): void {
@@ -42,22 +35,31 @@ function restoreIndices({ faults }: Failure, data: Values): void {
 }
 
 /** Makes the value or the failure of a schema from the outcome of each field. */
+export type Join = (outcomes: unknown[], data: Values, run: Run) => unknown;
+
 export const fieldJoiner =
-  (keys: readonly string[], options: SchemaOptions, chained: readonly Node[]) =>
-  (outcomes: unknown[], data: Values, extraKeys: readonly string[], run: Run): unknown =>
+  (fields: ReadonlyMap<unknown, Node>, options: SchemaOptions, chained: readonly Node[]): Join =>
+  (outcomes, data, run) =>
     afterAll(outcomes, (settled) => {
       const values: Values = {};
       const faults: Fault[] = [];
-      const failed: string[] = [];
-      keys.forEach((key, at) => {
-        const outcome = settled[at];
+      let at = 0;
+      for (const [key, node] of fields as Map<string, Node>) {
+        const outcome = settled[at++];
+        const input = data[key];
         if (outcome instanceof Failure) {
-          collect(faults, outcome, key);
-          failed.push(key);
+          collect(
+            faults,
+            node.blueprint.accepts && Array.isArray(input) && input.length > 1
+              ? fail('singleValueExpected')
+              : outcome,
+            key,
+          );
         } else if (outcome !== undefined) setOwn(values, key, outcome);
-      });
-      for (const key of extraKeys) {
-        if (data[key] === undefined) continue;
+      }
+      const failed = faults.map((fault) => fault.path[0] as string);
+      for (const key of Object.keys(data)) {
+        if (fields.has(key) || data[key] === undefined) continue;
         if (!options.allowExtraFields) collect(faults, fail('notExpected', { name: clip(key) }), key);
         else if (!options.filterExtraFields) setOwn(values, key, data[key]);
       }

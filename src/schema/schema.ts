@@ -1,3 +1,5 @@
+import { checkFieldNames, checkOptionNames } from '#option-checks';
+import { shortcut } from '#shortcut';
 import type { Blueprint, Node, Runner } from '../core/definition.js';
 import type { None } from '../core/inference.js';
 import { fail, Failure } from '../core/outcome.js';
@@ -6,14 +8,8 @@ import { sequence } from '../core/steps.js';
 import { build, nodeOf } from '../core/validator.js';
 import { recordMessages } from '../validators/form-validator.js';
 import { readRecord } from './decode.js';
-import { fieldJoiner, fieldRunner, mayBeMissing } from './schema-steps.js';
+import { fieldJoiner, mayBeMissing, readField, type Join } from './schema-steps.js';
 import type { Fields, Schema, SchemaArgument, SchemaOptions, Typed } from './schema-types.js';
-
-const schemaMessages = {
-  missingValue: 'This field is required',
-  notExpected: 'The field {name} is not expected',
-  singleValueExpected: 'Please give only one value',
-};
 
 function schemaBlueprint(fields: Fields, options: SchemaOptions): Blueprint {
   const {
@@ -23,43 +19,46 @@ function schemaBlueprint(fields: Fields, options: SchemaOptions): Blueprint {
     filterExtraFields,
     ignoreKeyMissing,
   } = options;
+  checkOptionNames('schema', options, [
+    'preValidators',
+    'chainedValidators',
+    'allowExtraFields',
+    'filterExtraFields',
+    'ifKeyMissing',
+    'ignoreKeyMissing',
+  ]);
   const toNode = (validator: unknown): Node => nodeOf(validator, 'schema');
-  const keys = Object.keys(fields);
-  const nodes = keys.map((key) => nodeOf(fields[key], key));
-  const child = (key: string | number): Node | undefined => getOwn(fields, key) && toNode(fields[key]);
-  const guide = { child };
+  const entries = Object.entries(fields);
+  const nodes = new Map<unknown, Node>(entries.map(([key, field]) => [key, nodeOf(field, key)]));
+  const child = (key: unknown): Node | undefined => nodes.get(key);
   const before = preValidators.map(toNode);
 
   const eachField =
-    (runners: Runner[], join: ReturnType<typeof fieldJoiner>): Runner =>
+    (step: typeof readField, join: Join): Runner =>
     (input, run) => {
-      const data = readRecord(input, run, guide);
+      const data = readRecord(input, run, { child });
       if (data instanceof Failure) return data;
-      const sent = Object.keys(data);
-      if (sent.length > run.limits.fields) return fail('tooManyFields', { max: run.limits.fields });
-      // Keys mostly come in the order of the fields, which saves looking them up.
-      const outcomes = keys.map((key, at) =>
-        runners[at]!(key === sent[at] ? data[key] : getOwn(data, key), run),
-      );
+      if (Object.keys(data).length > run.limits.fields)
+        return fail('tooManyFields', { max: run.limits.fields });
       return join(
-        outcomes,
+        entries.map(([key]) => step(child(key)!, getOwn(data, key), run, options)),
         data,
-        sent.filter((key, at) => key !== keys[at] && !child(key)),
         run,
       );
     };
 
+  const join = fieldJoiner(nodes, options, chainedValidators.map(toNode));
+  const readFields = shortcut(eachField(readField, join), nodes, options, join);
+
   const showFields = eachField(
     // What stays absent on the way in stays absent on the way out.
-    nodes.map(
-      (node) => (value, run) =>
-        value === undefined &&
-        (ignoreKeyMissing || ('ifMissing' in node.options && node.options.ifMissing === undefined))
-          ? value
-          : node.back(value, run),
-    ),
+    (node, value, run) =>
+      value === undefined &&
+      (ignoreKeyMissing || ('ifMissing' in node.options && node.options.ifMissing === value))
+        ? value
+        : node.back(value, run),
     fieldJoiner(
-      keys,
+      nodes,
       { allowExtraFields: true, filterExtraFields: filterExtraFields || !allowExtraFields },
       [],
     ),
@@ -68,9 +67,9 @@ function schemaBlueprint(fields: Fields, options: SchemaOptions): Blueprint {
   const select =
     (keep: boolean) =>
     (...names: (string | string[])[]): Schema => {
-      for (const name of names.flat()) nodeOf(getOwn(fields, name), name);
+      checkFieldNames(fields, names);
       const isKept = (name: string): boolean => names.flat().includes(name) === keep;
-      return schema(Object.fromEntries(keys.filter(isKept).map((key) => [key, fields[key]!])), {
+      return schema(Object.fromEntries(entries.filter(([key]) => isKept(key))), {
         ...options,
         chainedValidators: chainedValidators.filter(
           (chained) => toNode(chained).blueprint.reads?.every(isKept) ?? true,
@@ -80,18 +79,15 @@ function schemaBlueprint(fields: Fields, options: SchemaOptions): Blueprint {
 
   return {
     kind: 'schema',
-    optionNames: [
-      'preValidators',
-      'chainedValidators',
-      'allowExtraFields',
-      'filterExtraFields',
-      'ifKeyMissing',
-      'ignoreKeyMissing',
-    ],
-    messages: { ...recordMessages, ...schemaMessages },
+    messages: {
+      ...recordMessages,
+      missingValue: 'This field is required',
+      notExpected: 'The field {name} is not expected',
+      singleValueExpected: 'Please give only one value',
+    },
     handlesEmpty: true,
-    mayBeAbsent: (strict) => !strict && nodes.every((node) => mayBeMissing(node, strict)),
-    parts: () => nodes,
+    mayBeAbsent: (strict) => !strict && [...nodes.values()].every((node) => mayBeMissing(node, strict)),
+    parts: () => [...nodes.values()],
     child,
     members: {
       fields,
@@ -100,22 +96,21 @@ function schemaBlueprint(fields: Fields, options: SchemaOptions): Blueprint {
       omit: select(false),
       partial: () =>
         schema(
-          Object.fromEntries(keys.map((key) => [key, fields[key]!.with({ ifMissing: undefined })])),
+          Object.fromEntries(entries.map(([key, field]) => [key, field.with({ ifMissing: undefined })])),
           options,
         ),
     },
-    convertToValue: sequence([
-      before[0] && ((input, run) => readRecord(input, run, guide)),
-      ...before.map(
-        (node): Runner =>
-          (input, run) =>
-            node.forward(input, { ...run, guide }),
-      ),
-      eachField(
-        nodes.map((node) => fieldRunner(node, options)),
-        fieldJoiner(keys, options, chainedValidators.map(toNode)),
-      ),
-    ]),
+    convertToValue: before.length
+      ? sequence([
+          (input, run) => readRecord(input, run, { child }),
+          ...before.map(
+            (node): Runner =>
+              (input, run) =>
+                node.forward(input, { ...run, guide: { child } }),
+          ),
+          readFields,
+        ])
+      : readFields,
     convertFromValue: sequence([
       (value, run) => (value == null && 'ifEmpty' in options ? '' : showFields(value ?? {}, run)),
       ...before.map((node) => node.back).reverse(),

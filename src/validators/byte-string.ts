@@ -1,7 +1,8 @@
 import type { Blueprint } from '../core/definition.js';
 import type { Configurable, Exact, None } from '../core/inference.js';
 import { isEmpty, kindOf } from '../core/kinds.js';
-import { assertOption, assertRange } from '../core/options.js';
+import { checkBounds } from '#option-checks';
+import { assertOption } from '../core/options.js';
 import { fail } from '../core/outcome.js';
 import type { CommonOptions } from '../core/types.js';
 import { build } from '../core/validator.js';
@@ -65,7 +66,7 @@ function encoderOf(label: string): (text: string) => Uint8Array {
 
 function byteStringBlueprint(options: ByteStringOptions): Blueprint<Uint8Array> {
   const { min, max, encoding = 'utf-8', listJoiner = ', ' } = options;
-  assertRange('byteString', min, max, 0);
+  checkBounds('byteString', min, max, 0);
   const encode = encoderOf(encoding);
   return {
     kind: 'byteString',

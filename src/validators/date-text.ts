@@ -79,14 +79,14 @@ export function readDate(input: string, style: DateStyle): Date | Failure {
   if (input.length > MAX_DATE_LENGTH) return unreadable();
   // What JSON makes of a calendar date, and the endings of 1st and 1er, say nothing more.
   const text = fold(input).replace(/T00:00:00(\.000)?Z$|(?<=\d)(ST|ND|RD|TH|ER|º)(?!\p{L})/gu, '');
-  if (/^-|[/-] ?[/-]|[^\p{L}\p{M}\d ,./\\()'،׳॰-]/u.test(text)) return unreadable();
+  if (/^-|[/-] ?[/-]|[^\p{L}\p{M}\d ,./\\()'،-]/u.test(text)) return unreadable();
 
   const numbers: string[] = text.match(/\d+/g) ?? [];
   const months = /\p{L}/u.test(text) && monthsOf(tag ?? 'en');
   const name = months && months.nameIn(text);
   const isIso = /^\d{4}-/.test(text);
   const yearFirst = isIso || ((tag || name) && /^\D*(\d{4}|\d+[年년])/.test(text));
-  let order = yearFirst ? 'ymd' : name && numbers[1]?.length === 4 ? 'dmy' : orderOf(style);
+  let order = yearFirst ? 'ymd' : (tag || name) && numbers[1]?.length === 4 ? 'dmy' : orderOf(style);
   if (!acceptDay) order = order.replace('d', '');
   // A word stands for the month, wherever it is.
   if (name) order = order.replace('m', '');

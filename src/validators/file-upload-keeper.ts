@@ -5,7 +5,7 @@ import { createNode } from '../core/node.js';
 import { fail, Failure } from '../core/outcome.js';
 import { getOwn } from '../core/own.js';
 import { build } from '../core/validator.js';
-import { fileBlueprint, fileMessages, isFile, isNoFile, type FileOptions } from './file.js';
+import { fileBlueprint, fileMessages, isFile, type FileOptions } from './file.js';
 import { keptTexts, readKeptUpload } from './kept-upload.js';
 
 /** What a form shows for a `fileUploadKeeper`, by the last part of each control's name. */
@@ -47,7 +47,7 @@ function keeperBlueprint({ maxSize, accept, notEmpty, messages }: FileOptions): 
     optionNames: checks.optionNames!,
     handlesEmpty: true,
     // The issue of `notEmpty` is made below, so that it lands on the file input like the others.
-    isEmpty: (input) => !notEmpty && split(input).every(isNoFile),
+    isEmpty: (input) => !notEmpty && split(input).every(isEmpty),
     mayBeAbsent: (strict) => !strict,
     child: (key) => getOwn(children, key),
     jsonSchema: { type: 'object', properties: { upload: checks.jsonSchema, static: { type: 'string' } } },
@@ -55,7 +55,7 @@ function keeperBlueprint({ maxSize, accept, notEmpty, messages }: FileOptions): 
     constraints: {},
     convertToValue(input, run) {
       const [chosen, text] = split(input);
-      const found = isNoFile(chosen) ? kept.forward(text, run) : upload.forward(chosen, run);
+      const found = isEmpty(chosen) ? kept.forward(text, run) : upload.forward(chosen, run);
       const outcome = found ?? (notEmpty ? fail('empty') : null);
       if (outcome instanceof Failure && !isFile(input)) outcome.faults[0]!.path = ['upload'];
       return outcome;

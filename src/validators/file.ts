@@ -1,6 +1,6 @@
 import type { Blueprint } from '../core/definition.js';
 import type { Configurable, Exact, None } from '../core/inference.js';
-import { isEmpty, kindOf } from '../core/kinds.js';
+import { kindOf } from '../core/kinds.js';
 import { localeOf } from '../core/messages.js';
 import { assertOption } from '../core/options.js';
 import { fail } from '../core/outcome.js';
@@ -22,10 +22,6 @@ export const fileMessages = {
 
 export const isFile = (value: unknown): value is File =>
   kindOf(value) === 'File' && typeof (value as File).type === 'string';
-
-/** For a file input that was left alone, a browser sends a file with no name and no bytes. */
-export const isNoFile = (value: unknown): boolean =>
-  isFile(value) ? !value.name && !value.size : isEmpty(value);
 
 /** Counts in the base that the limit was written in, and rounds down so that what it asks for is allowed. */
 function writeSize(bytes: number, tag = 'en'): string {
@@ -57,7 +53,6 @@ export function fileBlueprint({ maxSize = Infinity, accept: given = [] }: FileOp
     optionNames: ['maxSize', 'accept'],
     messages: fileMessages,
     accepts: 'single',
-    isEmpty: isNoFile,
     // Some body parsers drop the empty part.
     mayBeAbsent: (strict) => !strict,
     jsonSchema: { type: 'string', format: 'binary' },

@@ -11,15 +11,17 @@ export const listLengthMessages = {
 } as const;
 
 /** Counts as a person does: code points, and the CR LF that a browser sends for a line break as one. */
-export const textLength = (text: string): number => text.replace(/\r\n|[^\0-\uffff]/gu, ' ').length;
+export function textLength(text: string): number {
+  let length = 0;
+  for (let at = 0; at < text.length; at++, length++) {
+    if (text.codePointAt(at)! > 0xffff || (text[at] === '\r' && text[at + 1] === '\n')) at++;
+  }
+  return length;
+}
 
 export function checkLength(length: number, min = 0, max = Infinity): Failure | undefined {
   return length < min ? fail('tooShort', { min }) : length > max ? fail('tooLong', { max }) : undefined;
 }
 
-/** A character is one or two code units, so most texts need no counting. */
-export function checkTextLength(text: string, min = 0, max = Infinity): Failure | undefined {
-  return text.length <= max && text.length >= 2 * min - 1
-    ? undefined
-    : checkLength(textLength(text), min, max);
-}
+export const checkTextLength = (text: string, min?: number, max?: number): Failure | undefined =>
+  checkLength(textLength(text), min, max);

@@ -1,7 +1,7 @@
+import { checkBounds, checkLocale } from '#option-checks';
 import type { Blueprint, Run } from '../core/definition.js';
 import type { Configurable, Exact, None } from '../core/inference.js';
-import { localeOf, writeParam } from '../core/messages.js';
-import { assertRange } from '../core/options.js';
+import { writeParam } from '../core/messages.js';
 import { fail, type Failure } from '../core/outcome.js';
 import type { CommonOptions } from '../core/types.js';
 import { build } from '../core/validator.js';
@@ -21,17 +21,14 @@ export const rangeMessages = {
   tooHigh: 'Please enter {max} or less',
 };
 
-const plainMessages = { integer: 'Please enter a whole number', number: 'Please enter a number' };
-
-const localizedMessages = {
-  integer: 'Please enter a whole number, such as {example}',
-  number: 'Please enter a number, such as {example}',
-};
-
 /** What the validators of numbers have in common. */
 export const numeric = (localized: boolean | undefined): Blueprint<never> => ({
   optionNames: ['min', 'max', 'localized'],
-  messages: { ...rangeMessages, ...(localized ? localizedMessages : plainMessages) },
+  messages: {
+    ...rangeMessages,
+    integer: localized ? 'Please enter a whole number, such as {example}' : 'Please enter a whole number',
+    number: localized ? 'Please enter a number, such as {example}' : 'Please enter a number',
+  },
   accepts: 'single',
   trims: true,
 });
@@ -40,8 +37,10 @@ export const notANumber = (code: 'integer' | 'number', localized: boolean | unde
   fail(code, localized ? { example: code === 'integer' ? 12345 : 12345.6 } : {});
 
 /** The text with local digits and separators replaced, or `''` if it is no number there. */
-export const plainDigits = (text: string, localized: boolean | undefined, { state }: Run): string =>
-  localized ? ((localeOf(state) ?? { readNumber: readEnglishNumber }).readNumber(text) ?? '') : text;
+export function plainDigits(text: string, localized: boolean | undefined, { state }: Run): string {
+  checkLocale(state.locale);
+  return localized ? ((state.locale ? state.locale.readNumber(text) : readEnglishNumber(text)) ?? '') : text;
+}
 
 export function checkRange<T>(value: T, min: T | undefined, max: T | undefined): Failure | undefined {
   if (min != null && value < min) return fail('tooLow', { min });
@@ -51,14 +50,17 @@ export function checkRange<T>(value: T, min: T | undefined, max: T | undefined):
 export const INTEGER = /^[+-]?\d+$/;
 const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 
-function numberBlueprint({ min, max, localized }: NumberOptions, whole?: boolean): Blueprint<number> {
-  const kind = whole ? 'int' : 'number';
-  const type = whole ? 'integer' : 'number';
-  const [syntax, isValid] = whole ? [INTEGER, Number.isInteger] : [NUMBER, Number.isFinite];
-  assertRange(kind, min, max);
-  // Past 2^53, a number no longer holds the integer that was sent.
-  const minimum = whole ? Math.max(min ?? -Infinity, Number.MIN_SAFE_INTEGER) : min;
-  const maximum = whole ? Math.min(max ?? Infinity, Number.MAX_SAFE_INTEGER) : max;
+/** `limit` is the largest magnitude that a number of this type holds. */
+function numberBlueprint(
+  { min, max, localized }: NumberOptions,
+  type: 'integer' | 'number',
+  syntax: RegExp,
+  limit: number,
+): Blueprint<number> {
+  const kind = type === 'number' ? type : 'int';
+  checkBounds(kind, min, max);
+  const minimum = Math.max(min ?? -limit, -limit);
+  const maximum = Math.min(max ?? limit, limit);
   return {
     ...numeric(localized),
     kind,
@@ -69,11 +71,13 @@ function numberBlueprint({ min, max, localized }: NumberOptions, whole?: boolean
         // Adding 0 turns "-0" into 0.
         if (syntax.test(digits)) input = Number(digits) + 0;
       }
-      return isValid(input) ? input : notANumber(type, localized);
+      return (type === 'number' ? Number.isFinite : Number.isInteger)(input)
+        ? input
+        : notANumber(type, localized);
     },
     validateValue: (value) => checkRange(value, minimum, maximum),
-    convertFromValue: (value, { state }) =>
-      localized ? writeParam(value, localeOf(state)?.tag ?? 'en') : String(value),
+    convertFromValue: (value, run) =>
+      localized ? writeParam(value, run.state.locale?.tag ?? 'en') : String(value),
   };
 }
 
@@ -84,7 +88,7 @@ function numberBlueprint({ min, max, localized }: NumberOptions, whole?: boolean
 export const int = <const O extends NumberOptions = None>(
   options?: Exact<O, NumberOptions>,
 ): Configurable<number, NumberOptions, O> =>
-  build((given: NumberOptions) => numberBlueprint(given, true), options);
+  build((given: NumberOptions) => numberBlueprint(given, 'integer', INTEGER, 2 ** 53 - 1), options);
 
 /**
  * A finite number. For money, see `decimal`.
@@ -92,4 +96,11 @@ export const int = <const O extends NumberOptions = None>(
  */
 export const number = <const O extends NumberOptions = None>(
   options?: Exact<O, NumberOptions>,
-): Configurable<number, NumberOptions, O> => build((given: NumberOptions) => numberBlueprint(given), options);
+): Configurable<number, NumberOptions, O> =>
+  build(
+    (given: NumberOptions) => ({
+      ...numberBlueprint(given, 'number', NUMBER, Infinity),
+      jsonSchema: { type: 'number', minimum: given.min, maximum: given.max },
+    }),
+    options,
+  );

@@ -1,12 +1,11 @@
 // Checks on how much a value of any type holds. They hand the value on as it is.
 import type { Blueprint } from '../core/definition.js';
 import type { Configurable, Exact, Merge, None, Unchanged } from '../core/inference.js';
-import { isObject, isRecord, kindOf } from '../core/kinds.js';
+import { isEmpty, isObject, isRecord, kindOf } from '../core/kinds.js';
 import { assertOption } from '../core/options.js';
 import { fail } from '../core/outcome.js';
 import type { CommonOptions } from '../core/types.js';
 import { build } from '../core/validator.js';
-import { isNoFile } from './file.js';
 import { checkLength, checkTextLength, listLengthMessages, textLengthMessages } from './length.js';
 
 /** What has a length: text, a list, bytes, a set, a map, or an object with its keys. */
@@ -22,7 +21,7 @@ function countItems(value: unknown): number | undefined {
 
 /** An instance with no keys of its own may still hold something, so of objects only plain ones can be empty. */
 const holdsNothing = (value: unknown): boolean =>
-  isNoFile(value) ||
+  isEmpty(value) ||
   (isObject(value) &&
     countItems(value) === 0 &&
     !(isRecord(value) && Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value)));

@@ -1,11 +1,11 @@
+import { checkBounds, checkOptionNames } from '#option-checks';
 import type { Blueprint } from '../core/definition.js';
 import type { Configurable, Exact, None } from '../core/inference.js';
 import { kindOf } from '../core/kinds.js';
-import { assertRange } from '../core/options.js';
 import { fail } from '../core/outcome.js';
 import type { CommonOptions } from '../core/types.js';
 import { build } from '../core/validator.js';
-import { checkTextLength, textLengthMessages } from './length.js';
+import { checkLength, textLength, textLengthMessages } from './length.js';
 
 export interface StringOptions extends CommonOptions {
   /** Fewest characters. Above 0 it implies `notEmpty`, unless that or `ifEmpty` is set. */
@@ -20,11 +20,11 @@ export interface StringOptions extends CommonOptions {
 
 export function stringBlueprint(options: StringOptions): Blueprint<string> {
   const { min, max, encoding, listJoiner = ', ' } = options;
-  assertRange('string', min, max, 0);
+  checkOptionNames('string', options, ['min', 'max', 'encoding', 'listJoiner']);
+  checkBounds('string', min, max, 0);
   const decoder = new TextDecoder(encoding, { fatal: true });
   return {
     kind: 'string',
-    optionNames: ['min', 'max', 'encoding', 'listJoiner'],
     messages: { ...textLengthMessages, badEncoding: 'This value is not valid' },
     accepts: 'single',
     textual: true,
@@ -41,7 +41,7 @@ export function stringBlueprint(options: StringOptions): Blueprint<string> {
         return fail('badEncoding');
       }
     },
-    validateValue: (text) => checkTextLength(text, min, max),
+    validateValue: (text) => checkLength(textLength(text), min, max),
     convertFromValue: (value) => [value].flat().join(listJoiner),
   };
 }

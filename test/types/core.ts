@@ -51,7 +51,7 @@ gives(f.schema(one, { ifEmpty: null }))<{ a: number } | null>(true);
 gives(f.schema(one, { allowExtraFields: true }))<{ a: number } & Record<string, unknown>>(true);
 gives(f.schema(one).with({ allowExtraFields: true, filterExtraFields: true }))<{ a: number }>(true);
 
-const shown = signup.fromValue({ email: 'a@example.com' });
+export const shown = signup.fromValue({ email: 'a@example.com' });
 expectType<typeof shown, { email: string; password: string; confirm: string; items: { qty: string }[] }>(
   true,
 );
