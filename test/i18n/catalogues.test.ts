@@ -4,6 +4,10 @@ import ts from 'typescript';
 import { extractMessages, loadSource } from '../../scripts/messages/extract.js';
 import { placeholdersOf } from '../../scripts/messages/placeholders.js';
 import { catalogueTags, merge, TEMPLATE, writeTemplate } from '../../scripts/messages/po-files.js';
+import { isValidator, nodeOf } from '../../src/core/validator.js';
+import { createLocale } from '../../src/i18n/index.js';
+import * as f from '../../src/index.js';
+import * as national from '../../src/validators/national/index.js';
 import { readCatalogue } from '../../src/i18n/files/catalogue.js';
 
 const program = loadSource('src');
@@ -100,6 +104,14 @@ msgstr[3] "{min} d"
   });
 });
 
+function attempt(action) {
+  try {
+    return action();
+  } catch {
+    return undefined;
+  }
+}
+
 describe('extraction misses nothing', () => {
   const known = new Set(messages.flatMap(({ text, plural }) => [text, plural]));
 
@@ -117,11 +129,41 @@ describe('extraction misses nothing', () => {
       }
       ts.forEachChild(node, visit);
     };
-    // The command and the template preprocessors talk to programmers only.
+    // The command, the template preprocessors and the readers of request bodies talk to programmers only.
     program
       .getSourceFiles()
-      .filter(({ fileName }) => !/^src\/(cli|widgets\/.+)\//.test(fileName))
+      .filter(({ fileName }) => !/^src\/(cli|server\/body|widgets\/.+)\//.test(fileName))
       .forEach(visit);
     expect(missed).toEqual([]);
+  });
+
+  test('every text that a validator holds or shows is a message', () => {
+    const shown = new Set();
+    const locale = createLocale('en', { translate: (text) => void shown.add(text) });
+    const argumentLists = [
+      [],
+      [{ localized: true }],
+      [['a']],
+      ['a'],
+      ['a', 'b'],
+      [1],
+      [/a/],
+      [f.int()],
+      [{ a: f.int() }],
+    ];
+    const inputs = ['', 'x', 'x@', '1.5', '1/1/1', '99:99', 7, true, ['x', 'y'], { a: 'x', b: 'y' }];
+    for (const factory of Object.values({ ...f, ...national })) {
+      for (const validator of argumentLists
+        .map((list) => attempt(() => factory(...list)))
+        .filter(isValidator)) {
+        for (const template of Object.values(nodeOf(validator, 'test').blueprint.messages ?? {})) {
+          if (typeof template !== 'function') shown.add([template].flat()[0]);
+        }
+        // Some of these were made with arguments that they cannot work with.
+        for (const input of inputs) attempt(() => validator.validate(input, { locale }));
+      }
+    }
+    expect(shown.size).toBeGreaterThan(messages.length / 2);
+    expect([...shown].filter((text) => !known.has(text))).toEqual([]);
   });
 });
