@@ -94,12 +94,13 @@ export class Defaults {
     assertWithin(limits, 'fields', this.#names.length);
   }
 
-  /** Gives `undefined` when there is none, and a list for controls to share out. */
-  get(name: string): unknown {
+  /** Gives `undefined` when there is none. `memo` keeps the steps of the name for the next time. */
+  get(name: string, memo: { steps?: readonly string[] } = {}): unknown {
     const exact = this.#exact(name);
     if (exact !== undefined) return exact;
-    const steps = this.#steps(name);
-    if (!steps) return undefined;
+    const steps = (memo.steps ??= fieldKey(name).split('.'));
+    // A name past the depth limit matches only as it stands.
+    if (steps.length > this.#depth) return undefined;
     // In a submission, `line` is no list that a missing `line-0` could be an item of.
     const nested = this.#isSubmission && isDashed(name) ? undefined : follow(this.source, steps, 0);
     return nested !== undefined ? nested : follow((this.#flat ??= this.#splitNames()), steps, 0);
@@ -110,18 +111,12 @@ export class Defaults {
     return Object.hasOwn(this.source, name) ? (this.source as Record<string, unknown>)[name] : undefined;
   }
 
-  /** A name past the depth limit matches only as it stands. */
-  #steps(name: string): string[] | undefined {
-    const steps = fieldKey(name).split('.', Math.min(this.#depth + 1, name.length + 1));
-    return steps.length > this.#depth ? undefined : steps;
-  }
-
   #splitNames(): Branch {
     const root = new Branch();
     for (const name of this.#names) {
       if (typeof name !== 'string' || !/[.[-]/.test(name)) continue;
-      const steps = this.#steps(name);
-      if (!steps) continue;
+      const steps = fieldKey(name).split('.');
+      if (steps.length > this.#depth) continue;
       const add = (value: unknown, index: number): void => {
         const leaf = steps.reduce(
           (branch, step) => branch.grow(step === ANY_INDEX ? `${index}` : step),

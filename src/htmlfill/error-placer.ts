@@ -15,7 +15,7 @@ interface PlacedControl extends Target {
   readonly owner: unknown;
   readonly hasDefault: boolean;
   readonly slot: Slot;
-  /** Where the element ends. A textarea or select that the page ends in has no such place. */
+  /** Where the element ends. A textarea or select that was left open has no such place. */
   end: Slot | undefined;
 }
 

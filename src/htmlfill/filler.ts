@@ -85,7 +85,7 @@ export class Filler {
         return output.write(this.#content === undefined ? part.html : '');
       case 'controlEnd':
         output.write(part.html);
-        if (this.#inControl) this.#errors?.endControl();
+        if (this.#inControl && part.html) this.#errors?.endControl();
         this.#inControl = false;
         this.#pick = this.#content = undefined;
         return;
@@ -112,7 +112,7 @@ export class Filler {
     }
     this.settings.listener?.(describe(control));
     this.#seenNames?.add(name);
-    const found = this.#defaults.get(name);
+    const found = this.#defaults.get(name, control);
     const html = this.#withAdded(control, this.#filledTag(control, found));
     const slot = this.#errors?.addControl(control, html, found !== undefined);
     const label =

@@ -12,3 +12,4 @@ export type { FillDefaults, FillErrors, FillOptions, SeenControl } from './optio
 export { rename } from './rename.js';
 export { prepare, render, type PreparedPage } from './render.js';
 export { FillingParser, fillStream } from './stream.js';
+export { parseSchema, type ParseSchemaOptions } from './schema/parse-schema.js';

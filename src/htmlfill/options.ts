@@ -114,7 +114,7 @@ export type Settings = Omit<FillOptions, Defaulted | 'limits'> & {
   readonly [K in Defaulted]: NonNullable<FillOptions[K]>;
 } & { readonly limits: FillLimits };
 
-function readLimits(given: Partial<FillLimits>): FillLimits {
+export function readLimits(given: Partial<FillLimits>): FillLimits {
   const { depth = DEFAULT_LIMITS.depth, fields = DEFAULT_LIMITS.fields, heldBack = 16 * 2 ** 20 } = given;
   // `issues` is let through, so that one object can hold the limits of a schema too.
   assertKnownOptions('htmlfill limits', given, ['depth', 'fields', 'heldBack', 'issues']);

@@ -61,6 +61,8 @@ export class Control {
   unknownTypeAt: Position | undefined;
   /** A hidden input beside a checkbox or select of its name, there to be sent when nothing is chosen. */
   isFallback = false;
+  /** The steps of the name's key, once they have been needed. */
+  steps: readonly string[] | undefined;
   #aroundValue: [string, string] | undefined;
 
   constructor(

@@ -1,0 +1,53 @@
+import type { Node, Run } from '../../core/definition.js';
+import { fail, Failure } from '../../core/outcome.js';
+import type { Validator } from '../../core/types.js';
+import { build, nodeOf } from '../../core/validator.js';
+import { submittedIndices } from '../../schema/decode.js';
+import { forEach, joinItems, readList } from '../../schema/for-each.js';
+
+/** The validator of some part of a form, and what tells whether two parts are checked alike. */
+export interface Field {
+  readonly validator: Validator;
+  readonly isRequired: boolean;
+  readonly signature: string;
+}
+
+/** Each item is checked by the controls at its index. A row that a script added is checked as the last one is. */
+function byIndex(items: ReadonlyMap<number, Field>): Validator {
+  const nodes = new Map([...items].map(([index, item]) => [index, nodeOf(item.validator, 'parseSchema')]));
+  const parts = [...nodes.values()];
+  const indices = [...nodes.keys()];
+  const nodeAt = (index: number | undefined): Node => nodes.get(index!) ?? parts.at(-1)!;
+  const each =
+    (direction: 'forward' | 'back') =>
+    (input: unknown, run: Run): unknown => {
+      const list = readList(input, true);
+      if (list instanceof Failure) return list;
+      if (list.length > run.limits.fields) return fail('tooManyFields', { max: run.limits.fields });
+      const sent = submittedIndices.get(list) ?? indices;
+      return joinItems(
+        list.map((item, at) => nodeAt(sent[at])[direction](item, run)),
+        list,
+      );
+    };
+  return build(() => ({
+    kind: 'list',
+    handlesEmpty: true,
+    mayBeAbsent: () => true,
+    child: (key) => (typeof key === 'number' ? nodeAt(key) : undefined),
+    convertToValue: each('forward'),
+    convertFromValue: each('back'),
+  }));
+}
+
+export function listField(items: ReadonlyMap<number, Field>): Field {
+  const fields = [...items.values()];
+  const signatures = new Set(fields.map(({ signature }) => signature));
+  const isRequired = fields.some((field) => field.isRequired);
+  const validator = signatures.size === 1 ? forEach(fields[0]!.validator) : byIndex(items);
+  return {
+    validator: validator.with({ notEmpty: isRequired }),
+    isRequired,
+    signature: `[${[...signatures]}]`,
+  };
+}

@@ -1,0 +1,98 @@
+import { expect, test } from '@jest/globals';
+import fc from 'fast-check';
+import { FillingParser, prepare, rename, render } from '../../src/htmlfill/index.js';
+import { holds } from '../support/property.js';
+import * as browser from './oracle.js';
+import { brokenPage, brokenTemplate, formPage, typedText } from './pages.js';
+
+/** What a person could make the page send. */
+function filledIn(html, random) {
+  const sent = [];
+  const controls = browser.controlsOf(html).filter((control) => !browser.isDisabled(control));
+  for (const control of controls) {
+    const [name, type] = [browser.attribute(control, 'name'), browser.typeOf(control)];
+    let values;
+    if (type === 'select') {
+      const all = browser.optionsOf(control).map(browser.optionValue);
+      values = browser.has(control, 'multiple')
+        ? all.filter(() => random(fc.boolean))
+        : [random(fc.constantFrom, ...all)];
+    } else if (type === 'checkbox' || type === 'radio') {
+      const isFree = type === 'checkbox' || !sent.some(([other]) => other === name);
+      values = isFree && random(fc.boolean) ? [browser.attribute(control, 'value') ?? 'on'] : [];
+    } else values = [browser.withCrLf(random(() => typedText))];
+    sent.push(...values.map((value) => [name, value]));
+  }
+  return sent;
+}
+
+test('property: a filled form sends its defaults, and nothing else changes', () => {
+  holds([formPage, fc.gen()], (html, random) => {
+    const sent = filledIn(html, random);
+    const filled = render(html, new URLSearchParams(sent));
+    expect(browser.submission(filled)).toEqual(sent);
+    expect(browser.skeleton(filled)).toEqual(browser.skeleton(html));
+    expect(render(filled, new URLSearchParams(sent))).toBe(filled);
+  });
+});
+
+test('property: in broken markup, just the controls that a browser sees are filled', () => {
+  holds(
+    [brokenPage, typedText],
+    (html, text) => {
+      const filled = render(html, { a: text, t: text, s: 'v', c: false });
+      const sent = browser.submission(filled);
+      const expected = { a: browser.withCrLf(text), t: browser.withCrLf(text), s: 'v' };
+      for (const [name, value] of sent) expect([name, value]).toEqual([name, expected[name] ?? '']);
+      expect(browser.skeleton(filled)).toEqual(browser.skeleton(html));
+    },
+    2000,
+  );
+});
+
+test('property: with nothing to fill, every byte stays', () => {
+  holds([fc.oneof(formPage, brokenPage, fc.string({ unit: 'binary' }))], (html) => {
+    expect(render(html, {}, {}, { forceDefaults: false })).toBe(html);
+    expect(rename(html, {})).toBe(html);
+  });
+});
+
+test('property: every error is shown once, as text, and its controls name it', () => {
+  const names = fc.subarray(['a', 'b[1]', 'items', 'rows[1].x', 'R&D', 'nowhere', '__ERROR__']);
+  holds([formPage, names, fc.boolean()], (html, inError, prefixError) => {
+    const message = (name) => `<i>"${name}"</i>`;
+    const filled = render(html, {}, Object.fromEntries(inError.map((name) => [name, message(name)])), {
+      prefixError,
+    });
+    const shown = browser
+      .elements(filled)
+      .filter((node) => browser.attribute(node, 'class') === 'error-message');
+    expect(shown.map(browser.textOf).sort()).toEqual(inError.map(message).sort());
+    for (const [, description] of browser.announced(filled)) expect(description).toMatch(/^<i>".+"<\/i>$/);
+    expect(browser.submission(filled)).toEqual(browser.submission(render(html)));
+  });
+});
+
+test('property: every way to cut a page gives the same output', () => {
+  const errors = fc.constantFrom({}, { a: 'Wrong', s: 'Bad', t: 'No', __ERROR__: 'Later' });
+  const options = fc.constantFrom({}, { prefixError: false }, { form: 'f' });
+  const sizes = fc.array(fc.nat(20), { maxLength: 8 }).map((list) => [...list, 1]);
+  holds(
+    [fc.oneof(formPage, brokenTemplate), errors, options, sizes, fc.boolean()],
+    (html, errors, options, sizes, asBytes) => {
+      const defaults = { a: ['1', '<2>'], t: 'text', s: 'v', c: 'on' };
+      const whole = render(html, defaults, errors, options);
+      const input = asBytes ? new TextEncoder().encode(html) : html;
+      const parser = new FillingParser(defaults, errors, options);
+      for (let at = 0, turn = 0; at < input.length; turn++) {
+        parser.feed(input.slice(at, (at += sizes[turn % sizes.length])));
+      }
+      parser.close();
+      expect(parser.text()).toBe(whole);
+      const page = prepare(html);
+      page.render({ a: 'other', s: 'w' }, { t: 'Other' });
+      expect(page.render(defaults, errors, options)).toBe(whole);
+    },
+    1000,
+  );
+});
