@@ -1,0 +1,26 @@
+// The two ends of a call that adds to the caller's `errors`.
+import type { Run } from '../core/definition.js';
+import { addError, toResult } from '../core/issues.js';
+import { isRecord } from '../core/kinds.js';
+import { DEFAULT_LIMITS } from '../core/limits.js';
+import { assertOption } from '../core/options.js';
+import { Failure } from '../core/outcome.js';
+import type { Errors, Limits, State } from '../core/types.js';
+import { startRun } from '../core/validator.js';
+
+export function startCall(
+  owner: string,
+  errors: Errors,
+  options: { readonly limits?: Partial<Limits> | undefined },
+  sync: boolean,
+): Run {
+  assertOption(isRecord(errors), owner, 'expected an object to add errors to, such as {}');
+  return startRun(options as State, sync, { ...DEFAULT_LIMITS, ...options.limits });
+}
+
+/** Adds an outcome's messages to `errors`, and says whether it had none. */
+export function report(outcome: unknown, errors: Errors, run: Run): boolean {
+  if (!(outcome instanceof Failure)) return true;
+  for (const { field, message } of toResult(outcome.faults, run).issues) addError(errors, field, message);
+  return false;
+}

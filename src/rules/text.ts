@@ -1,0 +1,96 @@
+import { assertOption } from '../core/options.js';
+import { commonMessages } from '../core/node.js';
+import { fail, type Failure } from '../core/outcome.js';
+import type { Messages } from '../core/types.js';
+import { checkEmail, emailMessages } from '../validators/email.js';
+import { patternMessages, PLAIN_TEXT, plainTextMessages, toPattern } from '../validators/regex.js';
+import { numeric } from '../validators/number.js';
+import { bareRule, failWith, makeRule, worded, type Check } from './rule.js';
+import type { BareRule, BuiltInRule, Nullable, RuleOptions } from './rule-types.js';
+
+type Text = Nullable<string>;
+
+const textCheck =
+  (check: (text: string) => Failure | undefined, messages: Messages | undefined): Check =>
+  (value) => {
+    if (value == null) return undefined;
+    return typeof value === 'string'
+      ? worded(check(value), messages)
+      : failWith('badType', commonMessages.badType);
+  };
+
+const formatCheck = (fits: (text: string) => boolean, messages: Messages = patternMessages): Check =>
+  textCheck((text) => (fits(text) ? undefined : fail('invalid')), messages);
+
+export interface RegexRuleOptions extends RuleOptions {
+  /** Pass only if the pattern is not found. */
+  readonly negated?: boolean | undefined;
+}
+
+/**
+ * Text in which a pattern is found. Anchor it with `^` and `$` to match all of the text.
+ * @example regex(/https?:/, { negated: true, message: 'Please leave out links' })
+ */
+export function regex(pattern: RegExp | string, options: RegexRuleOptions = {}): BuiltInRule<Text> {
+  const compiled = toPattern('regex', pattern);
+  const { negated = false } = options;
+  assertOption(typeof negated === 'boolean', 'regex', 'negated must be true or false');
+  return makeRule(
+    'regex',
+    options,
+    ['negated'],
+    formatCheck((text) => compiled.test(text) !== negated),
+  );
+}
+
+/**
+ * ASCII letters, digits, hyphens and underscores.
+ * @example modelValidator({ path: [slug] })
+ */
+export const slug: BareRule<Text> = /* @__PURE__ */ bareRule(
+  'slug',
+  /* @__PURE__ */ formatCheck((text) => PLAIN_TEXT.test(text), plainTextMessages),
+);
+
+/**
+ * An email address.
+ * @example modelValidator({ email: [required, email] })
+ */
+export const email: BareRule<Text> = /* @__PURE__ */ bareRule(
+  'email',
+  /* @__PURE__ */ textCheck(checkEmail, emailMessages),
+);
+
+const SCIENTIFIC = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
+
+/**
+ * A number as text, with or without an exponent: `-1.5e3`.
+ * @example modelValidator({ mass: [scientific] })
+ */
+export const scientific: BareRule<Text> = /* @__PURE__ */ bareRule('scientific', (value, scope) =>
+  textCheck((text) => (SCIENTIFIC.test(text) ? undefined : fail('number')), numeric(false).messages)(
+    value,
+    scope,
+  ),
+);
+
+/**
+ * Base64 with its padding, as in RFC 4648.
+ * @example modelValidator({ key: [base64] })
+ */
+export const base64: BareRule<Text> = /* @__PURE__ */ bareRule(
+  'base64',
+  /* @__PURE__ */ formatCheck((text) => text.length % 4 === 0 && /^[a-zA-Z\d+/]*={0,2}$/.test(text)),
+);
+
+/**
+ * Base64 with `-` and `_` for `+` and `/`. The padding may be left out, as Node and JWT do.
+ * @example modelValidator({ token: [urlSafeBase64] })
+ */
+export const urlSafeBase64: BareRule<Text> = /* @__PURE__ */ bareRule(
+  'urlSafeBase64',
+  /* @__PURE__ */ formatCheck(
+    (text) =>
+      (text.endsWith('=') ? text.length % 4 === 0 : text.length % 4 !== 1) && /^[\w-]*={0,2}$/.test(text),
+  ),
+);
