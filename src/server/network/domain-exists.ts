@@ -1,7 +1,7 @@
 import { Resolver } from 'node:dns/promises';
 import { domainToASCII } from 'node:url';
 import type { Blueprint } from '../../core/definition.js';
-import type { Configurable, Exact, None } from '../../core/inference.js';
+import type { Configurable, Exact, None, Unchanged } from '../../core/inference.js';
 import { clip } from '../../core/messages.js';
 import { fail } from '../../core/outcome.js';
 import { build } from '../../core/validator.js';
@@ -42,4 +42,4 @@ function domainExistsBlueprint(options: NetworkOptions): Blueprint<string> {
  */
 export const domainExists = <const O extends NetworkOptions = None>(
   options?: Exact<O, NetworkOptions>,
-): Configurable<string, NetworkOptions, O> => build(domainExistsBlueprint, options);
+): Configurable<Unchanged<string>, NetworkOptions, O> => build(domainExistsBlueprint, options);

@@ -6,7 +6,7 @@ import { request, type IncomingMessage } from 'node:http';
 import { connect as connectTcp, isIP, type Socket } from 'node:net';
 import { connect as connectTls } from 'node:tls';
 import type { Blueprint } from '../../core/definition.js';
-import type { Configurable, Exact, None } from '../../core/inference.js';
+import type { Configurable, Exact, None, Unchanged } from '../../core/inference.js';
 import { fail, type Failure } from '../../core/outcome.js';
 import { build } from '../../core/validator.js';
 import { networkMessages } from '../messages.js';
@@ -115,4 +115,4 @@ function urlExistsBlueprint(options: UrlExistsOptions): Blueprint<string> {
  */
 export const urlExists = <const O extends UrlExistsOptions = None>(
   options?: Exact<O, UrlExistsOptions>,
-): Configurable<string, UrlExistsOptions, O> => build(urlExistsBlueprint, options);
+): Configurable<Unchanged<string>, UrlExistsOptions, O> => build(urlExistsBlueprint, options);

@@ -1,0 +1,87 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+import type { FastifyReply, FastifyRequest, RouteGenericInterface } from 'fastify';
+import type { Infer } from '../../core/inference.js';
+import { readContent } from '../body/content.js';
+import { formatOf, parseMediaType } from '../body/media-type.js';
+import {
+  headerList,
+  issueInto,
+  responder,
+  type Exchange,
+  type Handler,
+  type HandlerOptions,
+} from '../exchange.js';
+import { resolveLimits } from '../limits.js';
+import type { FormTokens, IssuedTokens } from '../signing/form-tokens.js';
+
+type Args<Route extends RouteGenericInterface> = [request: FastifyRequest<Route>, reply: FastifyReply];
+
+/** Route options for Fastify. Spread them to add your own. */
+export interface FormRoute<Route extends RouteGenericInterface = RouteGenericInterface> {
+  preParsing(request: FastifyRequest, reply: FastifyReply, payload: unknown): Promise<void>;
+  preValidation(request: FastifyRequest): Promise<void>;
+  handler(...args: Args<Route>): Promise<unknown>;
+}
+
+/** With these headers Fastify sees no body: it neither parses it nor refuses its type. */
+const NO_BODY = { 'content-type': undefined, 'content-length': undefined, 'transfer-encoding': undefined };
+
+const exchangeOf = (request: FastifyRequest, reply: FastifyReply): Exchange<unknown> => ({
+  request: request.raw,
+  body: request.body,
+  catchesErrors: true,
+  cookies: () => headerList(reply.getHeader('set-cookie')),
+  setCookies: (cookies) => reply.sent || reply.removeHeader('set-cookie').header('set-cookie', cookies),
+  start: (status, vary) =>
+    reply.code(status).header('vary', [...headerList(reply.getHeader('vary')), vary].join(', ')),
+  send: (type, body) => reply.type(type).send(body),
+});
+
+/**
+ * The options of a Fastify route that calls `handler` only for valid input. It needs no plugin.
+ * @example app.post('/signup', formHandler(signup, {}, ({ value }, request, reply) => reply.code(201).send(value)));
+ */
+export function formHandler<
+  Schema extends StandardSchemaV1,
+  Route extends RouteGenericInterface = RouteGenericInterface,
+>(
+  schema: Schema,
+  options: HandlerOptions<Args<Route>, unknown>,
+  handler: Handler<Infer<Schema>, Args<Route>, unknown>,
+): FormRoute<Route> {
+  const respond = responder<Infer<Schema>, Args<Route>, unknown>(
+    schema,
+    options,
+    (accepted, request, reply) => {
+      const result = handler(accepted, request, reply);
+      // As in Fastify, a handler that is not async and gives nothing sends the reply itself, now or later.
+      return result === undefined ? reply : result;
+    },
+  );
+  const limits = resolveLimits(options.limits);
+  const realHeaders = new WeakMap<FastifyRequest, FastifyRequest['headers']>();
+  return {
+    async preParsing(request, _reply, payload) {
+      const type = parseMediaType(request.headers['content-type']);
+      const format = formatOf(type);
+      // A plugin that decodes the stream, or parses forms, keeps its job.
+      if (!type || !format || payload !== request.raw) return;
+      if (format !== 'json' && request.server.hasContentTypeParser(type.essence)) return;
+      // Fastify's own parser ignores the charset. Hooks expect to find JSON in `body`.
+      if (format === 'json') request.body = (await readContent(request.raw, limits)).json;
+      realHeaders.set(request, request.headers);
+      request.headers = { ...request.headers, ...NO_BODY };
+    },
+    async preValidation(request) {
+      if (realHeaders.has(request)) request.headers = realHeaders.get(request)!;
+    },
+    handler: (request, reply) => respond(exchangeOf(request, reply), request, reply),
+  };
+}
+
+/**
+ * Makes the hidden fields of a form, and sets the cookie that they are bound to.
+ * @example const { xsrf, resubmission } = issueTokens(tokens, request, reply);
+ */
+export const issueTokens = (tokens: FormTokens, request: FastifyRequest, reply: FastifyReply): IssuedTokens =>
+  issueInto(exchangeOf(request, reply), tokens);

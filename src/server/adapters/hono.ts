@@ -1,0 +1,73 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+import type { Context, Env, HonoRequest } from 'hono';
+import { HTTPException } from 'hono/http-exception';
+import type { ContentfulStatusCode } from 'hono/utils/http-status';
+import type { Infer } from '../../core/inference.js';
+import { responder, type Handler, type HandlerOptions } from '../exchange.js';
+import { withCookies } from '../form-handler.js';
+import { RequestError } from '../request-error.js';
+import type { FormTokens, IssuedTokens } from '../signing/form-tokens.js';
+
+/** What middleware has read, as near to the bytes as Hono kept it. It keeps promises, whatever its types say. */
+async function cachedBody({ bodyCache }: HonoRequest): Promise<unknown> {
+  const { arrayBuffer, blob, text, formData, json } = bodyCache;
+  if (arrayBuffer ?? blob) return arrayBuffer ?? (await blob)!.arrayBuffer();
+  return text === undefined ? (formData ?? json) : Buffer.from(await text);
+}
+
+/**
+ * A Hono handler that calls `handler` only for valid input.
+ * @example app.post('/signup', formHandler(signup, {}, ({ value }, c) => c.json(value, 201)));
+ */
+export function formHandler<
+  Schema extends StandardSchemaV1,
+  E extends Env = Env,
+  Path extends string = string,
+>(
+  schema: Schema,
+  options: HandlerOptions<[context: Context<E, Path>], Response>,
+  handler: Handler<Infer<Schema>, [context: Context<E, Path>], Response>,
+): (context: Context<E, Path>) => Promise<Response> {
+  const respond = responder(schema, options, handler);
+  return async (context) => {
+    let cookies: string[] = [];
+    try {
+      const response = await respond(
+        {
+          request: context.req.raw,
+          body: await cachedBody(context.req),
+          catchesErrors: true,
+          cookies: () => cookies,
+          setCookies: (next) => (cookies = next),
+          start(status, vary) {
+            context.status(status as ContentfulStatusCode);
+            context.header('vary', vary, { append: true });
+          },
+          send: (type, body) => context.body(body, { headers: { 'content-type': type } }),
+        },
+        context,
+      );
+      // Setting `res` merges in the headers of middleware, which would replace cookies added before.
+      context.res = response;
+      const complete = withCookies(context.res, cookies);
+      context.res = undefined;
+      return (context.res = complete);
+    } catch (error) {
+      if (!(error instanceof RequestError)) throw error;
+      throw new HTTPException(error.status, { message: error.message, cause: error });
+    }
+  };
+}
+
+const hasCookie = /* @__PURE__ */ new WeakSet<object>();
+
+/**
+ * Makes the hidden fields of a form, and sets the cookie that they are bound to.
+ * @example const { xsrf, resubmission } = issueTokens(tokens, c);
+ */
+export function issueTokens<E extends Env>(tokens: FormTokens, context: Context<E>): IssuedTokens {
+  const issued = tokens.issue(context.req.raw);
+  if (issued.cookie && !hasCookie.has(context)) context.header('set-cookie', issued.cookie, { append: true });
+  hasCookie.add(context);
+  return issued;
+}

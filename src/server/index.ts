@@ -1,0 +1,22 @@
+export { keepUploads } from '../schema/keep-uploads.js';
+export type { Accepted, HandlerOptions, Rejected } from './exchange.js';
+export { formHandler } from './form-handler.js';
+export type { RequestLimits } from './limits.js';
+export { domainExists } from './network/domain-exists.js';
+export type { NetworkOptions } from './network/lookup.js';
+export { urlExists, type UrlExistsOptions } from './network/url-exists.js';
+export { readSubmission } from './read-submission.js';
+export { RequestError } from './request-error.js';
+export {
+  formTokens,
+  type FormTokens,
+  type FormTokensOptions,
+  type IssuedTokens,
+} from './signing/form-tokens.js';
+export { signedString, type SignedStringOptions } from './signing/signed-string.js';
+export type {
+  InvalidSubmission,
+  Submission,
+  SubmissionOptions,
+  ValidSubmission,
+} from './submission-types.js';
