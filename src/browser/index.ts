@@ -1,0 +1,2 @@
+export { enhance } from './enhance.js';
+export type { EnhanceOptions, Enhancement } from './options.js';

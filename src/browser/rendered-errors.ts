@@ -1,0 +1,61 @@
+// Finds the errors that the server wrote into the page.
+import { FORM_ERROR } from '../core/names.js';
+import { errorId } from '../html/ids.js';
+import { addTo } from '../htmlfill/field-key.js';
+import { controlsOf, member, rootOf, type Control } from './form.js';
+import type { Notice } from './notices.js';
+
+/** A notice as it stands in the page. */
+export interface Drawing {
+  readonly notice: Notice;
+  readonly id: string;
+  readonly nodes: readonly ChildNode[];
+}
+
+const ERROR_ID = /-error(-\d+)?$/;
+
+export const tokensOf = (list: string | null): string[] => list?.match(/\S+/g) ?? [];
+
+/** The first match in the form, or else one that stands between this form and the one before it. */
+export function findForForm(form: HTMLFormElement, selector: string): HTMLElement | undefined {
+  const inside = member(form, 'querySelector')<HTMLElement>(selector);
+  if (inside) return inside;
+  const all = [...rootOf(form).querySelectorAll<HTMLElement>(`form,${selector}`)];
+  const before = all[all.indexOf(form) - 1];
+  return before instanceof HTMLFormElement || before?.closest('form') ? undefined : before;
+}
+
+function drawingOf(element: Element, name: string, controls: Control[]): Drawing {
+  const messages = [''];
+  for (const child of element.childNodes) {
+    if (child.nodeName === 'BR') messages.push('');
+    else messages[messages.length - 1] += child.textContent!;
+  }
+  // htmlfill's default formatter ends in a line break.
+  const next = element.nextSibling;
+  const nodes = next?.nodeName === 'BR' && element.matches('.error-message') ? [element, next] : [element];
+  return { notice: { name, messages: messages.filter(Boolean), controls }, id: element.id, nodes };
+}
+
+export function renderedErrors(form: HTMLFormElement): Drawing[] {
+  const described = new Map<Element, Control[]>();
+  const controls = controlsOf(form);
+  for (const control of controls) {
+    if (control.ariaInvalid !== 'true') continue;
+    for (const id of tokensOf(control.getAttribute('aria-describedby'))) {
+      const element = ERROR_ID.test(id) && rootOf(form).getElementById(id);
+      if (element && element.textContent) addTo(described, element, control);
+    }
+  }
+  const general = findForForm(form, `#${errorId(FORM_ERROR)}`);
+  for (const element of [general, ...member(form, 'querySelectorAll')('.error-message[id]')]) {
+    if (element?.textContent && ERROR_ID.test(element.id) && !described.has(element))
+      described.set(element, []);
+  }
+  return [...described].map(([element, marked]) => {
+    const name = marked[0]?.name ?? FORM_ERROR;
+    // A hidden input of the field has the class, but no ARIA attribute to find it by.
+    const hidden = controls.filter((control) => control.name === name && control.type === 'hidden');
+    return drawingOf(element, name, [...hidden, ...marked]);
+  });
+}
