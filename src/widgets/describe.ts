@@ -1,0 +1,82 @@
+// From a widget's name to its description.
+import { FORM_ERROR } from '../core/names.js';
+import { assertKnownOptions, assertOption } from '../core/options.js';
+import { getOwn } from '../core/own.js';
+import { ERROR_CLASS } from '../html/error-markup.js';
+import { toHtml } from '../html/escape.js';
+import { errorId, fieldId } from '../html/ids.js';
+import { classOf, namingOf, normalAttributes, type Call } from './call.js';
+import * as controls from './controls.js';
+import { error, errorSummary, info, label, warning } from './notices.js';
+import type { Html } from './parts.js';
+import { tokenList } from './runtime/attributes.js';
+import type { CustomWidget, WidgetOptions } from './types.js';
+
+type Descriptions = Readonly<Record<string, (call: Call) => Html>>;
+
+const ALIASES: Readonly<Record<string, string>> = { dropdown: 'select', listbox: 'multipleSelect' };
+const OF_FORM: Descriptions = { error, errorSummary, info, warning };
+const OF_FIELD: Descriptions = { label, error, info, warning };
+
+const builtIn = (widget: string, ofForm: boolean): Descriptions[string] | undefined =>
+  ofForm
+    ? getOwn(OF_FORM, widget)
+    : (getOwn(OF_FIELD, widget) ?? getOwn<Descriptions[string]>(controls, widget));
+
+export const isCustom = (widget: string, ofForm: boolean, { widgets }: WidgetOptions): boolean =>
+  !ofForm && getOwn(widgets, widget) !== undefined;
+
+export const isWidget = (widget: string, ofForm: boolean, options: WidgetOptions): boolean =>
+  isCustom(widget, ofForm, options) || builtIn(getOwn(ALIASES, widget) ?? widget, ofForm) !== undefined;
+
+/** Whether the widget's first argument is text, and its attributes the second. */
+export const takesText = (widget: string): boolean =>
+  widget === 'label' || widget === 'info' || widget === 'warning';
+
+export function assertWidgetOptions(owner: string, options: WidgetOptions, more: readonly string[]): void {
+  assertKnownOptions(owner, options, ['classes', 'formats', 'widgets', ...more]);
+  for (const name in options.classes) {
+    const isState = /^(?:invalid(?:Label)?|form(?:Error|Info|Warning)|errorSummary)$/.test(name);
+    const isKnown = isState || builtIn(name, false) || isCustom(name, false, options);
+    assertOption(isKnown, owner, `unknown name "${name}" in classes`);
+  }
+}
+
+/** A custom widget is only ever called with known values. */
+function custom(call: Call, write: CustomWidget): Html {
+  const { attributes, input, schema, locale, format, run } = call;
+  const name = call.name as string;
+  const invalid = run('invalidList', call.errors, name);
+  const errorClass = invalid && classOf(call, 'invalid', ERROR_CLASS);
+  const markup = write(name, run('shown', call.value, name, input, schema, locale, format), {
+    ...attributes,
+    id: attributes.id ?? fieldId(name),
+    name,
+    class: tokenList(classOf(call, call.widget), attributes.class, errorClass) || undefined,
+    ...(invalid && {
+      'aria-invalid': 'true',
+      'aria-describedby': tokenList(attributes['aria-describedby'], errorId(name)),
+    }),
+  });
+  return toHtml(markup);
+}
+
+/** The HTML of one call. */
+export function describe(given: Omit<Call, 'classes'>, options: WidgetOptions): Html {
+  const ofForm = given.name === FORM_ERROR;
+  const own = isCustom(given.widget, ofForm, options) ? options.widgets![given.widget] : undefined;
+  const widget = own ? given.widget : (getOwn(ALIASES, given.widget) ?? given.widget);
+  const attributes = own ? given.attributes : normalAttributes(given.attributes, given.widget);
+  const call: Call = { ...given, widget, attributes, classes: options.classes };
+  if (attributes.name != null && !ofForm) {
+    Object.assign(call, namingOf(given.run('rename', attributes.name, given.name), given.run));
+  }
+  if (own) return custom(call, own);
+  const description = builtIn(widget, ofForm);
+  assertOption(
+    description,
+    widget,
+    'there is no such widget; give install() the widgets that you precompiled with',
+  );
+  return description(call);
+}

@@ -1,0 +1,73 @@
+import { isRecord } from '../core/kinds.js';
+import { localeOf } from '../core/messages.js';
+import { FORM_ERROR } from '../core/names.js';
+import { assertOption } from '../core/options.js';
+import { nodeOf } from '../core/validator.js';
+import { isMarkup, Markup } from '../html/markup.js';
+import { namingOf, runner } from './call.js';
+import { assertWidgetOptions, describe, isWidget, takesText } from './describe.js';
+import { createPrimitives } from './runtime/primitives.js';
+import { FACTORY_FIELD } from './runtime/values.js';
+import type { Attributes, FactoryOptions, WidgetErrors, Widgets } from './types.js';
+
+type Method = (...args: unknown[]) => unknown;
+
+const isAttributes = (value: unknown): value is Attributes => isRecord(value) && !isMarkup(value);
+
+/**
+ * Gives the widgets of each field of a model. Each call gives `Markup`.
+ * @example widget({ email: '' }, errors).email.textbox({ type: 'email' })
+ */
+export function widget<Model extends object, Custom extends string = never>(
+  model: Model | null | undefined,
+  errors?: WidgetErrors | null,
+  options: FactoryOptions<Custom> = {},
+): Widgets<Model, Custom> {
+  const { input, schema, locale } = options;
+  assertWidgetOptions('widget', options, ['input', 'schema', 'locale']);
+  if (schema) nodeOf(schema, 'widget');
+  localeOf({ locale });
+  const primitives = createPrimitives(options.formats);
+  const run = runner(primitives);
+
+  function method(widget: string, keys: string[], value: unknown, format?: unknown): Method | undefined {
+    if (!isWidget(widget, !keys.length, options)) return undefined;
+    return (...args) => {
+      const text =
+        takesText(widget) && !isAttributes(args[0])
+          ? args.length
+            ? (args.shift() ?? '')
+            : undefined
+          : undefined;
+      const attributes = args[0] ?? {};
+      assertOption(isAttributes(attributes), widget, 'the attributes must be an object');
+      const naming = namingOf(keys.length ? primitives.name(...keys) : FORM_ERROR, run);
+      const call = { widget, value, format, text, attributes, errors, input, schema, locale, run, ...naming };
+      return new Markup(describe(call, options) as string);
+    };
+  }
+
+  const formatter =
+    (keys: string[], value: unknown): Method =>
+    (format = '') =>
+      new Proxy(new Markup(primitives.escape(primitives.formatted(value, format, locale))), {
+        get: (markup, key) =>
+          (typeof key === 'string' && method(key, keys, value, format)) || Reflect.get(markup, key),
+      });
+
+  // A key that names a widget may also name a field, so it gives something that can be called and gone into.
+  const field = (keys: string[], value: unknown, call?: Method): object =>
+    new Proxy(call ?? {}, {
+      get(_, key) {
+        if (typeof key === 'symbol') return key === FACTORY_FIELD || undefined;
+        const own = keys.length ? value : undefined;
+        return field(
+          [...keys, key],
+          (value as Record<string, unknown> | null | undefined)?.[key],
+          key === 'format' && keys.length ? formatter(keys, value) : method(key, keys, own),
+        );
+      },
+    });
+
+  return field([], model) as Widgets<Model, Custom>;
+}

@@ -1,0 +1,37 @@
+// The functions that preprocessed templates call. Such templates are stored, so this is a format: version 1 is
+// these names with these arguments. Helpers may be added; any other change needs a `formtrip2` beside it.
+import { isRecord } from '../core/kinds.js';
+import { assertOption } from '../core/options.js';
+import { setOwn } from '../core/own.js';
+import { namingOf, runner } from './call.js';
+import { describe } from './describe.js';
+import { createPrimitives } from './runtime/primitives.js';
+import type { WidgetOptions } from './types.js';
+
+export const HELPERS = 'formtrip1';
+
+export type Helpers = Readonly<Record<string, (...args: unknown[]) => unknown>>;
+
+/**
+ * The functions that preprocessed templates call, by name. A dialect of your own adds them to its engine.
+ * @example engine.globals.formtrip1 = templateHelpers(options);
+ */
+export function templateHelpers(options: WidgetOptions = {}): Helpers {
+  const primitives = createPrimitives(options.formats);
+  const run = runner(primitives);
+
+  /** A whole widget: a custom one, or one whose attributes' names were not known. `pairs` are names and values. */
+  function widget(...args: unknown[]): unknown {
+    const [kind, name, value, format, errors, input, schema, locale, text, object, ...pairs] = args;
+    assertOption(object == null || isRecord(object), String(kind), 'the attributes must be an object');
+    const attributes = { ...object };
+    for (let at = 0; at < pairs.length; at += 2) setOwn(attributes, pairs[at] as string, pairs[at + 1]);
+    const call = { widget: String(kind), value, attributes, errors, input, schema, locale, run };
+    return describe(
+      { ...call, format: format ?? undefined, text: text ?? undefined, ...namingOf(String(name), run) },
+      options,
+    );
+  }
+
+  return { ...primitives, widget } as Helpers;
+}

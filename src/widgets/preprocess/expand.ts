@@ -1,0 +1,67 @@
+// Turns one widget call into HTML with holes.
+import { FORM_ERROR } from '../../core/names.js';
+import { namingOf, namingOfPath, normalAttributes, type Run } from '../call.js';
+import { describe, isCustom, isWidget, takesText } from '../describe.js';
+import { Expression, HelperCall, isUnknown, type Html } from '../parts.js';
+import type { Dialect } from './dialect.js';
+import type { PreprocessOptions } from './options.js';
+import { readArguments } from './read-arguments.js';
+import type { Candidate } from './read-call.js';
+import { Mistake } from './template-error.js';
+import { valueOf } from './token-lists.js';
+import { writeCode } from './write.js';
+
+export interface Scope {
+  readonly dialect: Dialect;
+  readonly options: PreprocessOptions;
+  readonly run: Run;
+  /** The variables that the template's own code names. */
+  readonly mentioned: ReadonlySet<string>;
+}
+
+/** Objects that have methods named like widgets, and are never models. */
+const NOT_MODELS = ['console', 'log', 'logger', 'window', 'document', 'globalThis', 'process', 'this'];
+
+/** `undefined` if the call only looks like a widget's. */
+export function expand(candidate: Candidate, scope: Scope): Html | undefined {
+  const { root, model, keys, widget } = candidate;
+  const { dialect, options, run, mentioned } = scope;
+  const ofForm = !keys.length;
+  const isModel = options.models ? options.models.includes(model) : !NOT_MODELS.includes(model);
+  const tokens = isModel && isWidget(widget, ofForm, options) ? candidate.read() : undefined;
+  if (!tokens) return undefined;
+
+  const { positional, named } = readArguments(tokens.args, dialect.syntax);
+  const hasText = takesText(widget) && positional[0] && !positional[0].isObject;
+  const text = hasText ? run('either', positional.shift()!.value, '') : undefined;
+  const [object, extra] = positional;
+  const isCertain = options.models || model === 'model';
+  const lacksText = widget === 'label' && !hasText;
+  if (!isCertain && (lacksText || (ofForm && object && !object.isObject))) return undefined;
+  if (lacksText) throw new TypeError('label: its text is missing');
+  const stray = extra ?? (object && !isUnknown(object.value) ? object : undefined);
+  if (stray) throw new Mistake(`${widget}: expected attributes with names`, stray.start);
+  const [pattern, second] = tokens.format ?? [];
+  if (second) throw new Mistake('format: expected one argument', second[0]!.start);
+
+  const format = tokens.format && ((pattern?.length ? valueOf(pattern, dialect.syntax) : '') ?? '');
+  const value = new Expression(() =>
+    dialect.path(
+      root,
+      keys.map((key) => writeCode(key, dialect)),
+    ),
+  );
+  const [errors, input, schema, locale] = ['errors', 'input', 'schema', 'locale'].map(
+    (name) => new Expression(() => dialect.variable(name, { root, isMentioned: mentioned.has(name) })),
+  );
+  const naming = ofForm ? namingOf(FORM_ERROR, run) : namingOfPath(keys, run);
+  const attributes = Object.fromEntries(named);
+  if (!object && !isCustom(widget, ofForm, options)) {
+    const call = { widget, value, format, text, attributes, errors, input, schema, locale, run, ...naming };
+    return describe(call, options);
+  }
+  // The names are checked now, though the widget is written only when the template is rendered.
+  normalAttributes(attributes, widget);
+  const fixed = [widget, naming.name, value, format, errors, input, schema, locale, text, object?.value];
+  return new HelperCall('widget', [...fixed, ...[...named].flat()]);
+}

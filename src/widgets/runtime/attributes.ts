@@ -1,0 +1,31 @@
+// Values as attributes and as content.
+import { controlText } from '../../html/control-text.js';
+import { escapeHtml } from '../../html/escape.js';
+
+/** These take the words true and false, where other attributes are present or absent. */
+const SPELLED_OUT = /^(?:aria-|data-|(?:value|contenteditable|draggable|spellcheck)$)/;
+
+export const escape = (value: unknown): string => escapeHtml(controlText(value));
+
+/** One attribute with the space before it, or nothing. A date is written as an input of that `type` reads it. */
+export function attribute(name: string, value: unknown, type?: unknown): string {
+  if (value == null) return '';
+  if (typeof value === 'boolean' && !SPELLED_OUT.test(name)) return value ? ` ${name}` : '';
+  const text = Array.isArray(value) ? tokenList(...value) : controlText(value, type as string | undefined);
+  return ` ${name}="${escapeHtml(text)}"`;
+}
+
+/** Joins lists such as those of `class`, each token once. */
+export function tokenList(...lists: unknown[]): string {
+  const text = lists.flat().map((list) => (list ? controlText(list) : ''));
+  return [...new Set(text.join(' ').match(/\S+/g))].join(' ');
+}
+
+export const tokens = (name: string, ...lists: unknown[]): string =>
+  attribute(name, tokenList(...lists) || undefined);
+
+/** `Markup` and Handlebars' safe strings have `toHTML`, which nothing parsed from JSON can have. */
+export const isHtml = (value: unknown): value is { toHTML(): string } =>
+  typeof value === 'object' && typeof (value as { toHTML?: unknown } | null)?.toHTML === 'function';
+
+export const content = (value: unknown): string => (isHtml(value) ? value.toHTML() : escape(value));

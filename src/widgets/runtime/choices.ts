@@ -1,0 +1,79 @@
+// The widgets' loops: options, boxes and hidden inputs.
+import { isObject, isRecord, isTime } from '../../core/kinds.js';
+import { assertOption } from '../../core/options.js';
+import { controlText } from '../../html/control-text.js';
+import { escapeHtml } from '../../html/escape.js';
+import { content, escape, isHtml } from './attributes.js';
+
+/** An object that can write itself, such as an engine's safe string, is a label and not a set of choices. */
+const isChoices = (value: unknown): boolean =>
+  isObject(value) &&
+  !isHtml(value) &&
+  typeof value.valueOf?.() !== 'string' &&
+  (Symbol.iterator in value || (isRecord(value) && !isTime(value) && !controlText(value)));
+
+function listOf(choices: unknown, name: string): readonly unknown[] {
+  if (Array.isArray(choices)) return choices;
+  assertOption(isChoices(choices), name, 'choices must be a list of pairs, a Map or an object');
+  return Symbol.iterator in (choices as object)
+    ? [...(choices as Iterable<unknown>)]
+    : Object.entries(choices as object);
+}
+
+function pairOf(choice: unknown, name: string): readonly unknown[] {
+  if (Array.isArray(choice)) return choice;
+  assertOption(
+    !isChoices(choice),
+    name,
+    'each of the choices must be a [value, label] pair or a single value',
+  );
+  return [choice, choice];
+}
+
+/** Keeps the time linear where many choices are chosen. */
+function testFor(chosen: readonly string[]): (text: string) => boolean {
+  if (chosen.length < 8) return (text) => chosen.includes(text);
+  const set = new Set(chosen);
+  return (text) => set.has(text);
+}
+
+export function options(choices: unknown, chosen: readonly string[], name: string, inGroup = false): string {
+  const isChosen = testFor(chosen);
+  let html = '';
+  for (const choice of listOf(choices, name)) {
+    const pair = pairOf(choice, name);
+    if (isChoices(pair[1])) {
+      assertOption(!inGroup, name, 'option groups cannot be nested');
+      html += `<optgroup label="${escape(pair[0])}">${options(pair[1], chosen, name, true)}</optgroup>`;
+    } else {
+      const text = controlText(pair[0]);
+      html += `<option value="${escapeHtml(text)}${isChosen(text) ? '" selected="selected">' : '">'}${content(pair[1])}</option>`;
+    }
+  }
+  return html;
+}
+
+/** The first box has the field's id, so that a link to the field lands on the group. */
+export function boxes(
+  choices: unknown,
+  chosen: readonly string[],
+  name: string,
+  type: string,
+  id: unknown,
+  attributes: string,
+): string {
+  const isChosen = testFor(chosen);
+  const start = type === 'radio' ? '<label><input type="radio"' : '<label><input type="checkbox"';
+  let html = '';
+  for (const choice of listOf(choices, name)) {
+    const pair = pairOf(choice, name);
+    assertOption(!isChoices(pair[1]), name, 'only a select can have groups of choices');
+    const text = controlText(pair[0]);
+    html += html ? start : `${start} id="${escape(id)}"`;
+    html += `${attributes} value="${escapeHtml(text)}${isChosen(text) ? '" checked="checked" />' : '" />'}${content(pair[1])}</label>`;
+  }
+  return html;
+}
+
+export const hiddens = (start: string, chosen: readonly string[]): string =>
+  chosen.map((text) => `${start} value="${escapeHtml(text)}" />`).join('');

@@ -1,0 +1,63 @@
+// What the widgets' descriptions call. Precompiled templates call the same functions by name, so a name, its
+// arguments and their meaning can never change: see helpers.ts.
+import { writeMessage } from '../../core/messages.js';
+import { controlText } from '../../html/control-text.js';
+import { escapeHtml } from '../../html/escape.js';
+import { fieldId } from '../../html/ids.js';
+import { summaryMessages } from '../messages.js';
+import type { WidgetOptions } from '../types.js';
+import { attribute, content, escape, tokens } from './attributes.js';
+import { boxes, hiddens, options } from './choices.js';
+import { constraints } from './constraints.js';
+import { anyInvalid, invalid, invalidList, messages, summary } from './errors.js';
+import { asLocale } from './formats.js';
+import { valueReaders, type ValueReaders } from './values.js';
+
+/** A proxy and a `for … in` loop give an index as a string. */
+const isIndex = (key: unknown): boolean => typeof key === 'number' || /^\d{1,15}$/.test(controlText(key));
+
+const step = (key: unknown): string => (isIndex(key) ? `[${key}]` : `.${controlText(key)}`);
+
+function name(...keys: unknown[]): string {
+  let text = controlText(keys[0]);
+  for (let at = 1; at < keys.length; at++) text += step(keys[at]);
+  return text;
+}
+
+const fixed = {
+  anyInvalid,
+  attribute,
+  boxes,
+  constraints,
+  content,
+  escape,
+  hiddens,
+  invalid,
+  invalidList,
+  messages,
+  name,
+  options,
+  summary,
+  tokens,
+  id: fieldId,
+  nameStep: (key: unknown): string => (typeof key === 'number' ? `[${key}]` : escapeHtml(step(key))),
+  idStep: (key: unknown): string =>
+    Number.isSafeInteger(key) && (key as number) >= 0 ? `-${key}` : fieldId(`a.${controlText(key)}`).slice(1),
+  rename: (given: unknown, own: string): string => controlText(given) || own,
+  join: (...pieces: string[]): string => pieces.reduce((html, piece) => html + piece, ''),
+  given: (value: unknown): boolean => value != null,
+  filled: (html: string): boolean => html !== '',
+  either: (value: unknown, otherwise: unknown): unknown => value ?? otherwise,
+  unless: (test: unknown, value: unknown): unknown => (test == null || test === false ? value : undefined),
+  nonZero: (value: unknown): unknown => value || undefined,
+  json: (value: unknown): string => (value == null ? '' : escapeHtml(JSON.stringify(value))),
+  heading: (given: unknown, locale: unknown): string =>
+    content(given ?? writeMessage(summaryMessages.title, {}, { locale: asLocale(locale) })),
+};
+
+export type Primitives = typeof fixed & ValueReaders;
+
+export const createPrimitives = (formats: WidgetOptions['formats']): Primitives => ({
+  ...fixed,
+  ...valueReaders(formats),
+});

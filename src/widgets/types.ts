@@ -1,0 +1,149 @@
+import type { Locale, Time, Validator } from '../core/types.js';
+import type { Markup } from '../html/markup.js';
+
+/** Text, which is escaped, or `Markup`, which is not. */
+export type Content = string | number | bigint | Markup | null | undefined;
+
+/** HTML attributes by name. `true` is a bare attribute; `false`, `null` and `undefined` leave it out. */
+export type Attributes = Readonly<Record<string, unknown>>;
+
+/**
+ * What can be chosen: `[value, label]` pairs, a `Map`, an object, or values that are their own labels.
+ * In a select, further choices in place of a label are an option group.
+ * @example [['u', 'User'], ['Staff', { e: 'Editor', a: 'Admin' }]]
+ */
+export type Choices = Iterable<unknown> | Readonly<Record<string, unknown>>;
+
+/** Messages by field name. `Errors` is one. */
+export type WidgetErrors = Readonly<
+  Record<string, string | Markup | readonly (string | Markup)[] | null | undefined>
+>;
+
+/**
+ * Gives the text of a value of one type. `pattern` is what `format` was given, if it was called.
+ * @example (price: Money, pattern) => price.toFixed(2)
+ */
+export type FormatProvider = (value: never, pattern: string | undefined, locale?: Locale) => string;
+
+/**
+ * A widget of your own. `attributes` holds the id, the name, the caller's attributes and the marks of an error.
+ * @example (name, value, attributes) => tag('input', { type: 'range', ...attributes, value })
+ */
+export type CustomWidget = (name: string, value: unknown, attributes: Attributes) => Markup;
+
+type ControlName = Exclude<keyof FieldWidgets, 'dropdown' | 'listbox'>;
+
+/** What a factory, a preprocessor and an engine are set up with. */
+export interface WidgetOptions<Custom extends string = string> {
+  /**
+   * The classes of each widget, by its name, and those for errors: `invalid` on a control, `invalidLabel` on its label.
+   * @example { textbox: 'form-control', invalid: 'is-invalid', error: 'invalid-feedback' }
+   */
+  readonly classes?:
+    | Readonly<
+        Partial<
+          Record<
+            | ControlName
+            | NoInfer<Custom>
+            | `form${'Error' | 'Info' | 'Warning'}`
+            | 'errorSummary'
+            | 'invalid'
+            | 'invalidLabel',
+            string
+          >
+        >
+      >
+    | undefined;
+  /** Format providers by type: a class's name, `Time`, or what `typeof` gives. */
+  readonly formats?: Readonly<Record<string, FormatProvider>> | undefined;
+  /** Your own widgets, by name. */
+  readonly widgets?: Readonly<Record<Custom, CustomWidget>> | undefined;
+}
+
+/** The options of `widget`. */
+export interface FactoryOptions<Custom extends string = string> extends WidgetOptions<Custom> {
+  /** What was submitted. It is shown in place of the model's values. */
+  readonly input?: FormData | URLSearchParams | object | null | undefined;
+  /** Formats the model's values with `fromValue`, and adds HTML constraints. */
+  readonly schema?: Validator | undefined;
+  readonly locale?: Locale | undefined;
+}
+
+type ChoiceAttributes = Attributes & { readonly choices: Choices };
+
+interface Notices {
+  /** A note: the given text, or else the field's value. Nothing when that is empty. */
+  info(text?: Content, attributes?: Attributes): Markup;
+  /** As `info`, with the class `warning`. */
+  warning(text?: Content, attributes?: Attributes): Markup;
+}
+
+/** The widgets of one field. */
+export interface FieldWidgets extends Notices {
+  label(text: Content, attributes?: Attributes): Markup;
+  /** An `<input>` of any `type`. */
+  textbox(attributes?: Attributes): Markup;
+  /** A textbox that is blank while the model's value is `0` or `false`. */
+  emptybox(attributes?: Attributes): Markup;
+  /** Blank unless `showValue` is set. */
+  password(attributes?: Attributes & { readonly showValue?: boolean }): Markup;
+  textarea(attributes?: Attributes): Markup;
+  checkbox(attributes?: Attributes): Markup;
+  hidden(attributes?: Attributes): Markup;
+  /** A hidden input for each item of a list. */
+  multipleHidden(attributes?: Attributes): Markup;
+  radio(attributes: ChoiceAttributes): Markup;
+  multipleCheckbox(attributes: ChoiceAttributes): Markup;
+  select(attributes: ChoiceAttributes): Markup;
+  /** Another name for `select`. */
+  dropdown(attributes: ChoiceAttributes): Markup;
+  multipleSelect(attributes: ChoiceAttributes): Markup;
+  /** Another name for `multipleSelect`. */
+  listbox(attributes: ChoiceAttributes): Markup;
+  file(attributes?: Attributes): Markup;
+  /** The field's messages. Nothing when it has none. */
+  error(attributes?: Attributes): Markup;
+}
+
+/** The widgets of the form as a whole. */
+export interface FormWidgets extends Notices {
+  /** The messages under `FORM_ERROR`. */
+  error(attributes?: Attributes): Markup;
+  /** A list of every message, each a link to its field. `labels` names the fields. */
+  errorSummary(
+    attributes?: Attributes & {
+      readonly heading?: Content;
+      readonly labels?: Readonly<Record<string, string>>;
+    },
+  ): Markup;
+}
+
+type Calls<Custom extends string> = FieldWidgets &
+  Readonly<Record<Custom, (attributes?: Attributes) => Markup>>;
+
+type Single = string | number | bigint | boolean | Date | Time | Blob | Uint8Array | ReadonlySet<unknown>;
+type KeyOfAny<Value> = Value extends unknown ? keyof Value : never;
+type MemberOfAny<Value, Key> = Value extends unknown ? Value[Key & keyof Value] : never;
+
+type Fields<Value, Custom extends string> = [Value] extends [Single]
+  ? unknown
+  : [Value] extends [readonly (infer Item)[]]
+    ? { readonly [index: number]: Field<Item, Custom> }
+    : { readonly [Key in KeyOfAny<Value>]: Field<MemberOfAny<Value, Key>, Custom> };
+
+type Formatter<Value> = (
+  value: Value extends readonly (infer Item)[] ? Item : Value,
+  locale?: Locale,
+) => string;
+
+/** A field: its widgets, and the fields beneath it. */
+export type Field<Value, Custom extends string = never> = Calls<Custom> & {
+  /**
+   * Formats the value for the widget that follows. On its own it is the escaped text.
+   * @example w.born.format('YYYY/MM/DD').textbox()
+   */
+  format(pattern?: string | Formatter<NonNullable<Value>>): Calls<Custom> & Markup;
+} & Fields<NonNullable<Value>, Custom>;
+
+/** What `widget` gives: a field for each of the model's. */
+export type Widgets<Model, Custom extends string = never> = FormWidgets & Fields<Model, Custom>;
