@@ -1,6 +1,7 @@
 // Source for reading and building the objects of a schema.
 import type { Node } from '../core/definition.js';
 import { getOwn } from '../core/own.js';
+import { fieldNamesOf } from '../schema/schema-steps.js';
 import type { SchemaOptions } from '../schema/schema-types.js';
 import { acceptTest } from './accept.js';
 import type { Program } from './program.js';
@@ -14,11 +15,8 @@ export interface Field {
   readonly value: string;
 }
 
-const namesOf = ({ blueprint }: Node): string[] =>
-  Object.keys((blueprint.members as { fields: object }).fields);
-
 export const fieldsOf = (schema: Node, program: Program, prefix: string): Field[] =>
-  namesOf(schema).map((name, at) => ({
+  fieldNamesOf(schema).map((name, at) => ({
     node: schema.child(name)!,
     name,
     key: program.literal(name),
@@ -44,7 +42,7 @@ export const objectLiteral = (fields: readonly Field[]): string =>
 /** Whether a schema's value is just its fields in an object literal, where `__proto__` would be no key. */
 export function isLiteral(schema: Node): boolean {
   const { chainedValidators, preValidators }: SchemaOptions = schema.options;
-  return !chainedValidators?.length && !preValidators?.length && !namesOf(schema).includes('__proto__');
+  return !chainedValidators?.length && !preValidators?.length && !fieldNamesOf(schema).includes('__proto__');
 }
 
 /**

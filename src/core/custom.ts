@@ -1,8 +1,11 @@
 // The border to code that is not ours, which may answer with a promise or throw `Invalid`.
 import type { Run, Runner } from './definition.js';
 import { Invalid } from './invalid.js';
-import { Failure, type Pending } from './outcome.js';
+import { fail, Failure, type Pending } from './outcome.js';
 import { Waiting } from './waiting.js';
+
+/** The code of the fault that stands for the answer of custom code which was not run. */
+export const UNDECIDED = ' undecided';
 
 /** An `Invalid` is a report of bad input. Any other exception is a bug, and goes on up. */
 function recover(error: unknown): Failure {
@@ -29,6 +32,7 @@ const isThenable = (value: unknown): value is PromiseLike<unknown> =>
 export const custom =
   <Input>(step: (input: Input, run: Run) => unknown): Runner =>
   (input, run) => {
+    if (run.probing) return fail(UNDECIDED);
     try {
       const answer = step(input as Input, run);
       return answer !== input && isThenable(answer) ? wait(answer, run) : answer;

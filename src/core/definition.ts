@@ -50,8 +50,19 @@ export interface Run extends Context {
   readonly sync: boolean;
   /** Set for a schema's `preValidators`: the names that it declares. */
   readonly guide?: Guide;
-  /** Set by `lazy`: how deep it is, and whether any branch has passed the limit. */
-  readonly recursion?: { readonly depth: number; readonly shared: { tooDeep: boolean } };
+  readonly recursion?: Recursion;
+  /** Set by `probe`: custom code is not run. */
+  readonly probing?: boolean;
+}
+
+/** What `lazy` keeps in a run. */
+export interface Recursion {
+  readonly depth: number;
+  /** One for all branches: whether any has passed the limit, and the outcomes for each object so far. */
+  readonly shared: {
+    tooDeep: boolean;
+    readonly seen: Map<object, { runner: Runner; strict: boolean; outcome: unknown }[]>;
+  };
 }
 
 /** Gives a value, a `Failure` or a `Pending`. */
@@ -87,6 +98,8 @@ export interface Blueprint<Value = unknown, Input = unknown> extends Pick<
   convertFromValue?(value: Value, run: Run): unknown;
   /** The JSON form of its value, where that differs from `jsonSchema`. */
   readonly outputSchema?: JsonSchema;
+  /** Stands for both of those where they are costly, or may throw. */
+  describe?(side: 'input' | 'output', target: string): JsonSchema;
   /** HTML constraints that replace those derived from `jsonSchema`. */
   readonly constraints?: Constraints;
   /** The validators it is made of, in the order that they run or are listed. */

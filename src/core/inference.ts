@@ -79,3 +79,12 @@ export interface Configurable<
   /** For the type checker only. */
   readonly '~infer'?: { value: Value; empty: Empty; given: Given };
 }
+
+/** A validator around others, which leaves empty input to them. */
+export type Wrapping<Value, Form, Given = None> = Configurable<
+  Exclude<Value, null>,
+  CommonOptions,
+  Given,
+  null extends Value ? null : never,
+  Form
+>;

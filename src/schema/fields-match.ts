@@ -2,11 +2,11 @@ import { isDate, isEmpty, isObject, isRecord } from '../core/kinds.js';
 import { DEFAULT_LIMITS } from '../core/limits.js';
 import { clip } from '../core/messages.js';
 import { assertOption } from '../core/options.js';
-import { fail, Failure } from '../core/outcome.js';
+import { fail, type Failure } from '../core/outcome.js';
 import { getOwn } from '../core/own.js';
 import type { CommonOptions } from '../core/types.js';
 import { build } from '../core/validator.js';
-import { formBlueprint, type FormValidator } from '../validators/form-validator.js';
+import { failAll, formBlueprint, type FormValidator } from '../validators/form-validator.js';
 
 export interface FieldsMatchOptions extends CommonOptions {
   /** Quote the first field's value in the message, under the code `invalid`. Never set it for a password. */
@@ -53,14 +53,9 @@ export function fieldsMatch(...args: unknown[]): unknown {
         check(values) {
           const wanted = getOwn(values, first);
           const match = isObject(wanted) ? '' : clip(String(wanted ?? ''));
-          const faults = others
-            .filter((name) => !sameValue(wanted, getOwn(values, name)))
-            .flatMap(
-              (name) =>
-                (showMatch && match ? fail('invalid', { match }, [name]) : fail('invalidNoMatch', {}, [name]))
-                  .faults,
-            );
-          return faults.length ? new Failure(faults) : undefined;
+          const differs = (name: string): Failure =>
+            showMatch && match ? fail('invalid', { match }, [name]) : fail('invalidNoMatch', {}, [name]);
+          return failAll(others.map((name) => !sameValue(wanted, getOwn(values, name)) && differs(name)));
         },
       }),
     options,

@@ -8,6 +8,9 @@ import type { SchemaOptions } from './schema-types.js';
 
 type Values = Record<string, unknown>;
 
+export const fieldNamesOf = ({ blueprint }: Node): string[] =>
+  Object.keys((blueprint.members as { fields: object }).fields);
+
 /** Whether a field's validator has an answer of its own when nothing was sent for it. */
 export const mayBeMissing = ({ options, blueprint }: Node, strict: boolean): boolean =>
   'ifMissing' in options || !!blueprint.mayBeAbsent?.(options.strict ?? strict);
@@ -23,9 +26,9 @@ export function readField(node: Node, input: unknown, run: Run, options: SchemaO
 }
 
 /** A chained validator sees lists with their gaps closed, but its errors must name the controls. */
-function restoreIndices({ faults }: Failure, data: Values): void {
+export function restoreIndices({ faults }: Failure, data: unknown): void {
   for (const fault of faults) {
-    let part = data;
+    let part = data as Values;
     fault.path = fault.path.map((key) => {
       const index = submittedIndices.get(part)?.[+key];
       part = part?.[key] as Values;

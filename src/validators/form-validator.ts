@@ -2,7 +2,7 @@ import type { Blueprint, Run } from '../core/definition.js';
 import type { Configurable, None, Unchanged } from '../core/inference.js';
 import { isRecord } from '../core/kinds.js';
 import { assertOption } from '../core/options.js';
-import { fail } from '../core/outcome.js';
+import { fail, Failure } from '../core/outcome.js';
 import type { CommonOptions, Messages } from '../core/types.js';
 
 export const recordMessages = { badDictType: 'Please send a set of named fields' };
@@ -23,6 +23,12 @@ export type FormValidator<Name = never, Options = CommonOptions> = Configurable<
   FormValues
 > &
   Reads<Name>;
+
+/** All of these failures as one, or nothing if there are none. */
+export function failAll(failures: readonly (Failure | false)[]): Failure | undefined {
+  const faults = failures.flatMap((failure) => (failure ? failure.faults : []));
+  return faults.length ? new Failure(faults) : undefined;
+}
 
 interface FormCheck {
   readonly kind: string;

@@ -47,8 +47,9 @@ export function checkRange<T>(value: T, min: T | undefined, max: T | undefined):
   return max != null && value > max ? fail('tooHigh', { max }) : undefined;
 }
 
-export const INTEGER = /^[+-]?\d+$/;
-const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
+// Repeats are bounded, since millions of them can overflow the engine's stack.
+export const INTEGER = /^[+-]?\d{1,9999}$/;
+const NUMBER = /^[+-]?(?:\d{1,999}(?:\.\d{0,999})?|\.\d{1,999})(?:e[+-]?\d{1,9})?$/i;
 
 /** `limit` is the largest magnitude that a number of this type holds. */
 function numberBlueprint(

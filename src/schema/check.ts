@@ -1,0 +1,52 @@
+import { custom } from '../core/custom.js';
+import type { Awaitable, Blueprint, Run } from '../core/definition.js';
+import type { Configurable, None, Unchanged } from '../core/inference.js';
+import { assertOption } from '../core/options.js';
+import { after, fail, Failure } from '../core/outcome.js';
+import type { CommonOptions, Message, State } from '../core/types.js';
+import { build } from '../core/validator.js';
+import type { Reads } from '../validators/form-validator.js';
+import type { Takes } from './schema-types.js';
+import { pathOf } from './simple-form-validator.js';
+
+export interface CheckOptions<Name extends string = string> extends CommonOptions {
+  /** Among `chainedValidators`: the field that the error goes on. */
+  readonly field?: string | undefined;
+  /** Among `chainedValidators`: run as soon as these fields are valid, and not only once all are. */
+  readonly reads?: readonly Name[] | undefined;
+}
+
+type Predicate<Value> = (value: Value, state: State) => Awaitable<unknown>;
+
+function checkBlueprint(
+  predicate: Predicate<never>,
+  message: Message | undefined,
+  { field, reads }: CheckOptions,
+): Blueprint {
+  const ask = custom((value: never, run: Run) => predicate(value, run.state));
+  return {
+    kind: 'check',
+    optionNames: ['field', 'reads'],
+    messages: message ? { invalid: message } : {},
+    textual: true,
+    reads,
+    emptyValue: (input) => input ?? null,
+    validateValue: (value, run) =>
+      after(ask(value, run), (answer) =>
+        answer instanceof Failure ? answer : answer ? undefined : fail('invalid', {}, pathOf(field)),
+      ),
+  };
+}
+
+/**
+ * A test of your own, sync or async, for a `pipe` or `chainedValidators`. Empty input passes untested.
+ * @example pipe(int(), check((n) => n % 2 === 0, 'Please enter an even number'))
+ */
+export function check<Value = unknown, const Name extends string = never>(
+  predicate: Predicate<Value>,
+  message?: Message,
+  options?: CheckOptions<Name>,
+): Configurable<Unchanged<Value>, CheckOptions, None, Unchanged<null>> & Takes<Value> & Reads<NoInfer<Name>> {
+  assertOption(typeof predicate === 'function', 'check', 'expected a function');
+  return build((given: CheckOptions) => checkBlueprint(predicate, message, given), options);
+}

@@ -1,0 +1,75 @@
+import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec';
+import { custom } from '../core/custom.js';
+import type { Blueprint } from '../core/definition.js';
+import type { Exact, Infer, None, Wrapping } from '../core/inference.js';
+import { isFormData, isObject } from '../core/kinds.js';
+import { assertOption } from '../core/options.js';
+import { after, Failure, type Fault } from '../core/outcome.js';
+import type { CommonOptions, Validator } from '../core/types.js';
+import { build, isValidator } from '../core/validator.js';
+import { readRecord } from './decode.js';
+import { restoreIndices } from './schema-steps.js';
+
+type Standard = StandardSchemaV1.Props & Partial<StandardJSONSchemaV1.Props>;
+
+/** Some libraries quote all of the input. */
+const LONGEST_MESSAGE = 300;
+
+/** The standard has no codes, but Zod and ArkType have `code`, and Valibot has `type`. */
+function toFault({
+  path = [],
+  message,
+  code,
+  type,
+}: StandardSchemaV1.Issue & { code?: unknown; type?: unknown }): Fault {
+  const text = message.length > LONGEST_MESSAGE ? `${message.slice(0, 99)}…` : message;
+  return {
+    path: Array.from(path, (step) => {
+      const key = isObject(step) ? step.key : step;
+      return typeof key === 'number' ? key : String(key);
+    }),
+    code: [code, type].find((name) => typeof name === 'string') ?? 'invalid',
+    params: {},
+    message: () => text,
+  };
+}
+
+function standardBlueprint(standard: Standard): Blueprint {
+  const ask = custom((input) => standard.validate(input));
+  return {
+    kind: 'fromStandard',
+    optionNames: [],
+    textual: true,
+    handlesEmpty: true,
+    mayBeAbsent: () => true,
+    describe: (side, target) => standard.jsonSchema?.[side]({ target }) ?? {},
+    convertToValue(input, run) {
+      const data = isFormData(input) ? readRecord(input, run) : input;
+      if (data instanceof Failure) return data;
+      return after(ask(data, run), (answer) => {
+        if (answer instanceof Failure) return answer;
+        const result = answer as StandardSchemaV1.Result<unknown>;
+        if (!result.issues) return result.value;
+        const failure = new Failure(Array.from(result.issues, toFault));
+        restoreIndices(failure, data);
+        return failure;
+      });
+    },
+    convertFromValue: (value) =>
+      typeof value === 'number' || typeof value === 'bigint' ? String(value) : (value ?? ''),
+  };
+}
+
+/**
+ * Makes a validator of any Standard Schema, such as one from Zod or Valibot. It keeps its own messages.
+ * @example schema({ id: fromStandard(z.uuid()), age: int() })
+ */
+export function fromStandard<Schema extends StandardSchemaV1, const O extends CommonOptions = None>(
+  schema: Schema,
+  options?: Exact<O, CommonOptions>,
+): Wrapping<Infer<Schema>, unknown, O> {
+  const standard = schema?.['~standard'];
+  assertOption(typeof standard?.validate === 'function', 'fromStandard', 'expected a Standard Schema');
+  if (isValidator(schema)) return (schema as unknown as Validator).with({ ...options }) as never;
+  return build(() => standardBlueprint(standard), options);
+}

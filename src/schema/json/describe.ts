@@ -1,0 +1,183 @@
+// Walks a validator, and writes the JSON Schema of its input or of its value.
+import type { JsonSchema, Node, Run } from '../../core/definition.js';
+import { isEmpty } from '../../core/kinds.js';
+import { DEFAULT_LIMITS } from '../../core/limits.js';
+import { assertOption } from '../../core/options.js';
+import { startRun } from '../../core/validator.js';
+import type { RecordOptions } from '../record.js';
+import { probe, type Probed } from '../probe.js';
+import { fieldNamesOf, readField } from '../schema-steps.js';
+import type { SchemaOptions } from '../schema-types.js';
+import { admits, EMPTIES, excluding, including } from './empties.js';
+
+const runFor = (strict: boolean): Run => ({ ...startRun(undefined, true), strict });
+
+/** A copy with no `undefined`, and with dates as text. JSON has no bigint, so that is text too. */
+const asJson = <T>(value: T): T =>
+  JSON.parse(JSON.stringify(value, (_, part) => (typeof part === 'bigint' ? String(part) : part))) as T;
+
+/** Whether the steps after this one see the very input that it saw. */
+const keepsInput = ({ blueprint, options }: Node): boolean =>
+  !('ifInvalid' in options) &&
+  (!blueprint.convertToValue || /^(string|int|number|bool|stringBool|oneOf)$/.test(blueprint.kind ?? ''));
+
+export class Describer {
+  readonly definitions: Record<string, JsonSchema> = {};
+  readonly #names = new Map<Node, string>();
+  readonly definitionsKey: string;
+  #resources = 0;
+
+  constructor(
+    private readonly side: 'input' | 'output',
+    private readonly target: string,
+  ) {
+    this.definitionsKey = target === 'draft-07' ? 'definitions' : '$defs';
+  }
+
+  /** `strict` only decides what may be left out: the types are those of JSON in any case. */
+  describe(node: Node, strict: boolean): JsonSchema {
+    const { options, blueprint } = node;
+    let schema = asJson(this.#filled(node, options.strict ?? strict));
+    if (
+      blueprint.kind === 'lazy' &&
+      !Object.keys(options).some((name) => /^(if[EI]|notEmpty|strict)/.test(name))
+    )
+      return schema;
+    const outcomes = EMPTIES.map((empty) => probe(node.forward, empty, runFor(true)));
+    if (this.side === 'output') return this.#withFallbacks(schema, node, outcomes);
+    EMPTIES.forEach((empty, at) => {
+      const isValid = outcomes[at]?.ok;
+      if (isValid !== undefined && isValid !== admits(schema, empty))
+        schema = (isValid ? including : excluding)(schema, empty);
+    });
+    return options.ifMissing === undefined ? schema : { ...schema, default: asJson(options.ifMissing) };
+  }
+
+  #withFallbacks(schema: JsonSchema, { options }: Node, outcomes: Probed[]): JsonSchema {
+    const values = [
+      ...outcomes.map((outcome) => (outcome?.ok ? outcome.value : undefined)),
+      options.ifMissing,
+      options.ifInvalid,
+    ];
+    const distinct = new Set(
+      values.filter((value) => value !== undefined).map((value) => JSON.stringify(asJson(value))),
+    );
+    return [...distinct]
+      .map((text): unknown => JSON.parse(text))
+      .reduce<JsonSchema>(
+        (known, value) => (isEmpty(value) && admits(known, value) ? known : including(known, value)),
+        schema,
+      );
+  }
+
+  /** The schema of what is not empty. */
+  #filled(node: Node, strict: boolean): JsonSchema {
+    const { blueprint } = node;
+    const { min, max }: RecordOptions = node.options;
+    if (this.side === 'input' && 'ifInvalid' in node.options) return {};
+    const parts = blueprint.parts?.() ?? [];
+    const describe = (part: Node): JsonSchema => this.describe(part, strict);
+    switch (blueprint.kind) {
+      case 'schema':
+        return this.#object(node, strict);
+      case 'forEach':
+        return { type: 'array', items: describe(parts[0]!), minItems: min, maxItems: max };
+      case 'record':
+        return {
+          type: 'object',
+          propertyNames:
+            parts[1] && parts[1].blueprint.jsonSchema?.type !== 'integer'
+              ? new Describer('input', this.target).describe(parts[1], false)
+              : undefined,
+          additionalProperties: describe(parts[0]!),
+          minProperties: min,
+          maxProperties: max,
+        };
+      case 'tuple':
+        return {
+          type: 'array',
+          [this.target === 'draft-07' ? 'items' : 'prefixItems']: parts.map(describe),
+          minItems: parts.findLastIndex((part) => this.#isRequired(part, strict, {})) + 1,
+          maxItems: parts.length,
+        };
+      case 'firstOf':
+      case 'taggedUnion':
+        return { anyOf: parts.map(describe) };
+      case 'pipe':
+        return this.#pipe(parts, strict);
+      case 'lazy':
+        return this.#reference(parts[0]!, strict);
+      default:
+        return blueprint.describe
+          ? this.#foreign(blueprint.describe(this.side, this.target))
+          : (this.side === 'output' && blueprint.outputSchema) || blueprint.jsonSchema || {};
+    }
+  }
+
+  #isRequired(field: Node, strict: boolean, options: SchemaOptions): boolean {
+    const outcome = probe((input, run) => readField(field, input, run, options), undefined, runFor(strict));
+    if (outcome) return !outcome.ok || (this.side === 'output' && outcome.value !== undefined);
+    // Another library's schema holds only its own checks, and knows itself whether it may be left out.
+    try {
+      return !probe(
+        (input, run) => field.forward(input, { ...run, probing: !field.blueprint.describe }),
+        undefined,
+        runFor(strict),
+      )?.ok;
+    } catch {
+      return true;
+    }
+  }
+
+  #object(node: Node, strict: boolean): JsonSchema {
+    const options: SchemaOptions = node.options;
+    const names = fieldNamesOf(node);
+    const required = names.filter((name) => this.#isRequired(node.child(name)!, strict, options));
+    const isOpen = options.allowExtraFields && !(this.side === 'output' && options.filterExtraFields);
+    return {
+      type: 'object',
+      properties: Object.fromEntries(names.map((name) => [name, this.describe(node.child(name)!, strict)])),
+      required: required.length ? required : undefined,
+      additionalProperties: isOpen ? undefined : false,
+    };
+  }
+
+  /** Only the steps before the first conversion tell of the input, and only those from the last of the value. */
+  #pipe(steps: readonly Node[], strict: boolean): JsonSchema {
+    const converts = (step: Node): boolean => !keepsInput(step);
+    const telling =
+      this.side === 'input'
+        ? steps.slice(0, steps.findIndex(converts) + 1 || undefined)
+        : steps.slice(Math.max(steps.findLastIndex(converts), 0));
+    let schemas = telling
+      .map((step) => asJson(this.#filled(step, step.options.strict ?? strict)))
+      .filter((schema) => Object.keys(schema).length);
+    if (!strict) {
+      // Outside `strict` a step may coerce, as in `pipe(string(), int())`.
+      const { type } =
+        (this.side === 'input' ? schemas : [...schemas].reverse()).find((schema) => schema.type) ?? {};
+      schemas = schemas.filter((schema) => !schema.type || schema.type === type);
+    }
+    return schemas.length > 1 ? { allOf: schemas } : (schemas[0] ?? {});
+  }
+
+  #reference(node: Node, strict: boolean): JsonSchema {
+    if (!this.#names.has(node)) {
+      assertOption(
+        this.#names.size < DEFAULT_LIMITS.depth * 4,
+        'toJsonSchema',
+        'a lazy function makes a new schema each time; let it give a constant',
+      );
+      const name = `schema${this.#names.size + 1}`;
+      this.#names.set(node, name);
+      this.definitions[name] = this.describe(node, strict);
+    }
+    return { $ref: `#/${this.definitionsKey}/${this.#names.get(node)}` };
+  }
+
+  /** An `$id` keeps the references of another library's schema pointing into itself. */
+  #foreign(schema: JsonSchema): JsonSchema {
+    const $id = JSON.stringify(schema).includes('"$ref"') ? `embedded${++this.#resources}` : undefined;
+    return { $id, ...schema, $schema: undefined };
+  }
+}

@@ -1,0 +1,50 @@
+// A validator's JSON Schema describes input that is not empty. This adds or takes away `null`, `''` and `[]`.
+import type { JsonSchema } from '../../core/definition.js';
+
+export const EMPTIES: readonly unknown[] = [null, '', []];
+
+const typeOf = (empty: unknown): string => (empty === null ? 'null' : empty === '' ? 'string' : 'array');
+const sameJson = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
+const listOf = (keyword: unknown): JsonSchema[] => (keyword ?? []) as JsonSchema[];
+
+/** Whether a schema lets an empty value through. `undefined` where a reference stands in the way. */
+export function admits(schema: JsonSchema, empty: unknown): boolean | undefined {
+  const { type, minLength, pattern, format, minItems, not, anyOf, allOf, $ref } = schema;
+  const choices = 'const' in schema ? [schema.const] : (schema.enum as unknown[] | undefined);
+  const some = listOf(anyOf).map((part) => admits(part, empty));
+  const answers = [
+    !type || [type].flat().includes(typeOf(empty)),
+    !choices || choices.some((choice) => sameJson(choice, empty)),
+    empty !== '' || !(minLength || format || (pattern && !new RegExp(pattern as string).test(''))),
+    !Array.isArray(empty) || !minItems,
+    !not || !admits(not as JsonSchema, empty),
+    !anyOf || some.includes(true) || (some.includes(undefined) ? undefined : false),
+    ...listOf(allOf).map((part) => admits(part, empty)),
+    $ref ? undefined : true,
+  ];
+  return answers.includes(false) ? false : answers.includes(undefined) ? undefined : true;
+}
+
+/** The schema, with one more value. */
+export function including(schema: JsonSchema, value: unknown): JsonSchema {
+  const { type, enum: choices, anyOf, allOf, not, $ref } = schema;
+  const keywords = Object.keys(schema).join();
+  if (keywords === 'enum') return { enum: [...(choices as unknown[]), value] };
+  if (value === null && type && !(choices ?? anyOf ?? allOf ?? not ?? $ref ?? schema.const))
+    return { ...schema, type: [type, 'null'].flat() };
+  return {
+    anyOf: [
+      ...(keywords === 'anyOf' ? listOf(anyOf) : [schema]),
+      value === null ? { type: 'null' } : { const: value },
+    ],
+  };
+}
+
+/** The schema, without one empty value. */
+export function excluding(schema: JsonSchema, empty: unknown): JsonSchema {
+  if (empty !== null && schema.type === typeOf(empty))
+    return { ...schema, [empty === '' ? 'minLength' : 'minItems']: 1 };
+  const not = schema.not as JsonSchema | undefined;
+  if (not && Object.keys(not).join() !== 'enum') return { allOf: [schema], not: { enum: [empty] } };
+  return { ...schema, not: { enum: [...((not?.enum ?? []) as unknown[]), empty] } };
+}

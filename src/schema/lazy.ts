@@ -1,0 +1,76 @@
+import type { Blueprint, Node, Recursion, Run, Runner } from '../core/definition.js';
+import type { Infer, InferForm, Wrapping } from '../core/inference.js';
+import { isObject } from '../core/kinds.js';
+import { assertOption } from '../core/options.js';
+import { after, fail, Failure } from '../core/outcome.js';
+import type { Validator } from '../core/types.js';
+import { build, nodeOf } from '../core/validator.js';
+import { mayBeMissing } from './schema-steps.js';
+
+function once<T>(get: () => T): () => T {
+  let known: T | undefined;
+  return () => (known ??= get());
+}
+
+/** Containers change the faults that pass through them. */
+const copy = (outcome: unknown, { limits }: Run): unknown =>
+  outcome instanceof Failure
+    ? new Failure(outcome.faults.slice(0, limits.issues + 1).map((fault) => ({ ...fault })))
+    : outcome;
+
+/**
+ * Goes one level down. Each object is checked once, and nothing more once the limit is passed: a cycle,
+ * or a `firstOf` that tries each level twice, would else take exponential time.
+ */
+function descend(runner: Runner, input: unknown, run: Run): unknown {
+  const { depth, shared }: Recursion = run.recursion ?? {
+    depth: 0,
+    shared: { tooDeep: false, seen: new Map() },
+  };
+  if ((shared.tooDeep ||= depth >= run.limits.depth)) return fail('tooDeep', { max: run.limits.depth });
+  const inner = { ...run, recursion: { depth: depth + 1, shared } };
+  if (!isObject(input) || run.probing) return runner(input, inner);
+  const visits = shared.seen.get(input) ?? [];
+  shared.seen.set(input, visits);
+  let known = visits.find((visit) => visit.runner === runner && visit.strict === run.strict);
+  if (!known) visits.push((known = { runner, strict: run.strict, outcome: runner(input, inner) }));
+  return after(known.outcome, (outcome) => copy(outcome, run));
+}
+
+function lazyBlueprint(target: () => Node): Blueprint {
+  let isAsked = false;
+  return {
+    kind: 'lazy',
+    optionNames: [],
+    textual: true,
+    handlesEmpty: true,
+    mayBeAbsent(strict) {
+      // What needs itself in order to be absent cannot be.
+      if (isAsked) return false;
+      isAsked = true;
+      try {
+        return mayBeMissing(target(), strict);
+      } finally {
+        isAsked = false;
+      }
+    },
+    parts: () => [target()],
+    withParts: (replace) => lazyBlueprint(once(() => replace(target()))),
+    child: (key) => target().child(key),
+    convertToValue: (input, run) => descend(target().forward, input, run),
+    // A blank form for what is absent would have no end.
+    convertFromValue: (value, run) => (value == null ? '' : descend(target().back, value, run)),
+  };
+}
+
+/**
+ * A validator that is looked up when first used, so that a schema can hold itself.
+ * @example
+ * interface Topic { name: string; topics: Topic[] }
+ * const topic: Validator<Topic> = schema({ name: string(), topics: forEach(lazy(() => topic)) });
+ */
+export function lazy<V extends Validator>(get: () => V): Wrapping<Infer<V>, InferForm<V>> {
+  assertOption(typeof get === 'function', 'lazy', 'expected a function that gives a validator');
+  const target = once(() => nodeOf(get(), 'lazy'));
+  return build(() => lazyBlueprint(target));
+}

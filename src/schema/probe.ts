@@ -1,0 +1,13 @@
+import { UNDECIDED } from '../core/custom.js';
+import type { Run, Runner } from '../core/definition.js';
+import { Failure } from '../core/outcome.js';
+
+/** What a validator makes of an input, or `undefined` where only the application's own code could tell. */
+export type Probed = { ok: true; value: unknown } | { ok: false } | undefined;
+
+/** Tries an input without running custom code, which may be slow, async or have effects. */
+export function probe(forward: Runner, input: unknown, run: Run): Probed {
+  const outcome = forward(input, { ...run, probing: true });
+  if (!(outcome instanceof Failure)) return { ok: true, value: outcome };
+  return outcome.faults.every(({ code }) => code === UNDECIDED) ? undefined : { ok: false };
+}

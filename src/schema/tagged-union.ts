@@ -1,0 +1,86 @@
+import type { Blueprint, Node, Run } from '../core/definition.js';
+import type { Configurable, Exact, Flat, Infer, None } from '../core/inference.js';
+import { isEmpty, isObject } from '../core/kinds.js';
+import { assertOption } from '../core/options.js';
+import { fail, Failure } from '../core/outcome.js';
+import { getOwn } from '../core/own.js';
+import type { CommonOptions, Validator } from '../core/types.js';
+import { build, nodeOf } from '../core/validator.js';
+import { recordMessages } from '../validators/form-validator.js';
+import { notInMessage, oneOf } from '../validators/one-of.js';
+import { readRecord } from './decode.js';
+import type { Fields } from './schema-types.js';
+import { schema } from './schema.js';
+
+type Branches = Readonly<Record<string, Validator & { readonly fields: Fields }>>;
+
+type Tagged<Tag extends string, B extends Branches> = {
+  [Name in keyof B]: Tag extends keyof B[Name]['fields']
+    ? Infer<B[Name]>
+    : Flat<Record<Tag, `${Name & (string | number)}`> & Infer<B[Name]>>;
+}[keyof B];
+
+function unionBlueprint(tag: string, branches: ReadonlyMap<string, Node>): Blueprint {
+  const items = Object.freeze([...branches.keys()]);
+  const nodes = [...branches.values()];
+  const tagNode = nodeOf(oneOf(items, { notEmpty: true }), 'taggedUnion');
+  const child = (key: string | number): Node | undefined =>
+    key === tag ? tagNode : nodes.find((node) => node.child(key))?.child(key);
+
+  function choose(input: unknown, run: Run, direction: 'forward' | 'back'): unknown {
+    const data = readRecord(input, run, { child });
+    if (data instanceof Failure) return data;
+    const name = getOwn(data, tag);
+    const branch = !isObject(name) && branches.get(String(name));
+    if (!branch) {
+      if (!isEmpty(name)) return fail('notIn', { items }, [tag]);
+      return direction === 'back' ? {} : fail(name === undefined ? 'missingValue' : 'empty', {}, [tag]);
+    }
+    if (run.strict) return branch[direction](data, run);
+    // A form sends the controls of the other branches too.
+    const own = Object.entries(data).filter(([key]) => branch.child(key) || !child(key));
+    return branch[direction](Object.fromEntries(own), run);
+  }
+
+  return {
+    kind: 'taggedUnion',
+    optionNames: [],
+    messages: { ...recordMessages, missingValue: 'This field is required', notIn: notInMessage(items) },
+    handlesEmpty: true,
+    members: { tag },
+    parts: () => nodes,
+    withParts: (replace) =>
+      unionBlueprint(tag, new Map([...branches].map(([name, node]) => [name, replace(node)]))),
+    child,
+    convertToValue: (input, run) => choose(input, run, 'forward'),
+    convertFromValue: (value, run) => choose(value ?? {}, run, 'back'),
+  };
+}
+
+/**
+ * One of several schemas, chosen by a field. Only the chosen one reports errors.
+ * @example taggedUnion('method', { card: schema({ number: string() }), cash: schema({}) })
+ */
+export function taggedUnion<
+  const Tag extends string,
+  B extends Branches,
+  const O extends CommonOptions = None,
+>(
+  tag: Tag,
+  branches: B,
+  options?: Exact<O, CommonOptions>,
+): Configurable<Tagged<Tag, B>, CommonOptions, O, never, Record<string, unknown>> {
+  const entries = typeof tag === 'string' && !Array.isArray(branches) ? Object.entries(branches ?? {}) : [];
+  assertOption(
+    entries.length,
+    'taggedUnion',
+    'expected a field name, and an object of schemas by its values',
+  );
+  const nodes = entries.map(([name, branch]): [string, Node] => {
+    const node = nodeOf(branch, 'taggedUnion');
+    assertOption(node.blueprint.kind === 'schema', 'taggedUnion', `"${name}" is not a schema`);
+    const fields = { [tag]: oneOf([name], { notEmpty: true }), ...branch.fields };
+    return [name, nodeOf(schema(fields, node.options), name)];
+  });
+  return build(() => unionBlueprint(tag, new Map(nodes)), options);
+}
