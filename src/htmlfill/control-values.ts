@@ -33,7 +33,7 @@ export class ControlValues {
     if (found === undefined) return this.#clears(control) && !control.isFallback ? '' : undefined;
     const supply = this.#supply(control, found);
     if (supply && control.disabled) return undefined;
-    if (control.isFallback) return void supply?.take(control.value!);
+    if (control.isFallback) return void supply?.take(control.value ?? '');
     const value = supply ? supply.next() : found;
     return typeof value === 'string' ? value : this.toText(value, control.type);
   }

@@ -129,7 +129,12 @@ export class Filler {
     switch (control.role) {
       case 'text':
       case 'password': {
-        const text = values.text(control, found);
+        // A submission has the addresses of `<input type="email" multiple>` as one text already.
+        const isAddressList = control.multiple && Array.isArray(found) && !this.#defaults.isSubmission;
+        const text = values.text(
+          control,
+          isAddressList ? found.map((each) => values.toText(each)).join() : found,
+        );
         const isSkipped = text === undefined || (control.role === 'password' && this.settings.skipPasswords);
         return isSkipped ? control.html : control.withValue(text);
       }

@@ -2,9 +2,12 @@ import { isObject, isRecord, isTime, kindOf } from '../core/kinds.js';
 import { isMarkup } from '../html/markup.js';
 import { assertWithin, type FillLimits } from './limits.js';
 
+const isList = (value: unknown): boolean => Array.isArray(value) || kindOf(value) === 'Set';
+
 function entriesOf(value: unknown): Iterable<[unknown, unknown]> | undefined {
   if (!isObject(value) || isMarkup(value) || isTime(value)) return undefined;
   if (Array.isArray(value) || kindOf(value) === 'Map') return (value as unknown[]).entries();
+  if (kindOf(value) === 'Set') return [...(value as Set<unknown>)].entries();
   return isRecord(value) ? Object.entries(value) : undefined;
 }
 
@@ -18,20 +21,22 @@ export function forEachLeaf(
   const enter = (
     entries: Iterable<[unknown, unknown]>,
     name: string,
-    isList: boolean,
+    inList: boolean,
     depth: number,
   ): void => {
     assertWithin(limits, 'depth', depth);
     for (const [key, value] of entries) {
       const children = entriesOf(value);
-      const path = isList ? `${name}[${key}]` : depth ? `${name}.${String(key)}` : String(key);
+      const path = inList ? `${name}[${key}]` : depth ? `${name}.${String(key)}` : String(key);
       // Only nesting can make small data take long, by holding one object many times.
       if (depth > 1 || (depth && children)) assertWithin(limits, 'fields', ++nested);
-      if (children) enter(children, path, Array.isArray(value), depth + 1);
-      else visit(isList ? name : path, value);
+      // A sparse list is small too, and has an entry for each hole.
+      if (inList) assertWithin(limits, 'fields', (key as number) + 1);
+      if (children) enter(children, path, isList(value), depth + 1);
+      else visit(inList ? name : path, value);
     }
   };
   const entries = entriesOf(data);
-  if (entries) enter(entries, '', Array.isArray(data), 0);
+  if (entries) enter(entries, '', isList(data), 0);
   else visit('', data);
 }

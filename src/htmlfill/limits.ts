@@ -5,7 +5,7 @@
 export interface FillLimits {
   /** How deeply defaults and errors may nest. Default 64. */
   readonly depth: number;
-  /** How many names the defaults may have, and how many entries nested errors. Default 10,000. */
+  /** How many names the defaults may have, how many items a list, and how many entries nested errors. Default 10,000. */
   readonly fields: number;
   /** How many characters a stream may hold back. Default 16 MiB. */
   readonly heldBack: number;

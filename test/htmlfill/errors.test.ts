@@ -54,7 +54,11 @@ describe('an error finds its controls', () => {
 
   test('nested errors and a Map', () => {
     const html = '<input name=a[0].b><input name=a[1].b>';
-    for (const errors of [{ a: [null, { b: 'x' }] }, new Map([['a-1.b', ['x']]])]) {
+    for (const errors of [
+      { a: [null, { b: 'x' }] },
+      new Map([['a-1.b', ['x']]]),
+      { 'a[1].b': new Set('x') },
+    ]) {
       expect(announced(render(html, {}, errors))).toEqual([['a[1].b', 'x']]);
     }
   });

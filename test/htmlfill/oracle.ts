@@ -36,7 +36,11 @@ export const optionValue = (option) =>
 
 export const withCrLf = (text) => text.replace(/\r\n?|\n/g, '\r\n');
 
-function sentValues(control, all) {
+/** A line of text holds no line break. */
+export const heldBy = (control, text) =>
+  /^(hidden|textarea)$/.test(typeOf(control)) ? text : text.replace(/[\r\n]/g, '');
+
+export function sentValues(control, all = [control]) {
   const type = typeOf(control);
   if (type === 'textarea') return [textOf(control)];
   if (type === 'select') {
@@ -47,7 +51,7 @@ function sentValues(control, all) {
     }
     return chosen.filter((option) => !isDisabled(option)).map(optionValue);
   }
-  if (type !== 'checkbox' && type !== 'radio') return [attribute(control, 'value') ?? ''];
+  if (type !== 'checkbox' && type !== 'radio') return [heldBy(control, attribute(control, 'value') ?? '')];
   const isRival = (other) =>
     typeOf(other) === 'radio' &&
     has(other, 'checked') &&

@@ -151,9 +151,13 @@ describe('a whole form', () => {
 
   test('owners', () => {
     const fields = (page, options?) => Object.keys(parseSchema(page, options).fields);
-    expect(
-      fields('<table><form name=f><tr><td><input name=a></table><form><input name=b>', { form: 'f' }),
-    ).toEqual(['a']);
+    for (const page of [
+      '<table><form name=f><tr><td><input name=a></form></table><input name=b>',
+      '\uFEFF<div>\r\n<form name=f></div><form><input name=a></form><input name=b>',
+      '<form name=f><div></form><input name=a></div><input name=b>',
+    ]) {
+      expect(fields(page, { form: 'f' })).toEqual(['a']);
+    }
     expect(parseSchema('<form><input name=a></form>'.repeat(2)).toValue({ a: 'x' })).toEqual({ a: 'x' });
     expect(() => fields(html, { form: 'gone' })).toThrow('no form with the id or name "gone"');
   });

@@ -20,7 +20,15 @@ function filledIn(html, random) {
     } else if (type === 'checkbox' || type === 'radio') {
       const isFree = type === 'checkbox' || !sent.some(([other]) => other === name);
       values = isFree && random(fc.boolean) ? [browser.attribute(control, 'value') ?? 'on'] : [];
-    } else values = [browser.withCrLf(random(() => typedText))];
+    } else
+      values = [
+        browser.withCrLf(
+          browser.heldBy(
+            control,
+            random(() => typedText),
+          ),
+        ),
+      ];
     sent.push(...values.map((value) => [name, value]));
   }
   return sent;
@@ -41,9 +49,17 @@ test('property: in broken markup, just the controls that a browser sees are fill
     [brokenPage, typedText],
     (html, text) => {
       const filled = render(html, { a: text, t: text, s: 'v', c: false });
-      const sent = browser.submission(filled);
-      const expected = { a: browser.withCrLf(text), t: browser.withCrLf(text), s: 'v' };
-      for (const [name, value] of sent) expect([name, value]).toEqual([name, expected[name] ?? '']);
+      for (const control of browser.controlsOf(filled)) {
+        // Scraps run together, so any control may end up with any name.
+        const [name, type] = [browser.attribute(control, 'name'), browser.typeOf(control)];
+        const holdsText = name === 'a' || name === 't';
+        const sent = browser.sentValues(control);
+        if (type === 'select') expect(sent).toEqual(['v']);
+        else if (type === 'checkbox' && name === 'c') expect(sent).toEqual([]);
+        else if (type !== 'checkbox' && holdsText) {
+          expect(sent.map(browser.withCrLf)).toEqual([browser.withCrLf(browser.heldBy(control, text))]);
+        }
+      }
       expect(browser.skeleton(filled)).toEqual(browser.skeleton(html));
     },
     2000,

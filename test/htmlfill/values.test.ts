@@ -46,6 +46,26 @@ describe('defaults', () => {
     ['<input name=a>', { a: new TextEncoder().encode('é') }, 'a=é'],
   ])('%s with %p', (html, defaults, expected) => expect(sends(html, defaults)).toBe(expected));
 
+  test("the getters of a model's class are defaults, and its methods are not", () => {
+    class Person {
+      #name = 'Ada';
+      get name() {
+        return this.#name;
+      }
+      save() {}
+    }
+    class Member extends Person {}
+    const html = '<input name=name><input name=save value=1><input name=__proto__ value=2>';
+    expect(sends(html, new Member(), {}, { forceDefaults: false })).toBe('name=Ada&save=1&__proto__=2');
+    expect(sends('<input name=all[0].name>', { all: [new Member()] })).toBe('all[0].name=Ada');
+  });
+
+  test('an email input that is multiple holds a whole list', () => {
+    const html = '<input name=to type=email multiple>';
+    expect(sends(html, { to: ['a@x.org', 'b@x.org'] })).toBe('to=a@x.org,b@x.org');
+    expect(sends(html + html, sent('to=a@x.org,b@x.org&to=c@x.org'))).toBe('to=a@x.org,b@x.org&to=c@x.org');
+  });
+
   test('undefined is no default, and null is an empty one', () => {
     const html = '<input name=a value=1><input name=b value=2>';
     expect(sends(html, { a: undefined, b: null }, {}, { forceDefaults: false })).toBe('a=1&b=');
@@ -94,6 +114,13 @@ describe('controls that share a name', () => {
     );
     expect(sends(boxes('hidden', 'c', 0) + boxes('checkbox', 'other', 1), { c: 5 })).toBe('c=5');
   });
+
+  test.each([
+    [`<input type=hidden name=c>${boxes('checkbox', 'c', 'Y')}`, 'c=&c=Y'],
+    [boxes('hidden', 'c', 'N') + boxes('checkbox', 'c', 'Y'), 'c=N&c=Y'],
+    [`<form>${boxes('checkbox', 'c', 'Y')}<input name=b>${boxes('hidden', 'c', 'false')}`, 'c=Y&b=&c=false'],
+    [`<form>${boxes('checkbox', 'c', 'Y')}</form><form>${boxes('hidden', 'c', 'false')}`, 'c=Y&c=Y'],
+  ])('the stand-in of %s', (html, query) => expect(sends(html, { c: 'Y' })).toBe(query));
 
   test('buttons keep their labels, unless one is alone with its name', () => {
     const two = `<input type=submit name=go>${boxes('submit', 'go', 'Delete')}`;
@@ -170,6 +197,8 @@ describe('controls that are left alone', () => {
     '<input name=a value=1 disabled><input type=checkbox name=b checked disabled>',
     '<fieldset disabled><fieldset></fieldset><textarea name=a>1</textarea></fieldset>',
     '<fieldset disabled><legend></legend><legend><input name=a value=1></legend></fieldset>',
+    '<math></fieldset><input name=a value=1>',
+    '<fieldset><fieldset disabled><fieldset></fieldset><input name=a value=1>',
     '<select name=a disabled><option>1<option selected>2</select>',
     '<input value=1><input name="" value=1><input type=password name=p value=1>',
     '<input type=file name=f><input type=image name=f value=1><button name=f value=1></button>',
@@ -182,6 +211,7 @@ describe('controls that are left alone', () => {
   test.each([
     '<fieldset disabled><legend><input name=a value=1></legend></fieldset>',
     '<div><fieldset disabled></div><input name=a value=1>',
+    '<fieldset><fieldset disabled></fieldset><input name=a value=1></fieldset>',
     '<table><td><fieldset disabled><td><input name=a value=1></table>',
   ])('but not %s', (html) => expect(sends(html)).toBe('a='));
 
@@ -211,6 +241,7 @@ describe('the bytes of a changed tag', () => {
     '<svg><title/><style/></svg>',
     '<svg><p>',
     '<div><svg><g></div>',
+    '<fieldset><svg><g></fieldset>',
     '<a href=#><svg><use></a>',
     '<math><mi>',
     '<math><annotation-xml encoding=text/html>',

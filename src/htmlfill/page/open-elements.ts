@@ -8,7 +8,7 @@ const UNTRACKED =
 const TABLE_PART = /^(?:t[dhr]|tbody|thead|tfoot|caption|colgroup)$/;
 /** An end tag of these that matches nothing tracked is taken to close an element further out. */
 const CONTAINER =
-  /^(?:div|section|article|aside|main|nav|header|footer|fieldset|details|dialog|figure|blockquote|[uod]l|h[1-6]|button)$/;
+  /^(?:div|section|article|aside|main|nav|header|footer|details|dialog|figure|blockquote|[uod]l|h[1-6]|button)$/;
 const INLINE_CONTAINER = /^(?:a|span|label|li|d[dt]|[bi]|em|strong)$/;
 /** The start tags that end foreign content. */
 const BREAKOUT =
@@ -52,11 +52,17 @@ export class OpenElements {
   readonly #stack: OpenElement[] = [];
   /** By name, so that an end tag costs the same at any depth. */
   readonly #indices = new Map<string, number[]>();
+  /** Fieldsets that opened outside all tracked elements, and have had no end tag. */
+  #outerFieldsets = 0;
   current = OUTSIDE;
 
   /** Whether every tag matters here. */
   get tracking(): boolean {
     return this.current !== OUTSIDE;
+  }
+
+  get depth(): number {
+    return this.#stack.length;
   }
 
   /** Takes in a start tag, and tells whether it makes an HTML element. */
@@ -81,10 +87,15 @@ export class OpenElements {
       const { disabled } = this.current;
       Object.assign(this.#push(name, false), { disabled: true, awaitsLegend: !disabled });
     } else if (this.tracking) this.#startOther(name);
+    else if (name === 'fieldset') this.#outerFieldsets++;
     return true;
   }
 
   end(name: string): void {
+    if (name === 'fieldset' && this.#outerFieldsets && this.current.scope < 0 && this.#indexOf(name) < 0) {
+      this.#outerFieldsets--;
+      return this.#popTo(0);
+    }
     if (!this.tracking) return;
     if (name === 'p' || name === 'br') return this.#leaveForeignContent();
     if (TABLE_PART.test(name)) return this.#leaveCell();
@@ -124,7 +135,16 @@ export class OpenElements {
   #push(name: string, isScope: boolean): OpenElement {
     const { inert, disabled, select, scope } = this.current;
     const index = this.#stack.length;
-    this.current = { ...OUTSIDE, name, inert, disabled, select, scope: isScope ? index : scope };
+    this.current = {
+      name,
+      namespace: 'html',
+      foreign: false,
+      inert,
+      disabled,
+      select,
+      scope: isScope ? index : scope,
+      awaitsLegend: false,
+    };
     this.#stack.push(this.current);
     const indices = this.#indices.get(name);
     if (indices) indices.push(index);

@@ -59,7 +59,7 @@ export class Control {
   readonly checked: Switch | undefined;
   /** Where the tag stands, if its type is none that HTML knows. */
   unknownTypeAt: Position | undefined;
-  /** A hidden input beside a checkbox or select of its name, there to be sent when nothing is chosen. */
+  /** A hidden input with a checkbox or select of its name, there to be sent when nothing is chosen. */
   isFallback = false;
   /** The steps of the name's key, once they have been needed. */
   steps: readonly string[] | undefined;
@@ -80,7 +80,7 @@ export class Control {
     this.unknownTypeAt = role ? undefined : position();
     this.value = tag.get('value');
     this.disabled = inDisabledFieldset || tag.has('disabled');
-    this.multiple = role === 'select' && tag.has('multiple');
+    this.multiple = (role === 'select' || this.type === 'email') && tag.has('multiple');
     this.formId = tag.get('form');
     this.checked = role === 'checkbox' || role === 'radio' ? new Switch(tag, 'checked') : undefined;
   }

@@ -7,8 +7,14 @@ import type { Tag } from './tag.js';
 /** How far before its checkbox or select a fallback may stand, in characters. A stream waits that long. */
 const FALLBACK_REACH = 1024;
 
+/** How many checkboxes of one form a later fallback can be traced to. */
+const REMEMBERED_BOXES = 10_000;
+
+/** What an open element costs a stream, in characters held back. */
+const ELEMENT_WEIGHT = 64;
+
 const mayBeFallback = ({ type, value }: Control): boolean =>
-  type === 'hidden' && value !== undefined && /^(?:0|false|off|no|)$/i.test(value);
+  type === 'hidden' && /^(?:0|false|off|no|[fn]|)$/i.test(value ?? '');
 
 const isChoice = ({ role }: Control): boolean => role === 'checkbox' || role === 'radio' || role === 'select';
 
@@ -28,15 +34,18 @@ export class PageReader implements ScanHandler {
   #inPrologue = true;
   #form: Form | undefined;
   #previous: Control | undefined;
+  /** Some frameworks write all the fallbacks at the end of the form. */
+  readonly #boxNames = new Set<string>();
   #inTextarea = false;
   #select: Tag | undefined;
   #inDisabledGroup = false;
   /** An option whose value is its text. An entity cannot span a tag, so each run is decoded on its own. */
   #label: { option: Option; text: string; run: string } | undefined;
 
-  /** How many characters have been read but not given out. */
+  /** How many characters have been read but not given out, and what the open elements take. */
   get heldBack(): number {
-    return this.#scanner.length - (this.#undecided?.offset ?? this.#scanner.offset);
+    const { length, offset, elements } = this.#scanner;
+    return length - (this.#undecided?.offset ?? offset) + elements.depth * ELEMENT_WEIGHT;
   }
 
   /** Gives the parts that are complete. */
@@ -136,6 +145,7 @@ export class PageReader implements ScanHandler {
     if (tag.isEnd !== !!this.#form) return void (this.#text += html);
     this.#inPrologue = false;
     this.#previous = undefined;
+    this.#boxNames.clear();
     if (!this.#label) this.#undecided = undefined;
     const posts = tag.get('method')?.toLowerCase() === 'post';
     this.#form = tag.isEnd
@@ -157,8 +167,10 @@ export class PageReader implements ScanHandler {
     this.#add(control);
     if (control.role === 'textarea') this.#inTextarea = true;
     else if (control.role === 'select') this.#select = tag;
-    else if (mayBeFallback(control)) {
-      if (twin?.role === 'checkbox') control.isFallback = true;
+    else if (control.role === 'checkbox') {
+      if (this.#boxNames.size < REMEMBERED_BOXES) this.#boxNames.add(name);
+    } else if (mayBeFallback(control)) {
+      if (twin?.role === 'checkbox' || this.#boxNames.has(name)) control.isFallback = true;
       else this.#holdLastPart();
     }
   }

@@ -30,6 +30,7 @@ export class TagReader implements TokenizerCallbacks {
       return undefined;
     }
     const shift = this.#opening.length - 1;
+    // Joining makes a copy, so a name that is kept does not keep its whole chunk of the page in memory.
     const html = this.pending + piece.slice(0, this.#length + shift - this.pending.length);
     const attributes = shift ? [] : this.#attributes;
     for (const each of attributes) each.name = lowerAscii(html.slice(each.start, each.nameEnd));

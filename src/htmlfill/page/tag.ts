@@ -16,12 +16,13 @@ export interface Attribute {
 export type AttributeChange = string | boolean;
 
 /** HTML folds the case of ASCII letters only. */
-export const lowerAscii = (text: string): string =>
-  text.toLowerCase() === text ? text : text.replace(/[A-Z]/g, (letter) => letter.toLowerCase());
-
-/** What a browser does to a page before it reads it. */
-export const preprocess = (html: string): string =>
-  /[\r\0]/.test(html) ? html.replace(/\r\n?/g, '\n').replaceAll('\0', '\uFFFD') : html;
+export function lowerAscii(text: string): string {
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code >= 65 && code <= 90) return text.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
+  }
+  return text;
+}
 
 /** A literal CR would be read as LF. */
 export const escapeValue = (text: string): string =>
@@ -61,8 +62,9 @@ export class Tag {
   }
 
   read({ valueStart, valueEnd }: Attribute): string {
-    const value = preprocess(this.html.slice(valueStart, valueEnd));
-    return value.includes('&') ? decodeHTMLAttribute(value) : value;
+    const value = this.html.slice(valueStart, valueEnd);
+    if (!/[&\r\0]/.test(value)) return value;
+    return decodeHTMLAttribute(value.replace(/\r\n?/g, '\n').replaceAll('\0', '\uFFFD'));
   }
 
   /** The source before and after the place for an attribute's escaped value. */

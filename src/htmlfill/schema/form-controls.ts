@@ -2,7 +2,9 @@ import { defaultTreeAdapter, html as spec, parse, type DefaultTreeAdapterTypes a
 import { assertOption } from '../../core/options.js';
 import { addTo } from '../field-key.js';
 import { assertWithin } from '../limits.js';
+import type { Form } from '../page/parts.js';
 import { PAGE_START, type Position } from '../page/position.js';
+import { PageReader } from '../page/reader.js';
 import { lowerAscii } from '../page/tag.js';
 
 /** A control that a browser may send. */
@@ -63,34 +65,53 @@ function parsePage(html: string, depth: number): Tree.Document {
   return parse(html, { treeAdapter, scriptingEnabled: false, sourceCodeLocationInfo: true });
 }
 
+/**
+ * From the offset of each control to that of its form. The tree cannot tell: a form that opens between the rows
+ * of a table, or in a div that then closes, owns the controls up to its end tag without containing them.
+ */
+function formOffsets(html: string): Map<number | undefined, number | undefined> {
+  const forms = new Map<Form | undefined, number>();
+  const controls = new Map<number, number | undefined>();
+  let offset = 0;
+  for (const part of new PageReader().read(html, true)) {
+    if (part.kind === 'form') forms.set(part, offset);
+    else if (part.kind === 'control') controls.set(offset, forms.get(part.form));
+    offset += part.html.length;
+  }
+  return controls;
+}
+
+const offsetOf = (element: Tree.Element): number | undefined => element.sourceCodeLocation?.startOffset;
+
 /** The controls of the form with this id or name, or else of the whole page, by the form that owns them. */
 export function formControls(html: string, chosen: string | undefined, depth: number): FormControl[][] {
-  const forms: Tree.Element[] = [];
-  const found: { control: FormControl; enclosing: Tree.Element | undefined }[] = [];
+  const roots = children(parsePage(html, depth));
+  const owners = formOffsets(html);
+  const forms = new Map<number | undefined, Tree.Element>();
+  const found: { element: Tree.Element; name: string; form: Tree.Element | undefined }[] = [];
   const visit = (element: Tree.Element, form: Tree.Element | undefined, disabled: boolean): void => {
     const tagName = element.namespaceURI === spec.NS.HTML ? element.tagName : '';
     const name = attribute(element, 'name');
-    if (tagName === 'form') forms.push((form = element));
+    if (tagName === 'form') forms.set(offsetOf(element), (form = element));
     if (/^(?:input|select|textarea|button)$/.test(tagName) && name && !disabled && !isDisabled(element)) {
-      // A form that opens between the rows of a table is left empty, yet owns the controls that follow.
-      const latest = forms.at(-1);
-      const isLoose = /^t(?:able|body|head|foot|r)$/.test(latest?.parentNode?.nodeName ?? '');
-      found.push({ control: toControl(element, name), enclosing: form ?? (isLoose ? latest : undefined) });
+      found.push({ element, name, form });
     }
     const disables = tagName === 'fieldset' && isDisabled(element);
     const legend = disables && children(element).find((child) => child.tagName === 'legend');
     for (const child of children(element)) visit(child, form, disabled || (disables && child !== legend));
   };
-  for (const root of children(parsePage(html, depth))) visit(root, undefined, false);
+  for (const root of roots) visit(root, undefined, false);
 
-  const byId = new Map(forms.toReversed().map((form) => [attribute(form, 'id'), form]));
+  const byId = new Map([...forms.values()].reverse().map((form) => [attribute(form, 'id'), form]));
   const byOwner = new Map<Tree.Element | undefined, FormControl[]>();
-  for (const { control, enclosing } of found) {
+  for (const { element, name, form } of found) {
+    const control = toControl(element, name);
+    const enclosing = forms.get(owners.get(offsetOf(element))) ?? form;
     const id = control.attributes.get('form');
     addTo(byOwner, id === undefined ? enclosing : byId.get(id), control);
   }
   if (chosen === undefined) return [...byOwner.values()];
-  const form = byId.get(chosen) ?? forms.find((each) => attribute(each, 'name') === chosen);
+  const form = byId.get(chosen) ?? [...forms.values()].find((each) => attribute(each, 'name') === chosen);
   assertOption(form, 'parseSchema', `the page has no form with the id or name "${chosen}"`);
   return [byOwner.get(form) ?? []];
 }
