@@ -1,4 +1,5 @@
 import type { Workload } from '../workload.js';
+import { pageWorkload } from './page.js';
 import { payloadWorkloads } from './payloads.js';
 
-export const workloads = [...payloadWorkloads] as Workload<unknown>[];
+export const workloads = [...payloadWorkloads, pageWorkload] as Workload<unknown>[];
