@@ -20,7 +20,7 @@ const boolBlueprint = (): Blueprint<boolean> => ({
   convertToValue(input, { strict }) {
     if (typeof input === 'boolean') return input;
     if (strict) return fail('badType', { true: 'true', false: 'false' });
-    return Array.isArray(input) ? input.some(isOn) : isOn(input);
+    return Array.isArray(input) ? Object.values(input).some(isOn) : isOn(input);
   },
   // A boolean ticks its checkbox whatever the box's `value` is, which no one string would.
   convertFromValue: (value) => value ?? '',

@@ -25,7 +25,7 @@ export class Describer {
   readonly definitions: Record<string, JsonSchema> = {};
   readonly #names = new Map<Node, string>();
   readonly definitionsKey: string;
-  #resources = 0;
+  #embedded = 0;
 
   constructor(
     private readonly side: 'input' | 'output',
@@ -96,7 +96,12 @@ export class Describer {
       case 'tuple':
         return {
           type: 'array',
-          [this.target === 'draft-07' ? 'items' : 'prefixItems']: parts.map(describe),
+          [this.target === 'draft-07' ? 'items' : 'prefixItems']: parts.map((part) =>
+            // JSON writes an empty place as null.
+            this.side === 'input' || this.#isRequired(part, strict, {}) || admits(describe(part), null)
+              ? describe(part)
+              : including(describe(part), null),
+          ),
           minItems: parts.findLastIndex((part) => this.#isRequired(part, strict, {})) + 1,
           maxItems: parts.length,
         };
@@ -175,9 +180,13 @@ export class Describer {
     return { $ref: `#/${this.definitionsKey}/${this.#names.get(node)}` };
   }
 
-  /** An `$id` keeps the references of another library's schema pointing into itself. */
+  /** Another library's schema that refers to its own parts becomes a definition, and its references follow. */
   #foreign(schema: JsonSchema): JsonSchema {
-    const $id = JSON.stringify(schema).includes('"$ref"') ? `embedded${++this.#resources}` : undefined;
-    return { $id, ...schema, $schema: undefined };
+    const text = JSON.stringify({ ...schema, $schema: undefined });
+    if (!text.includes('"$ref":"#')) return JSON.parse(text) as JsonSchema;
+    const name = `embedded${++this.#embedded}`;
+    const $ref = `#/${this.definitionsKey}/${name}`;
+    this.definitions[name] = JSON.parse(text.replaceAll('"$ref":"#', `"$ref":"${$ref}`)) as JsonSchema;
+    return { $ref };
   }
 }

@@ -1,0 +1,105 @@
+import { execFileSync } from 'node:child_process';
+import { expect, test } from '@jest/globals';
+import { compile } from '../../src/compile/index.js';
+import * as f from '../../src/index.js';
+import { holds } from '../support/property.js';
+import { samples } from '../support/schemas.js';
+
+/** The same data as a form sends it, where it can be sent. */
+const asForm = (input) =>
+  new URLSearchParams(
+    Object.entries(f.encodeForm(Object(input))).map(([name, value]) => [name, String(value)]),
+  );
+
+test('property: compiled and plain give identical results, and call custom code alike', () => {
+  const calls = [];
+  const tally = { true: 0, false: 0 };
+  const traced = (validator, input, state) => {
+    calls.length = 0;
+    const result = validator.validate(input, state);
+    // JSON shows the order of keys too.
+    return { result, order: JSON.stringify(result), calls: [...calls] };
+  };
+  holds(
+    [samples(calls)],
+    ([{ validator }, inputs]) => {
+      const compiled = compile(validator);
+      for (const [at, input] of [...inputs, ...inputs.slice(0, 3).map(asForm), inputs[0]].entries()) {
+        const state = at % 2 ? {} : undefined;
+        const plain = traced(validator, input, state);
+        expect(traced(compiled, input, state)).toEqual(plain);
+        tally[plain.result.ok]++;
+      }
+    },
+    1500,
+  );
+  expect(Math.min(tally.true, tally.false)).toBeGreaterThan(3000);
+});
+
+test('a field name is never source code', () => {
+  for (const name of [
+    '"]; throw 1; //',
+    "'+x+'",
+    '${x}`',
+    '\\',
+    '\u2028throw 1',
+    '\nthrow 1',
+    '</script>',
+    '\ud800',
+    '',
+  ]) {
+    const compiled = compile(
+      f.schema({ [name]: f.oneOf([name || 'x'], { messages: { notIn: name || 'x' } }) }),
+    );
+    expect(compiled.toValue({ [name]: name || 'x' })).toEqual({ [name]: name || 'x' });
+    expect(compiled.validate({ [name]: 0 }).issues).toMatchObject([{ path: [name], message: name || 'x' }]);
+  }
+});
+
+test('one result shares nothing with the next', () => {
+  const compiled = compile(f.schema({ rows: f.forEach(f.schema({ n: f.int({ min: 1 }) })) }));
+  const input = { rows: [{ n: 0 }] };
+  const wanted = structuredClone(compiled.validate(input));
+  for (let round = 0; round < 3; round++) {
+    const result = compiled.validate(input);
+    expect(result).toEqual(wanted);
+    result.issues[0].path.push('x');
+    result.issues[0].params.min = 9;
+    result.issues[0].message = 'x';
+    result.errors['rows[0].n'].push('x');
+  }
+});
+
+test('async steps, fromValue and derived schemas work as before', async () => {
+  const compiled = compile(
+    f.schema({
+      n: f.pipe(
+        f.int(),
+        f.check(async (n) => n > 1),
+      ),
+      s: f.string(),
+    }),
+  );
+  expect(await compiled.toValueAsync({ n: '2', s: 'x' })).toEqual({ n: 2, s: 'x' });
+  expect((await compiled['~standard'].validate({ n: 1, s: {} })).issues.map(({ field }) => field)).toEqual([
+    'n',
+    's',
+  ]);
+  expect(() => compiled.validate({ n: 2, s: '' })).toThrow(/validateAsync/);
+  expect(compiled.fromValue({ n: 2, s: 'x' })).toEqual({ n: '2', s: 'x' });
+  expect(compiled.pick('s').with({ strict: true }).validate({ s: 1 }).ok).toBe(false);
+});
+
+test('it falls back where code generation is forbidden', () => {
+  const program = `
+    import { int, schema } from 'formtrip';
+    import { compile } from 'formtrip/compile';
+    const plain = schema({ n: int() });
+    console.log(compile(plain) === plain, compile(plain).toValue({ n: '1' }).n);`;
+  const run = (...flags) =>
+    execFileSync(process.execPath, [...flags, '--input-type=module', '-e', program], {
+      encoding: 'utf8',
+      env: {},
+    });
+  expect([run('--disallow-code-generation-from-strings'), run()]).toEqual(['true 1\n', 'false 1\n']);
+});
