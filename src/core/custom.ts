@@ -33,6 +33,7 @@ export const custom =
   <Input>(step: (input: Input, run: Run) => unknown): Runner =>
   (input, run) => {
     if (run.probing) return fail(UNDECIDED);
+    if (!run.sync) run.state.signal?.throwIfAborted();
     try {
       const answer = step(input as Input, run);
       return answer !== input && isThenable(answer) ? wait(answer, run) : answer;

@@ -23,11 +23,10 @@ export function toErrors(issues: readonly Issue[]): Errors {
 /** Writes faults out as issues. When there are more than the limit, the last one says so. */
 export function toResult(faults: Fault[], { state, limits: { issues: max } }: Run): Refusal {
   if (faults.length > max) {
-    faults.splice(
-      max - 1,
-      Infinity,
+    faults = [
+      ...faults.slice(0, max - 1),
       ...fail('tooManyIssues', { max }, [], limitMessages.tooManyIssues).faults,
-    );
+    ];
   }
   const issues = faults.map(({ path, code, params, message = code }) => ({
     path,

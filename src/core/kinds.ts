@@ -2,7 +2,7 @@
 import type { Time } from './types.js';
 
 /** The built-in class of a value: `'Date'`, `'Map'`, `'File'`, or `'Object'` for plain objects and instances. */
-export const kindOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
+export const kindOf = (value: unknown): string => ({}).toString.call(value).slice(8, -1);
 
 export const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
 
@@ -10,7 +10,7 @@ export const isObject = (value: unknown): value is object => typeof value === 'o
 export const isRecord = (value: unknown): value is Record<string, unknown> => kindOf(value) === 'Object';
 
 export const isFormData = (value: unknown): value is FormData | URLSearchParams =>
-  /^(FormData|URLSearchParams)$/.test(kindOf(value));
+  kindOf(value) === 'FormData' || kindOf(value) === 'URLSearchParams';
 
 /** `0` and `false` are values. A file input that was left alone sends a file with no name. */
 export const isEmpty = (value: unknown): boolean =>

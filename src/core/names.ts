@@ -41,7 +41,7 @@ export function parseName(name: string, maxDepth: number, guide?: Guide): Path {
   for (let rest = name[0] === '[' ? name : `.${name}`; rest && path.length <= maxDepth;) {
     // A guide that knows even the empty key takes any key, and so cannot tell where one ends.
     if (rest[0] === '.' && guide?.child(rest.slice(1)) && !guide.child('')) return [...path, rest.slice(1)];
-    const [step, dotted, bracketed] = /^(?:\.([^.[\]]{1,9999})|\[([^[\]]{0,9999})\])/.exec(rest) ?? [];
+    const [step, dotted, bracketed] = /^(?:\.([^.[\]]{1,999})|\[([^[\]]{0,999})\])/.exec(rest) ?? [];
     if (!step) return [name];
     if (dotted) addDashed(dotted, maxDepth);
     else add(bracketed!, true);

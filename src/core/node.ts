@@ -54,8 +54,7 @@ export function createNode(blueprint: Blueprint, options: CommonOptions): Node {
     isEmpty: looksEmpty = isEmpty,
     convertFromValue = convertToValue && show,
   } = blueprint;
-  const { strip, notEmpty, acceptValue = true } = options;
-  const isScope = options.limits || options.strict !== undefined;
+  const { strip, notEmpty, strict, limits, acceptValue = true } = options;
 
   function direction(steps: Steps, isForward?: boolean): Runner {
     const settle = settler(blueprint, options, isForward ? 'ifInvalid' : 'ifInvalidValue');
@@ -69,14 +68,13 @@ export function createNode(blueprint: Blueprint, options: CommonOptions): Node {
       return run.strict && input == null && value != null ? fail('noneType') : value;
     };
     return (input, run) => {
-      if (isScope) run = scoped(run, options);
-      const isText = typeof input === 'string';
-      if (isText && (strip ?? (trims && !run.strict))) input = (input as string).trim();
+      if (limits || strict !== undefined) run = scoped(run, options);
+      if (typeof input === 'string' && (strip ?? (trims && !run.strict))) input = input.trim();
       // In JSON only null is empty for every type: '' is no number, and [] is no single value.
       const outcome =
-        looksEmpty(input) && !(isForward && run.strict && (isText ? !textual : input && accepts))
+        looksEmpty(input) && !(isForward && run.strict && (input === '' ? !textual : input && accepts))
           ? onEmpty(input, run)
-          : isForward && accepts === 'text' && !isText
+          : isForward && accepts === 'text' && typeof input !== 'string'
             ? fail('badType')
             : runSteps(steps, input, run, 1);
       return outcome instanceof Halt ? after(outcome, settle) : outcome;

@@ -2,6 +2,6 @@
 export function checkOptionNames(): void {}
 export function checkOptions(): void {}
 export function checkBounds(): void {}
-export function checkNode(): void {}
+export function checkValidator(): void {}
 export function checkFieldNames(): void {}
 export function checkLocale(): void {}

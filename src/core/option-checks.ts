@@ -2,7 +2,7 @@
 // production bundle for a browser then gets `option-checks.lean.ts` in their place.
 import type { Blueprint } from './definition.js';
 import { assertKnownOptions, assertOption } from './options.js';
-import type { CommonOptions, Locale } from './types.js';
+import type { CommonOptions, State } from './types.js';
 
 const COMMON_OPTIONS = [
   'notEmpty',
@@ -42,8 +42,12 @@ export function checkBounds(owner: string, min: unknown, max: unknown, floor = -
   assertOption(!(Number(min) > Number(max)), owner, `min ${min} is above max ${max}`);
 }
 
-export function checkNode(node: unknown, owner: string): void {
-  assertOption(node, owner, 'expected a validator, such as string() or fromStandard(schema)');
+export function checkValidator(validator: unknown, mark: symbol, owner: string): void {
+  assertOption(
+    mark in Object(validator),
+    owner,
+    'expected a validator, such as string() or fromStandard(schema)',
+  );
 }
 
 export function checkFieldNames(fields: object, names: (string | string[])[]): void {
@@ -52,7 +56,7 @@ export function checkFieldNames(fields: object, names: (string | string[])[]): v
 }
 
 /** A tag in place of a locale would give English, and so misread `1.234`. */
-export function checkLocale(locale: Locale | undefined): void {
+export function checkLocale({ locale }: State): void {
   assertOption(
     !locale || locale.message,
     'state.locale',

@@ -1,44 +1,37 @@
 // Gives a node its public calls.
-import { checkNode, checkOptions } from '#option-checks';
+import { checkValidator, checkOptions } from '#option-checks';
+import { isUnreadable } from '#unreadable';
 import type { Blueprint, Node, Run, Runner, Setup } from './definition.js';
 import { Invalid } from './invalid.js';
 import { toResult } from './issues.js';
-import { isObject, kindOf } from './kinds.js';
+import { isObject } from './kinds.js';
 import { DEFAULT_LIMITS } from './limits.js';
 import { commonMessages, createNode, scoped } from './node.js';
 import { fail, Failure, Pending } from './outcome.js';
 import type { CommonOptions, Result, State, Validator } from './types.js';
 
 const NODE = Symbol();
-const NO_STATE: State = /* @__PURE__ */ Object.freeze({});
 
 /** The inside of a validator. `owner` names the place in the error for anything else. */
 export function nodeOf(validator: unknown, owner: string): Node {
-  const node = (validator as { [NODE]?: Node } | undefined)?.[NODE];
-  checkNode(node, owner);
-  return node!;
+  checkValidator(validator, NODE, owner);
+  return (validator as { [NODE]: Node })[NODE];
 }
 
 export const isValidator = (value: unknown): boolean => isObject(value) && NODE in value;
 
 /** The context of one call. */
 export const startRun = (state: State | undefined, sync: boolean, limits = DEFAULT_LIMITS): Run => ({
-  state: state ?? NO_STATE,
+  state: state ?? {},
   strict: false,
   fail,
   limits,
   sync,
 });
 
-/** Input that cannot be read (a getter that throws, a revoked proxy) is invalid. Any other exception is a bug. */
+/** Input that cannot be read is invalid. Any other exception is a bug. */
 export function recover(error: unknown, input: unknown): Failure {
-  const seen = new Set([input]);
-  try {
-    for (const value of seen)
-      if (isObject(value) && kindOf(value)) for (const part of Object.values(value)) seen.add(part);
-  } catch {
-    return fail('invalid', {}, [], commonMessages.invalid);
-  }
+  if (isUnreadable(input)) return fail('invalid', {}, [], commonMessages.invalid);
   throw error;
 }
 
@@ -63,20 +56,16 @@ export function publish(node: Node, copyWith: (options: CommonOptions) => unknow
     }
   }
 
-  async function validateAsync(input: unknown, state?: State): Promise<Result<unknown>> {
-    state?.signal?.throwIfAborted();
-    return call(node.forward, input, state, false);
-  }
-
   return Object.freeze({
     ...node.blueprint.members,
     [NODE]: node,
     with: copyWith,
-    validateAsync,
+    validateAsync: async (input: unknown, state?: State) => call(node.forward, input, state, false),
     validate: (input: unknown, state?: State) => call(node.forward, input, state, true),
     toValue: (input: unknown, state?: State) => unwrap(call(node.forward, input, state, true), input),
     fromValue: (input: unknown, state?: State) => unwrap(call(node.back, input, state, true), input),
-    toValueAsync: async (input: unknown, state?: State) => unwrap(await validateAsync(input, state), input),
+    toValueAsync: async (input: unknown, state?: State) =>
+      unwrap(await call(node.forward, input, state, false), input),
     '~standard': {
       version: 1,
       vendor: 'formtrip',

@@ -1,4 +1,4 @@
-import { countOf, englishForm, interpolate } from '../core/messages.js';
+import { countOf, interpolate } from '../core/messages.js';
 import { assertKnownOptions, assertOption } from '../core/options.js';
 import { getOwn } from '../core/own.js';
 import type { Locale, Params, Template } from '../core/types.js';
@@ -85,7 +85,7 @@ export function createLocale(tag: string, options: LocaleOptions = {}): Translat
     tag,
     language: (messages ?? codes ?? translate) ? tag : base ? languageOf(base) : 'en',
     message: (template: Template, params: Params = {}, code?: string) =>
-      interpolate(lookup(template, params, code) ?? englishForm(template, params), params, formats),
+      interpolate(lookup(template, params, code) ?? template, params, formats),
     readNumber: (text: string) => readNumber(text, tag),
     writeNumber: (plain: string) => writeNumber(plain, tag),
   });

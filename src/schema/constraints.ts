@@ -2,6 +2,7 @@ import type { Constraints, Node } from '../core/definition.js';
 import { setOwn } from '../core/own.js';
 import type { Validator } from '../core/types.js';
 import { nodeOf, startRun } from '../core/validator.js';
+import { jsonSchemaOf } from '../validators/json-schema-of.js';
 import { probe } from './probe.js';
 import { fieldNamesOf } from './schema-steps.js';
 
@@ -16,9 +17,10 @@ function htmlPattern(source: unknown): string | undefined {
   }
 }
 
-function ownConstraints({ blueprint, options }: Node): Constraints {
+function ownConstraints(node: Node): Constraints {
+  const { blueprint, options } = node;
   if (blueprint.constraints) return blueprint.constraints;
-  const { type, minimum, maximum, minLength, maxLength, pattern } = blueprint.jsonSchema ?? {};
+  const { type, minimum, maximum, minLength, maxLength, pattern } = jsonSchemaOf(node);
   const bound = (value: unknown): unknown =>
     Math.abs(Number(value)) < Number.MAX_SAFE_INTEGER && String(value);
   const entries = Object.entries({

@@ -51,8 +51,7 @@ export function decode(
     for (let key of path) {
       if (key === NEXT_INDEX) uses.set(name, (key = (uses.get(name) ?? -1) + 1));
       const children = (branch.children ??= new Map<string, Branch>());
-      if (!children.has(String(key))) children.set(String(key), { key, values: [] });
-      branch = children.get(String(key))!;
+      children.set(String(key), (branch = children.get(String(key)) ?? { key, values: [] }));
     }
     branch.values.push(value);
   }

@@ -2,6 +2,7 @@
 // passes it is valid and is its own value, strict or not. All other input goes to the validator's own code.
 import type { Node } from '../core/definition.js';
 import { isObject } from '../core/kinds.js';
+import { jsonSchemaOf } from '../validators/json-schema-of.js';
 
 /** ASCII, and with `SIMPLE_EMAIL_LENGTH` too short for any part to pass its limit. */
 const SIMPLE_EMAIL = /^[\w+-]+(?:\.[\w+-]+)*@[a-z\d]+(?:[.-][a-z\d]+)*\.[a-z]{2,}$/;
@@ -36,14 +37,15 @@ function choice(items: readonly unknown[]): HotScalar {
   return { type: 'choice', low: 0, high: 0, test: (value) => set.has(value), choices };
 }
 
-export function hotScalar({ blueprint, options }: Node): HotScalar | undefined {
+export function hotScalar(node: Node): HotScalar | undefined {
+  const { blueprint, options } = node;
   const {
     minimum = -Number.MAX_VALUE,
     maximum = Number.MAX_VALUE,
     minLength = 0,
     maxLength = Infinity,
     enum: items,
-  }: Facts = blueprint.jsonSchema ?? {};
+  }: Facts = jsonSchemaOf(node);
   const unlessStripped = options.strip ? isTrimmed : undefined;
   switch (blueprint.kind) {
     case 'string':

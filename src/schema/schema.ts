@@ -48,7 +48,8 @@ function schemaBlueprint(fields: Fields, options: SchemaOptions): Blueprint {
     };
 
   const join = fieldJoiner(nodes, options, chainedValidators.map(toNode));
-  const readFields = shortcut(eachField(readField, join), nodes, options, join);
+  const readAny = eachField(readField, join);
+  const readFields = shortcut(readAny, nodes, options, join) ?? readAny;
 
   const showFields = eachField(
     // What stays absent on the way in stays absent on the way out.
@@ -86,8 +87,7 @@ function schemaBlueprint(fields: Fields, options: SchemaOptions): Blueprint {
       singleValueExpected: 'Please give only one value',
     },
     handlesEmpty: true,
-    mayBeAbsent: (strict) => !strict && [...nodes.values()].every((node) => mayBeMissing(node, strict)),
-    parts: () => [...nodes.values()],
+    mayBeAbsent: (strict) => !strict && entries.every(([key]) => mayBeMissing(child(key)!, strict)),
     child,
     members: {
       fields,

@@ -1,6 +1,2 @@
-// `#shortcut` in a production bundle for a browser.
-import type { Runner } from '../core/definition.js';
-
-export function shortcut(general: Runner): Runner {
-  return general;
-}
+// `#shortcut` in a production bundle for a browser. A minifier drops the call to an empty function.
+export function shortcut(): void {}

@@ -32,9 +32,9 @@ export function shortcut(
   fields: ReadonlyMap<unknown, Node>,
   options: SchemaOptions,
   join: Join,
-): Runner {
+): Runner | undefined {
   const keys = [...fields.keys()] as string[];
-  if (keys.includes('__proto__')) return general;
+  if (keys.includes('__proto__')) return undefined;
   const nodes = [...fields.values()];
   const scalars = nodes.map(hotScalar);
   const decode = formDecoder({ child: (key) => fields.get(key) });

@@ -13,13 +13,15 @@ export const emailMessages = {
 
 /** The lengths are those of RFC 5321. Letters of any script are allowed, as in RFC 6531. */
 export function checkEmail(address: string): Failure | undefined {
-  const at = address.indexOf('@');
-  if (at < 0) return fail('noAt');
+  if (!address.includes('@')) return fail('noAt');
   if (!/^(?!\.)([\p{L}\p{M}\p{N}!#$%&'*+/=?^_`{|}~-]|\.(?![.@])){1,64}@/u.test(address))
     return fail('badUsername');
-  const domain =
-    /^((?!-)[\p{L}\p{M}\p{N}-]{1,63}(?<!-)\.)+([\p{L}\p{M}]{2,63}|xn--[\p{L}\p{M}\p{N}-]+(?<!-))$/iu;
-  return address.length > 254 || !domain.test(address.slice(at + 1)) ? fail('badDomain') : undefined;
+  return address.length > 254 ||
+    !/^[^@]+@((?!-)[\p{L}\p{M}\p{N}-]{1,63}(?<!-)\.)+([\p{L}\p{M}]{2,63}|xn--[\p{L}\p{M}\p{N}-]{1,63}(?<!-))$/iu.test(
+      address,
+    )
+    ? fail('badDomain')
+    : undefined;
 }
 
 function emailBlueprint(options: CommonOptions): Blueprint<string> {
@@ -29,7 +31,6 @@ function emailBlueprint(options: CommonOptions): Blueprint<string> {
     messages: emailMessages,
     accepts: 'text',
     trims: true,
-    jsonSchema: { type: 'string', format: 'email', maxLength: 254 },
     validateValue: checkEmail,
   };
 }

@@ -11,13 +11,7 @@ export const listLengthMessages = {
 } as const;
 
 /** Counts as a person does: code points, and the CR LF that a browser sends for a line break as one. */
-export function textLength(text: string): number {
-  let length = 0;
-  for (let at = 0; at < text.length; at++, length++) {
-    if (text.codePointAt(at)! > 0xffff || (text[at] === '\r' && text[at + 1] === '\n')) at++;
-  }
-  return length;
-}
+export const textLength = (text: string): number => text.replace(/\r\n|[^\0-\uffff]/gu, ' ').length;
 
 export function checkLength(length: number, min = 0, max = Infinity): Failure | undefined {
   return length < min ? fail('tooShort', { min }) : length > max ? fail('tooLong', { max }) : undefined;

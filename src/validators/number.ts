@@ -1,4 +1,4 @@
-import { checkBounds, checkLocale } from '#option-checks';
+import { checkBounds, checkLocale, checkOptionNames } from '#option-checks';
 import type { Blueprint, Run } from '../core/definition.js';
 import type { Configurable, Exact, None } from '../core/inference.js';
 import { writeParam } from '../core/messages.js';
@@ -38,7 +38,7 @@ export const notANumber = (code: 'integer' | 'number', localized: boolean | unde
 
 /** The text with local digits and separators replaced, or `''` if it is no number there. */
 export function plainDigits(text: string, localized: boolean | undefined, { state }: Run): string {
-  checkLocale(state.locale);
+  checkLocale(state);
   return localized ? ((state.locale ? state.locale.readNumber(text) : readEnglishNumber(text)) ?? '') : text;
 }
 
@@ -48,37 +48,48 @@ export function checkRange<T>(value: T, min: T | undefined, max: T | undefined):
 }
 
 // Repeats are bounded, since millions of them can overflow the engine's stack.
-export const INTEGER = /^[+-]?\d{1,9999}$/;
+export const INTEGER = /^[+-]?\d{1,999}$/;
 const NUMBER = /^[+-]?(?:\d{1,999}(?:\.\d{0,999})?|\.\d{1,999})(?:e[+-]?\d{1,9})?$/i;
 
-/** `limit` is the largest magnitude that a number of this type holds. */
-function numberBlueprint(
-  { min, max, localized }: NumberOptions,
-  type: 'integer' | 'number',
-  syntax: RegExp,
-  limit: number,
-): Blueprint<number> {
-  const kind = type === 'number' ? type : 'int';
-  checkBounds(kind, min, max);
-  const minimum = Math.max(min ?? -limit, -limit);
-  const maximum = Math.min(max ?? limit, limit);
+/** The number that a text spells, or else the input as it is. Adding 0 turns "-0" into 0. */
+function parse(input: unknown, syntax: RegExp, localized: boolean | undefined, run: Run): unknown {
+  const digits = typeof input === 'string' && !run.strict ? plainDigits(input, localized, run) : '';
+  return syntax.test(digits) ? Number(digits) + 0 : input;
+}
+
+function intBlueprint(options: NumberOptions): Blueprint<number> {
+  const { min, max, localized } = options;
+  checkOptionNames('int', options, ['min', 'max', 'localized']);
+  checkBounds('int', min, max);
   return {
-    ...numeric(localized),
-    kind,
-    jsonSchema: { type, minimum, maximum },
-    convertToValue(input, run) {
-      if (typeof input === 'string' && !run.strict) {
-        const digits = plainDigits(input, localized, run);
-        // Adding 0 turns "-0" into 0.
-        if (syntax.test(digits)) input = Number(digits) + 0;
-      }
-      return (type === 'number' ? Number.isFinite : Number.isInteger)(input)
-        ? input
-        : notANumber(type, localized);
+    kind: 'int',
+    messages: {
+      ...rangeMessages,
+      integer: localized ? 'Please enter a whole number, such as {example}' : 'Please enter a whole number',
     },
-    validateValue: (value) => checkRange(value, minimum, maximum),
+    accepts: 'single',
+    trims: true,
+    convertToValue(input, run) {
+      const value = parse(input, INTEGER, localized, run);
+      return Number.isInteger(value) ? value : fail('integer', localized ? { example: 12345 } : {});
+    },
+    validateValue: (value) => checkRange(value, min, max) ?? checkRange(value, 1 - 2 ** 53, 2 ** 53 - 1),
     convertFromValue: (value, run) =>
       localized ? writeParam(value, run.state.locale?.tag ?? 'en') : String(value),
+  };
+}
+
+function numberBlueprint({ min, max, localized }: NumberOptions): Blueprint<number> {
+  checkBounds('number', min, max);
+  return {
+    ...intBlueprint({ localized }),
+    ...numeric(localized),
+    kind: 'number',
+    convertToValue(input, run) {
+      const value = parse(input, NUMBER, localized, run);
+      return Number.isFinite(value) ? value : notANumber('number', localized);
+    },
+    validateValue: (value) => checkRange(value, min, max),
   };
 }
 
@@ -88,8 +99,7 @@ function numberBlueprint(
  */
 export const int = <const O extends NumberOptions = None>(
   options?: Exact<O, NumberOptions>,
-): Configurable<number, NumberOptions, O> =>
-  build((given: NumberOptions) => numberBlueprint(given, 'integer', INTEGER, 2 ** 53 - 1), options);
+): Configurable<number, NumberOptions, O> => build(intBlueprint, options);
 
 /**
  * A finite number. For money, see `decimal`.
@@ -97,11 +107,4 @@ export const int = <const O extends NumberOptions = None>(
  */
 export const number = <const O extends NumberOptions = None>(
   options?: Exact<O, NumberOptions>,
-): Configurable<number, NumberOptions, O> =>
-  build(
-    (given: NumberOptions) => ({
-      ...numberBlueprint(given, 'number', NUMBER, Infinity),
-      jsonSchema: { type: 'number', minimum: given.min, maximum: given.max },
-    }),
-    options,
-  );
+): Configurable<number, NumberOptions, O> => build(numberBlueprint, options);

@@ -1,7 +1,6 @@
 import { checkBounds, checkOptionNames } from '#option-checks';
 import type { Blueprint } from '../core/definition.js';
 import type { Configurable, Exact, None } from '../core/inference.js';
-import { kindOf } from '../core/kinds.js';
 import { fail } from '../core/outcome.js';
 import type { CommonOptions } from '../core/types.js';
 import { build } from '../core/validator.js';
@@ -12,34 +11,26 @@ export interface StringOptions extends CommonOptions {
   readonly min?: number | undefined;
   /** Most characters. */
   readonly max?: number | undefined;
-  /** How input that is a `Uint8Array` is decoded. Default `'utf-8'`. */
-  readonly encoding?: string | undefined;
   /** What `fromValue` joins a list with. Default `', '`. */
   readonly listJoiner?: string | undefined;
 }
 
 export function stringBlueprint(options: StringOptions): Blueprint<string> {
-  const { min, max, encoding, listJoiner = ', ' } = options;
-  checkOptionNames('string', options, ['min', 'max', 'encoding', 'listJoiner']);
+  const { min, max, listJoiner = ', ' } = options;
+  checkOptionNames('string', options, ['min', 'max', 'listJoiner']);
   checkBounds('string', min, max, 0);
-  const decoder = new TextDecoder(encoding, { fatal: true });
   return {
     kind: 'string',
-    messages: { ...textLengthMessages, badEncoding: 'This value is not valid' },
+    messages: textLengthMessages,
     accepts: 'single',
     textual: true,
     defaults: { notEmpty: !!min && !('ifEmpty' in options) },
-    jsonSchema: { type: 'string', minLength: min, maxLength: max },
     emptyValue: () => '',
     convertToValue(input, run) {
       if (typeof input === 'string') return input;
-      if (!run.strict && (Number.isFinite(input) || typeof input === 'bigint')) return String(input);
-      if (run.strict || kindOf(input) !== 'Uint8Array') return fail('badType');
-      try {
-        return decoder.decode(input as Uint8Array);
-      } catch {
-        return fail('badEncoding');
-      }
+      return !run.strict && (Number.isFinite(input) || typeof input === 'bigint')
+        ? String(input)
+        : fail('badType');
     },
     validateValue: (text) => checkLength(textLength(text), min, max),
     convertFromValue: (value) => [value].flat().join(listJoiner),

@@ -4,6 +4,7 @@ import { isEmpty } from '../../core/kinds.js';
 import { DEFAULT_LIMITS } from '../../core/limits.js';
 import { assertOption } from '../../core/options.js';
 import { startRun } from '../../core/validator.js';
+import { jsonSchemaOf } from '../../validators/json-schema-of.js';
 import type { RecordOptions } from '../record.js';
 import { probe, type Probed } from '../probe.js';
 import { fieldNamesOf, readField } from '../schema-steps.js';
@@ -86,7 +87,7 @@ export class Describer {
         return {
           type: 'object',
           propertyNames:
-            parts[1] && parts[1].blueprint.jsonSchema?.type !== 'integer'
+            parts[1] && jsonSchemaOf(parts[1]).type !== 'integer'
               ? new Describer('input', this.target).describe(parts[1], false)
               : undefined,
           additionalProperties: describe(parts[0]!),
@@ -115,7 +116,7 @@ export class Describer {
       default:
         return blueprint.describe
           ? this.#foreign(blueprint.describe(this.side, this.target))
-          : (this.side === 'output' && blueprint.outputSchema) || blueprint.jsonSchema || {};
+          : (this.side === 'output' && blueprint.outputSchema) || jsonSchemaOf(node);
     }
   }
 
