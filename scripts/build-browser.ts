@@ -1,29 +1,89 @@
-// Builds the script for pages that have no bundler. It defines the global `formtrip`.
+// Builds the scripts for pages that have no bundler. Each defines the global `formtrip`.
+import { writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { buildSync } from 'esbuild';
+import { build, type Plugin } from 'esbuild';
+import { minify } from 'terser';
 
-/** Exports of the main entry point that a page has no use for. */
-const LEFT_OUT = ['toJsonSchema', 'withJsonSchema', 'constraints', 'Markup'];
+/** Exports that a page has no use for. */
+const NOT_FOR_PAGES = ['toJsonSchema', 'withJsonSchema', 'constraints', 'Markup'];
 
-export async function buildBrowser(): Promise<void> {
-  const main: object = await import(pathToFileURL('dist/index.js').href);
-  const names = Object.keys(main).filter((name) => !LEFT_OUT.includes(name));
-  buildSync({
+/** These are only in formtrip.all.min.js, which keeps formtrip.min.js within its size. */
+const RARE = [
+  'byteString',
+  'cidr',
+  'confirmType',
+  'creditCardExpires',
+  'creditCardSecurityCode',
+  'creditCardValidator',
+  'dictConverter',
+  'fromStandard',
+  'indexListConverter',
+  'ipAddress',
+  'lazy',
+  'macAddress',
+  'negotiateLocale',
+  'set',
+  'stripField',
+  'wrapper',
+];
+
+/** Members of internal objects only. */
+const INTERNAL =
+  /^(blueprint|faults|handlesEmpty|mayBeAbsent|textual|trims|andThen|probing|withParts|optionNames|outputSchema)$/;
+
+/** Leaves out the checks on validators' options. Those on the arguments of `enhance` stay. */
+const withoutOptionChecks: Plugin = {
+  name: 'without-option-checks',
+  setup(bundler) {
+    bundler.onResolve({ filter: /core\/options\.js$/ }, ({ resolveDir }) =>
+      resolveDir.endsWith('browser') ? undefined : { path: 'options.js', namespace: 'lean' },
+    );
+    bundler.onLoad({ filter: /./, namespace: 'lean' }, () => ({
+      contents: 'export function assertOption() {} export function assertKnownOptions() {}',
+    }));
+  },
+};
+
+async function buildScript(file: string, exported: string[], leftOut: string[]): Promise<void> {
+  const names = [...exported, 'enhance', 'createLocale', 'negotiateLocale'].filter(
+    (name) => ![...NOT_FOR_PAGES, ...leftOut].includes(name),
+  );
+  const { outputFiles } = await build({
     stdin: {
       contents: `
-        import { ${names} } from './index.js';
+        import { ${exported} } from './index.js';
         import { enhance } from './browser/index.js';
-        import { createLocale } from './i18n/locale.js';
-        import { negotiateLocale } from './i18n/negotiate.js';
-        globalThis.formtrip = { ${names}, enhance, createLocale, negotiateLocale, locales: {} };`,
+        import { createLocale, negotiateLocale } from './i18n/index.js';
+        globalThis.formtrip = { ${names}, locales: {} };
+        for (const name of ${JSON.stringify(leftOut)})
+          formtrip[name] = () => { throw new Error(name + ' needs formtrip.all.min.js'); };`,
       resolveDir: 'dist',
       sourcefile: 'global.js',
     },
-    outfile: 'dist/formtrip.min.js',
+    outfile: `dist/${file}`,
     bundle: true,
     minify: true,
-    sourcemap: true,
+    mangleProps: INTERNAL,
+    sourcemap: 'external',
     format: 'iife',
     target: 'es2022',
+    write: false,
+    conditions: leftOut.length ? [] : ['development'],
+    plugins: leftOut.length ? [withoutOptionChecks] : [],
   });
+  const [map, script] = outputFiles.map(({ text }) => text);
+  const smaller = await minify(script!, {
+    ecma: 2020,
+    compress: { passes: 2 },
+    format: { ascii_only: true },
+    sourceMap: { content: map, url: `${file}.map`, includeSources: true },
+  });
+  writeFileSync(`dist/${file}`, smaller.code!);
+  writeFileSync(`dist/${file}.map`, smaller.map as string);
+}
+
+export async function buildBrowser(): Promise<void> {
+  const exported = Object.keys(await import(pathToFileURL('dist/index.js').href));
+  await buildScript('formtrip.min.js', exported, RARE);
+  await buildScript('formtrip.all.min.js', exported, []);
 }

@@ -34,11 +34,8 @@ describe('string', () => {
     expect(code(string(), input)).toBe('badType'),
   );
 
-  test('decodes bytes, and joins a list', () => {
-    expect(string().toValue(Buffer.from('é'))).toBe('é');
-    expect(string({ encoding: 'latin1' }).toValue(Buffer.from([233]))).toBe('é');
-    expect(string({ encoding: 'utf-16le' }).toValue('Ni Ni Ni')).toBe('Ni Ni Ni');
-    expect(code(string(), Buffer.from([233]))).toBe('badEncoding');
+  test('refuses bytes, and joins a list', () => {
+    expect(code(string(), Buffer.from('é'))).toBe('badType');
     expect([string().fromValue(['a', 'b']), string({ listJoiner: '+' }).fromValue(['a', 'b'])]).toEqual([
       'a, b',
       'a+b',

@@ -3,6 +3,7 @@ import { commonMessages } from '../../core/node.js';
 import { runSteps, type Steps } from '../../core/steps.js';
 import type { CommonOptions, Messages, Validator } from '../../core/types.js';
 import { build, nodeOf } from '../../core/validator.js';
+import { jsonSchemaOf } from '../../validators/json-schema-of.js';
 
 interface Checks {
   readonly messages?: Messages;
@@ -23,12 +24,14 @@ const nodeIn = (validator: Validator): Node => nodeOf(validator, 'parseSchema');
 /** A validator with more checks. Unlike a pipe, it keeps the validator's own answer to empty input. */
 export function refine(validator: Validator, { messages, input, value }: Checks): Validator {
   return build((options: CommonOptions) => {
-    const { blueprint } = nodeIn(validator.with(options));
+    const node = nodeIn(validator.with(options));
+    const { blueprint } = node;
     return {
       ...blueprint,
       // Tools that know the original kind would leave the new checks out.
       kind: 'control',
       withParts: undefined,
+      jsonSchema: jsonSchemaOf(node),
       messages: { ...messages, ...blueprint.messages },
       validateOther: allOf([input, blueprint.validateOther]),
       validateValue: allOf([blueprint.validateValue, value]),
