@@ -1,39 +1,49 @@
 import type { Slot } from './output.js';
 import type { Control } from './page/parts.js';
 
+/** How far a namesake may stand after a button, in characters. A stream waits that long. */
+const REACH = 2 ** 20;
+
 interface Waiting {
   readonly slot: Slot;
   readonly relabelled: string;
   /** False when the slot is held for errors too, and must stay open. */
   readonly ownsSlot: boolean;
+  readonly offset: number;
 }
 
 /**
- * The value of a submit input is its label. It takes a default only if no other button of its form has its
- * name, which is not known until the form ends.
+ * The value of a submit input is its label. It takes a default only if no other button or hidden input has its
+ * name, in any form: or pressing "Save" in one form would write that on the "Delete" button of the next.
  */
 export class ButtonLabels {
-  /** For each name with a default: its one button so far, if that would change. */
-  readonly #byName = new Map<string, Waiting | undefined>();
+  readonly #seen = new Set<string>();
+  /** The buttons that would change, in the order of the page. */
+  readonly #waiting = new Map<string, Waiting>();
 
-  /** Takes note of a button, and tells whether it may get this label. */
-  claims({ name, value }: Control, label: string): boolean {
-    const isFirst = !this.#byName.has(name);
-    const waiting = this.#byName.get(name);
-    if (waiting?.ownsSlot) waiting.slot.isOpen = false;
-    this.#byName.set(name, undefined);
-    return isFirst && label !== '' && label !== value;
+  /** Takes note of a control that has a default, and tells whether it is the first of its name. */
+  isFirst({ name }: Control): boolean {
+    const waiting = this.#waiting.get(name);
+    if (waiting) this.#release(name, waiting);
+    return !this.#seen.has(name) && !!this.#seen.add(name);
   }
 
-  wait(name: string, slot: Slot, relabelled: string, ownsSlot: boolean): void {
-    this.#byName.set(name, { slot, relabelled, ownsSlot });
+  wait(name: string, waiting: Waiting): void {
+    this.#waiting.set(name, waiting);
   }
 
-  endForm(): void {
-    for (const waiting of this.#byName.values()) {
-      if (waiting) waiting.slot.html = waiting.relabelled;
-      if (waiting?.ownsSlot) waiting.slot.isOpen = false;
+  /** Relabels the buttons that have stayed alone up to this offset in the page. */
+  reach(offset: number): void {
+    if (!this.#waiting.size) return;
+    for (const [name, waiting] of this.#waiting) {
+      if (offset - waiting.offset <= REACH) return;
+      waiting.slot.html = waiting.relabelled;
+      this.#release(name, waiting);
     }
-    this.#byName.clear();
+  }
+
+  #release(name: string, { slot, ownsSlot }: Waiting): void {
+    if (ownsSlot) slot.isOpen = false;
+    this.#waiting.delete(name);
   }
 }

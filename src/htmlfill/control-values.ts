@@ -86,6 +86,13 @@ export class ControlValues {
     };
   }
 
+  /** A button that was pressed sent its own value, which is not for the next control of its name. */
+  button(control: Control, found: unknown): void {
+    const supply = this.#supply(control, found);
+    if (supply && supply.size > 1 && control.value !== undefined && supply.peek() === control.value)
+      supply.next();
+  }
+
   #clears({ disabled }: Control): boolean {
     return this.#settings.forceDefaults && !disabled;
   }

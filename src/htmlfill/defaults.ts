@@ -54,10 +54,10 @@ function childOf(parent: unknown, step: string): unknown {
   return map.has(step) || !isIndex(step) ? map.get(step) : map.get(Number(step));
 }
 
-/** One look-up. It counts the items that `[]` steps lead to, which a sparse or cyclic list would make endless. */
+/** One look-up. It counts the places where the search forks, which sparse or cyclic data would make endless. */
 interface Search {
   readonly limits: Limits;
-  items: number;
+  forks: number;
 }
 
 /** Follows the steps of a key, from the one at `at`. */
@@ -73,7 +73,7 @@ function follow(value: unknown, steps: readonly string[], at: number, search: Se
   if (step === ANY_INDEX) {
     const items = value instanceof Branch ? [...value.children.values()] : value;
     if (!Array.isArray(items)) return undefined;
-    assertWithin(search.limits, 'fields', (search.items += items.length));
+    assertWithin(search.limits, 'fields', (search.forks += items.length));
     return items.flatMap((item) => bounded(follow(item, steps, at + 1, search), search.limits) ?? null);
   }
   let found = follow(childOf(value, step), steps, ++at, search);
@@ -81,7 +81,9 @@ function follow(value: unknown, steps: readonly string[], at: number, search: Se
   if (value instanceof Branch || Array.isArray(value)) return found;
   for (; found === undefined && at < steps.length; at++) {
     step += (isIndex(steps[at]!) ? '-' : '.') + steps[at];
-    found = follow(childOf(value, step), steps, at + 1, search);
+    const child = childOf(value, step);
+    if (isObject(child)) assertWithin(search.limits, 'fields', ++search.forks);
+    found = follow(child, steps, at + 1, search);
   }
   return found;
 }
@@ -101,7 +103,7 @@ export class Defaults {
   constructor(source: object | null | undefined, limits: Limits) {
     source ??= {};
     assertOption(
-      isObject(source),
+      isObject(source) && kindOf(source) !== 'Promise',
       'htmlfill',
       'defaults must be an object, Map, FormData or URLSearchParams',
     );
@@ -130,7 +132,7 @@ export class Defaults {
     const steps = (memo.steps ??= fieldKey(name).split('.'));
     // A name past the depth limit matches only as it stands.
     if (steps.length > limits.depth) return undefined;
-    const search = { limits, items: 0 };
+    const search = { limits, forks: 0 };
     // In a submission, `line` is no list that a missing `line-0` could be an item of.
     let found = this.isSubmission && isDashed(name) ? undefined : follow(this.source, steps, 0, search);
     if (found === undefined) found = follow((this.#flat ??= this.#splitNames()), steps, 0, search);

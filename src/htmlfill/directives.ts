@@ -42,7 +42,7 @@ export class Directives {
     if (name === undefined) throw templateError('<form:error> needs a name outside <form:iferror>', position);
     const format = tag.get('format') || 'default';
     const formatter = getOwn(this.#settings.errorFormatters, format) ?? getOwn(FORMATTERS, format);
-    if (!formatter) throw templateError(`unknown formatter "${format}"`, position);
+    if (typeof formatter !== 'function') throw templateError(`unknown formatter "${format}"`, position);
     if (!this.isHiding) this.#errors?.addTag(name, formatter);
   }
 }

@@ -14,6 +14,7 @@ import type { Control, Form } from './page/parts.js';
 interface PlacedControl extends Target {
   readonly owner: unknown;
   readonly hasDefault: boolean;
+  readonly endsSelect: boolean;
   readonly slot: Slot;
   /** Where the element ends. A textarea or select that was left open has no such place. */
   end: Slot | undefined;
@@ -66,10 +67,20 @@ export class ErrorPlacer {
   }
 
   addControl(control: Control, html: string, hasDefault: boolean): Slot {
-    const { name, type, disabled, multiple, tag } = control;
+    const { name, type, disabled, multiple, endsSelect, tag } = control;
     const slot = this.#output.reserve(html);
     const end = tag.name === 'input' ? slot : undefined;
-    this.#controls.push({ name, type, disabled, multiple, owner: ownerOf(control), hasDefault, slot, end });
+    this.#controls.push({
+      name,
+      type,
+      disabled,
+      multiple,
+      owner: ownerOf(control),
+      hasDefault,
+      endsSelect,
+      slot,
+      end,
+    });
     return slot;
   }
 
@@ -137,7 +148,8 @@ export class ErrorPlacer {
       const visible = controls.filter(({ type }) => type !== 'hidden');
       const anchors = visible.length ? visible : controls;
       const end = prefixError ? undefined : anchors.at(-1)!.end;
-      insertions.push(end ? [end, '', html] : [anchors[0]!.slot, html, '']);
+      const { slot, endsSelect } = anchors[0]!;
+      insertions.push(end ? [end, '', html] : [slot, html && endsSelect ? `</select>${html}` : html, '']);
       // A large group with many errors is described by the first few, or the page would grow by their product.
       const described = controls.length > 1 ? errors.slice(0, 10) : errors;
       for (const control of controls) marks.set(control, marks.get(control)?.concat(described) ?? described);

@@ -1,5 +1,6 @@
 import { isObject } from '../core/kinds.js';
 import { FORM_ERROR } from '../core/names.js';
+import { assertOption } from '../core/options.js';
 import { isMarkup, type Markup } from '../html/markup.js';
 import { forEachLeaf } from './leaves.js';
 import type { FillLimits } from './limits.js';
@@ -12,8 +13,20 @@ export interface FieldError {
   readonly messages: (string | Markup)[];
 }
 
+/** A list of issues, or a result or exception that has one. Its paths and codes would be shown as messages. */
+function holdsIssues(errors: unknown): boolean {
+  const issues = isObject(errors) && 'issues' in errors ? errors.issues : errors;
+  const first: unknown = Array.isArray(issues) && issues[0];
+  return isObject(first) && 'code' in first && 'message' in first && 'path' in first;
+}
+
 /** One entry for each name that has a message. */
 export function readErrors(errors: unknown, limits: Pick<FillLimits, 'depth' | 'fields'>): FieldError[] {
+  assertOption(
+    !holdsIssues(errors),
+    'htmlfill',
+    'errors must be messages by field name, such as result.errors',
+  );
   const byName = new Map<string, FieldError>();
   forEachLeaf(errors, limits, (path, value) => {
     if (!value) return;

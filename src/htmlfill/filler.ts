@@ -27,6 +27,12 @@ function describe({ tag, name, type }: Control): SeenControl {
 const textareaContent = (text: string): string =>
   (text[0] === '\n' || text[0] === '\r' ? '\n' : '') + escapeHtml(text);
 
+/** V8 keeps a string that was built by `+` as a tree of its pieces, many times its size, until a pattern reads it. */
+function joined(html: string): string {
+  /^./.test(html);
+  return html;
+}
+
 /** The one engine: takes the parts of a page in order, and gives the filled HTML as it is decided. */
 export class Filler {
   readonly settings: Settings;
@@ -39,6 +45,8 @@ export class Filler {
   readonly #addAttributes: ((control: Control, html: string) => string) | undefined;
   readonly #seenNames: Set<string> | undefined;
   #buttons: ButtonLabels | undefined;
+  /** How much of the page has been passed. */
+  #offset = 0;
   #firstForm: Form | undefined;
   // The select or textarea that is open.
   #inControl = false;
@@ -67,9 +75,12 @@ export class Filler {
         if (!part.form || this.#scope.hasForm(part.form)) this.#directives.run(part);
         else if (!this.#directives.isHiding) this.#output.write(part.html);
       } else if (!this.#directives.isHiding) this.#part(part);
+      this.#offset += part.html.length;
+      this.#buttons?.reach(this.#offset);
     }
     if (isLast) this.#finish();
-    return this.#output.take(isLast);
+    const html = this.#output.take(isLast);
+    return isLast ? html : joined(html);
   }
 
   #part(part: Part): void {
@@ -90,14 +101,10 @@ export class Filler {
         this.#pick = this.#content = undefined;
         return;
       case 'form':
-        this.#buttons?.endForm();
         output.write(part.html);
         if (!this.#scope.hasForm(part)) return;
         this.#firstForm ??= part;
         return this.#errors?.addForm(part);
-      case 'formEnd':
-        this.#buttons?.endForm();
-        return output.write(part.html);
       case 'pageTop':
         return this.#errors?.addPageTop();
       case 'id':
@@ -115,11 +122,16 @@ export class Filler {
     const found = this.#defaults.get(name, control);
     const html = this.#withAdded(control, this.#filledTag(control, found));
     const slot = this.#errors?.addControl(control, html, found !== undefined);
-    const label =
-      found !== undefined && (role === 'button' || role === 'fixed') && this.#newLabel(control, found);
+    const mayShareLabel = role === 'button' || role === 'fixed' || control.type === 'hidden';
+    const label = found !== undefined && mayShareLabel && this.#newLabel(control, found);
     if (label) {
       const relabelled = this.#withAdded(control, control.withValue(label));
-      this.#buttons!.wait(name, slot ?? this.#output.reserve(html), relabelled, !slot);
+      this.#buttons!.wait(name, {
+        slot: slot ?? this.#output.reserve(html),
+        relabelled,
+        ownsSlot: !slot,
+        offset: this.#offset,
+      });
     } else if (!slot) this.#output.write(html);
     if (this.#content) this.#output.write(textareaContent(this.#content));
   }
@@ -144,6 +156,10 @@ export class Filler {
           control.role === 'radio' ? values.radio(control, found) : values.checkbox(control, found);
         return isOn === undefined ? control.html : control.checked!.turned(isOn);
       }
+      case 'button':
+      case 'fixed':
+        values.button(control, found);
+        break;
       case 'textarea':
         this.#inControl = true;
         this.#content = values.text(control, found);
@@ -156,9 +172,11 @@ export class Filler {
   }
 
   #newLabel(control: Control, found: unknown): string | undefined {
+    if (!(this.#buttons ??= new ButtonLabels()).isFirst(control) || control.role !== 'button')
+      return undefined;
     const value = Array.isArray(found) && found.length === 1 ? found[0] : found;
-    const label = control.role === 'button' && typeof value !== 'boolean' ? this.#values.toText(value) : '';
-    return (this.#buttons ??= new ButtonLabels()).claims(control, label) ? label : undefined;
+    const label = typeof value === 'boolean' ? '' : this.#values.toText(value);
+    return label === control.value ? undefined : label;
   }
 
   #withAdded(control: Control, html: string): string {
@@ -166,7 +184,7 @@ export class Filler {
   }
 
   #finish(): void {
-    this.#buttons?.endForm();
+    this.#buttons?.reach(Infinity);
     const homeless = this.#errors?.settle() ?? [];
     if (!this.#seenNames) return;
     const unused = [

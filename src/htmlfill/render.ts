@@ -2,7 +2,7 @@ import { assertOption } from '../core/options.js';
 import { isMarkup, type Markup } from '../html/markup.js';
 import { Filler } from './filler.js';
 import type { FillDefaults, FillErrors, FillOptions } from './options.js';
-import { PageReader } from './page/reader.js';
+import { PageReader, readPage } from './page/reader.js';
 
 /**
  * A page that has been read, ready to be filled any number of times.
@@ -36,9 +36,14 @@ export function prepare(html: string | Markup): PreparedPage {
  * Fills the controls of a page with defaults, and shows errors beside them. All else stays byte for byte.
  * @example render('<input name="q">', { q: 'tea' }) // '<input name="q" value="tea">'
  */
-export const render = (
+export function render(
   html: string | Markup,
   defaults?: FillDefaults,
   errors?: FillErrors,
   options?: FillOptions,
-): string => prepare(html).render(defaults, errors, options);
+): string {
+  const filler = new Filler(defaults, errors, options);
+  let filled = '';
+  readPage(pageText(html), (parts, isLast) => (filled += filler.fill(parts, isLast)));
+  return filled;
+}

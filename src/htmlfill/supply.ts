@@ -21,6 +21,10 @@ export class Supply {
     this.#toText = toText;
   }
 
+  get size(): number {
+    return this.#values.length;
+  }
+
   peek(): unknown {
     while (this.#taken?.[this.#head]) this.#head++;
     return this.#values[this.#head];

@@ -83,6 +83,21 @@ describe('an error finds its controls', () => {
   });
 });
 
+test('an error is kept out of a select that was left open', () => {
+  expect(placed('<select name=s><option>v<input name=a>', { a: 'x' })).toBe(
+    '<select name=s><option>v</select>[x]<input name=a>',
+  );
+});
+
+test('issues in place of errors, and defaults that were not awaited, throw', () => {
+  const issues = [{ path: ['a'], field: 'a', code: 'empty', message: 'x', params: {} }];
+  for (const wrong of [issues, { ok: false, issues, errors: { a: ['x'] } }]) {
+    expect(() => render('', {}, wrong)).toThrow('such as result.errors');
+  }
+  expect(placed('<input name=issues>', { issues: ['x'] })).toBe('[x]<input name=issues>');
+  expect(() => render('', Promise.resolve({}))).toThrow('defaults must be');
+});
+
 describe('an error with no control', () => {
   test.each([
     '<!doctype html><h1>Hi</h1><form method=post>[x]<input name=a></form>',

@@ -162,6 +162,15 @@ describe('a whole form', () => {
     expect(() => fields(html, { form: 'gone' })).toThrow('no form with the id or name "gone"');
   });
 
+  test('error tags hold nothing', () => {
+    const rows = Array.from({ length: 600 }, (_, at) => `<form:error name=a${at} /><input name=a${at}>`);
+    const page = `<fieldset disabled><form:error\nname=b><legend><input name=b></legend></fieldset>${rows.join('')}`;
+    expect(Object.keys(parseSchema(page).fields)).toHaveLength(601);
+    expect(() => parseSchema('<form:error\nname=b><input name=b form:validate=odd>')).toThrow(
+      'line 2, column 8',
+    );
+  });
+
   test('odd names are data', () => {
     const odd = parseSchema(
       '<input name=__proto__.x><input name=a><input name=a.b><input name="c["><input name=d[999999999]>',

@@ -101,6 +101,7 @@ describe('controls that share a name', () => {
     [`${boxes('checkbox', 'k', 'a', 'b')}<input name=k>`, 'k=b&k=other'],
     [`${boxes('radio', 'k', 'a', 'b')}<input name=k>`, 'k=a&k=b'],
     ['<select name=k><option>a<option>b</select>'.repeat(2), 'k=b&k=a'],
+    ['<button name=k value=x></button><input name=k>', 'k=x'],
     ['<input name=k disabled value=z><input name=k>', 'k=a'],
     ['<input name=k type=checkbox value="">', 'k='],
   ])('%s sends %s again', (html, query) => expect(sends(html, sent(query))).toBe(query));
@@ -121,6 +122,17 @@ describe('controls that share a name', () => {
     [`<form>${boxes('checkbox', 'c', 'Y')}<input name=b>${boxes('hidden', 'c', 'false')}`, 'c=Y&b=&c=false'],
     [`<form>${boxes('checkbox', 'c', 'Y')}</form><form>${boxes('hidden', 'c', 'false')}`, 'c=Y&c=Y'],
   ])('the stand-in of %s', (html, query) => expect(sends(html, { c: 'Y' })).toBe(query));
+
+  test('the value of a pressed button is not given to another control', () => {
+    expect(sends(`${boxes('submit', 'k', 'Go')}<input name=k>`, sent('k=Go&k=typed'))).toBe('k=typed');
+  });
+
+  test.each([
+    `<form>${boxes('submit', 'go', 'Save')}</form><form>${boxes('submit', 'go', 'Delete')}</form>`,
+    `<form>${boxes('submit', 'go', 'Delete')}</form><form>${boxes('submit', 'go', 'Save')}</form>`,
+    `<form id=f>${boxes('submit', 'go', 'Delete')}</form><button name=go form=f value=Save>`,
+    boxes('hidden', 'go', 'Save') + boxes('submit', 'go', 'Delete'),
+  ])('no label changes in %s', (html) => expect(render(html, { go: 'Save' })).toBe(html));
 
   test('buttons keep their labels, unless one is alone with its name', () => {
     const two = `<input type=submit name=go>${boxes('submit', 'go', 'Delete')}`;
@@ -221,6 +233,11 @@ describe('controls that are left alone', () => {
 });
 
 describe('the bytes of a changed tag', () => {
+  test('a tag with thousands of attributes', () => {
+    const tag = (value) => `<input ${'x '.repeat(2000)}value=${value} name=a y>`;
+    expect(render(tag('old'), { a: 'v' })).toBe(tag('"v"'));
+  });
+
   test.each([
     ["<INPUT  @Click='a&&b' Name=a\r\n/>", '<INPUT  @Click=\'a&&b\' Name=a value="v"\r\n/>'],
     ["<input VALUE = 'x' name=a value=y>", '<input VALUE="v" name=a value=y>'],

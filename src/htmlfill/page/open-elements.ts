@@ -55,6 +55,8 @@ export class OpenElements {
   /** Fieldsets that opened outside all tracked elements, and have had no end tag. */
   #outerFieldsets = 0;
   current = OUTSIDE;
+  /** The latest start tag that ended a select. */
+  selectEndedBy: Tag | undefined;
 
   /** Whether every tag matters here. */
   get tracking(): boolean {
@@ -75,6 +77,7 @@ export class OpenElements {
     }
     if (this.current.select && !this.current.inert && /^(?:input|select|textarea)$/.test(name)) {
       this.#popTo(this.#indexOf('select'));
+      this.selectEndedBy = tag;
       if (name === 'select') return false;
     }
     // The options of a datalist are not those of a select around it.

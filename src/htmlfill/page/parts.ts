@@ -61,6 +61,8 @@ export class Control {
   unknownTypeAt: Position | undefined;
   /** A hidden input with a checkbox or select of its name, there to be sent when nothing is chosen. */
   isFallback = false;
+  /** It ends a select that was left open, so what is put before it would land in an option. */
+  endsSelect = false;
   /** The steps of the name's key, once they have been needed. */
   steps: readonly string[] | undefined;
   #aroundValue: [string, string] | undefined;
@@ -120,7 +122,7 @@ export type Part =
        * `content` is a textarea's, and `controlEnd` the end of a textarea or select. At `pageTop` the page's
        * body could begin. `id` holds no HTML: its `id` is one that an error must not take.
        */
-      readonly kind: 'text' | 'content' | 'controlEnd' | 'formEnd' | 'pageTop';
+      readonly kind: 'text' | 'content' | 'controlEnd' | 'pageTop';
       readonly html: string;
     }
   | { readonly kind: 'id'; readonly html: ''; readonly id: string };

@@ -10,7 +10,7 @@ const FALLBACK_REACH = 1024;
 /** How many checkboxes of one form a later fallback can be traced to. */
 const REMEMBERED_BOXES = 10_000;
 
-/** What an open element costs a stream, in characters held back. */
+/** What an open element, or a tag in an option, costs a stream, in characters held back. */
 const ELEMENT_WEIGHT = 64;
 
 const mayBeFallback = ({ type, value }: Control): boolean =>
@@ -40,12 +40,16 @@ export class PageReader implements ScanHandler {
   #select: Tag | undefined;
   #inDisabledGroup = false;
   /** An option whose value is its text. An entity cannot span a tag, so each run is decoded on its own. */
-  #label: { option: Option; text: string; run: string } | undefined;
+  #label: { option: Option; text: string; run: string; runs: number } | undefined;
 
   /** How many characters have been read but not given out, and what the open elements take. */
   get heldBack(): number {
     const { length, offset, elements } = this.#scanner;
-    return length - (this.#undecided?.offset ?? offset) + elements.depth * ELEMENT_WEIGHT;
+    return (
+      length -
+      (this.#undecided?.offset ?? offset) +
+      (elements.depth + (this.#label?.runs ?? 0)) * ELEMENT_WEIGHT
+    );
   }
 
   /** Gives the parts that are complete. */
@@ -151,7 +155,8 @@ export class PageReader implements ScanHandler {
     this.#form = tag.isEnd
       ? undefined
       : { kind: 'form', html, id: tag.get('id'), name: tag.get('name'), posts, position: this.#position() };
-    this.#add(this.#form ?? { kind: 'formEnd', html });
+    if (this.#form) this.#add(this.#form);
+    else this.#text += html;
   }
 
   #control(tag: Tag): void {
@@ -159,6 +164,7 @@ export class PageReader implements ScanHandler {
     if (!name) return void (this.#text += tag.html);
     const { elements, tagOffset } = this.#scanner;
     const control = new Control(tag, name, this.#form, elements.current.disabled, this.#position);
+    control.endsSelect = elements.selectEndedBy === tag;
     const twin = this.#previous?.name === name ? this.#previous : undefined;
     if (twin && isChoice(control) && this.#isWithinReach(tagOffset)) twin.isFallback = true;
     this.#undecided = undefined;
@@ -188,7 +194,7 @@ export class PageReader implements ScanHandler {
     const option: Option = { kind: 'option', html, selected, disabled, value: value ?? '' };
     this.#add(option);
     if (value !== undefined) return;
-    this.#label = { option, text: '', run: '' };
+    this.#label = { option, text: '', run: '', runs: 0 };
     this.#holdLastPart();
   }
 
@@ -196,6 +202,7 @@ export class PageReader implements ScanHandler {
     if (!this.#label) return;
     this.#label.text += decodeHTML(this.#label.run).replaceAll('\0', '');
     this.#label.run = '';
+    this.#label.runs++;
   }
 
   #endOption(): void {
@@ -203,5 +210,16 @@ export class PageReader implements ScanHandler {
     this.#endRun();
     this.#label.option.value = this.#label.text.replace(/[ \t\n\f\r]+/g, ' ').replace(/^ | $/g, '');
     this.#label = this.#undecided = undefined;
+  }
+}
+
+const PIECE_LENGTH = 2 ** 18;
+
+/** Reads a long page a piece at a time, so that its parts need not all be in memory at once. */
+export function readPage(html: string, take: (parts: readonly Part[], isLast: boolean) => void): void {
+  const reader = new PageReader();
+  for (let at = 0, isLast = false; !isLast; at += PIECE_LENGTH) {
+    isLast = at + PIECE_LENGTH >= html.length;
+    take(reader.read(html.slice(at, at + PIECE_LENGTH), isLast), isLast);
   }
 }

@@ -1,10 +1,10 @@
 import { defaultTreeAdapter, html as spec, parse, type DefaultTreeAdapterTypes as Tree } from 'parse5';
 import { assertOption } from '../../core/options.js';
 import { addTo } from '../field-key.js';
-import { assertWithin } from '../limits.js';
-import type { Form } from '../page/parts.js';
+import { assertWithin, type FillLimits } from '../limits.js';
+import type { Form, Part } from '../page/parts.js';
 import { PAGE_START, type Position } from '../page/position.js';
-import { PageReader } from '../page/reader.js';
+import { readPage } from '../page/reader.js';
 import { lowerAscii } from '../page/tag.js';
 
 /** A control that a browser may send. */
@@ -65,15 +65,32 @@ function parsePage(html: string, depth: number): Tree.Document {
   return parse(html, { treeAdapter, scriptingEnabled: false, sourceCodeLocationInfo: true });
 }
 
+/** Counts the controls on the way, so that a page with too many is refused before its tree is built. */
+function partsOf(html: string, limits: FillLimits): Part[] {
+  const all: Part[] = [];
+  let controls = 0;
+  readPage(html, (parts) => {
+    for (const part of parts) {
+      if (part.kind === 'control') assertWithin(limits, 'fields', ++controls);
+      all.push(part);
+    }
+  });
+  return all;
+}
+
+/** No browser sees a `<form:error>`, which would hold all that follows it. A comment of its size keeps positions. */
+const asSent = ({ kind, html }: Part): string =>
+  kind === 'directive' ? `<!${html.slice(2, -1).replace(/[^\r\n]/g, ' ')}>` : html;
+
 /**
  * From the offset of each control to that of its form. The tree cannot tell: a form that opens between the rows
  * of a table, or in a div that then closes, owns the controls up to its end tag without containing them.
  */
-function formOffsets(html: string): Map<number | undefined, number | undefined> {
+function formOffsets(parts: readonly Part[]): Map<number | undefined, number | undefined> {
   const forms = new Map<Form | undefined, number>();
   const controls = new Map<number, number | undefined>();
   let offset = 0;
-  for (const part of new PageReader().read(html, true)) {
+  for (const part of parts) {
     if (part.kind === 'form') forms.set(part, offset);
     else if (part.kind === 'control') controls.set(offset, forms.get(part.form));
     offset += part.html.length;
@@ -84,9 +101,10 @@ function formOffsets(html: string): Map<number | undefined, number | undefined> 
 const offsetOf = (element: Tree.Element): number | undefined => element.sourceCodeLocation?.startOffset;
 
 /** The controls of the form with this id or name, or else of the whole page, by the form that owns them. */
-export function formControls(html: string, chosen: string | undefined, depth: number): FormControl[][] {
-  const roots = children(parsePage(html, depth));
-  const owners = formOffsets(html);
+export function formControls(html: string, chosen: string | undefined, limits: FillLimits): FormControl[][] {
+  const parts = partsOf(html, limits);
+  const roots = children(parsePage(parts.map(asSent).join(''), limits.depth));
+  const owners = formOffsets(parts);
   const forms = new Map<number | undefined, Tree.Element>();
   const found: { element: Tree.Element; name: string; form: Tree.Element | undefined }[] = [];
   const visit = (element: Tree.Element, form: Tree.Element | undefined, disabled: boolean): void => {

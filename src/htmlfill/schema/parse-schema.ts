@@ -106,10 +106,10 @@ function toField(entries: readonly Entry[], depth: number, named: NamedValidator
  */
 export function parseSchema(html: string | Markup, options: ParseSchemaOptions = {}): Schema {
   assertKnownOptions('parseSchema', options, ['form', 'validators', 'limits']);
-  const { depth, fields } = readLimits(options.limits ?? {});
+  const limits = readLimits(options.limits ?? {});
+  const { depth, fields } = limits;
   const byName = new Map<string, FormControl[]>();
-  for (const controls of formControls(pageText(html), options.form, depth)) {
-    assertWithin({ fields }, 'fields', controls.length);
+  for (const controls of formControls(pageText(html), options.form, limits)) {
     // Only one form is sent at a time, so a name that two forms have is no list.
     const own = new Map<string, FormControl[]>();
     for (const control of controls.flatMap(sentAs)) addTo(own, control.name, control);
