@@ -7,8 +7,7 @@ import { parseName } from '../core/names.js';
 import { assertOption } from '../core/options.js';
 import type { Limits, Validator } from '../core/types.js';
 import { isValidator, nodeOf } from '../core/validator.js';
-import { nestedVariables, pipe, schema as schemaOf } from '../schema/index.js';
-const fromStandard = (s: unknown): unknown => s; // TEMP
+import { fromStandard, nestedVariables, pipe, schema as schemaOf } from '../schema/index.js';
 import type { SchemaOptions } from '../schema/schema-types.js';
 import { isClosed, isUnknownField, skippingUnknown, strayAt } from '../schema/submitted.js';
 import { string } from '../validators/string.js';

@@ -1,0 +1,56 @@
+// The server and the browser both import this module, so they find the same errors and write them alike.
+import * as f from 'formtrip';
+import type { FillOptions } from 'formtrip/htmlfill';
+import { fromRules, length, modelValidator, required } from 'formtrip/rules';
+
+export const signup = f.schema(
+  {
+    name: f.string({ min: 1, max: 50, strip: true }),
+    email: f.email({ notEmpty: true }),
+    password: f.string({ min: 12 }),
+    confirm: f.string(),
+    born: f.pipe(f.dateConverter({ monthStyle: 'iso' }), f.dateValidator({ latestDate: () => new Date() })),
+    news: f.bool(),
+  },
+  { chainedValidators: [f.fieldsMatch('password', 'confirm')] },
+);
+
+const item = f.schema({
+  product: f.oneOf(['posters', 'postcards', 'stickers'], { notEmpty: true, hideList: true }),
+  qty: f.int({ min: 1, max: 500, notEmpty: true }),
+});
+
+export const order = f.schema(
+  {
+    email: f.email({ notEmpty: true }),
+    due: f.pipe(f.dateConverter({ monthStyle: 'iso', notEmpty: true }), f.dateValidator({ afterNow: true })),
+    items: f.forEach(item, { min: 1, max: 10 }),
+    artwork: f.fileUploadKeeper({ maxSize: 1_000_000, accept: 'image/*,.pdf', ifMissing: null }),
+  },
+  // In JSON, "5" is no quantity. A form has only strings to send, so it is still coerced.
+  { strict: true },
+);
+export type Order = f.Infer<typeof order>;
+
+export class Greeting {
+  createdOn = new Date();
+  author = '';
+  message = '';
+}
+
+export const greetingRules = modelValidator<Greeting>({
+  author: length({ max: 20 }),
+  message: [required, length({ min: 5, max: 512 })],
+});
+
+export const greetingFields = { author: f.string({ strip: true }), message: f.string({ strip: true }) };
+
+/** The same rules as a schema, which is what the browser's checks take. */
+export const greeting = f.schema(greetingFields, { chainedValidators: [fromRules(greetingRules)] });
+
+/** Each error goes under its control. The pages are in English, so it names its own language. */
+export const errorStyle = (language: string): Pick<FillOptions, 'prefixError' | 'autoErrorFormatter'> => ({
+  prefixError: false,
+  autoErrorFormatter: (html, id) =>
+    `<span class="error-message" id="${id}" lang="${language}" dir="auto">${html}</span>`,
+});
