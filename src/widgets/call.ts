@@ -65,13 +65,18 @@ export function namingOfPath(keys: readonly unknown[], run: Run): Naming {
   };
 }
 
-/** HTML ignores the case of attribute names, so `CLASS` must not slip past the handling of `class`. */
+/**
+ * HTML ignores the case of attribute names, so `CLASS` must not slip past the handling of `class`.
+ * `class_` and `for_` are those words where a language reserves them. Nunjucks marks named arguments with `__keywords`.
+ */
 export function normalAttributes(attributes: Attributes, owner: string): Attributes {
   return Object.fromEntries(
-    Object.entries(attributes).map(([name, value]) => {
-      assertOption(isAttributeName(name), owner, `${JSON.stringify(name)} is not a valid attribute name`);
-      return [name.toLowerCase(), value];
-    }),
+    Object.entries(attributes)
+      .filter(([name]) => name !== '__keywords')
+      .map(([name, value]) => {
+        assertOption(isAttributeName(name), owner, `${JSON.stringify(name)} is not a valid attribute name`);
+        return [name === 'class_' || name === 'for_' ? name.slice(0, -1) : name.toLowerCase(), value];
+      }),
   );
 }
 

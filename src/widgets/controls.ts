@@ -11,6 +11,8 @@ const nameAttribute = ({ nameHtml }: Call): Html => join(' name="', nameHtml, '"
 const constraints = ({ schema, name, attributes, run }: Call, type: unknown): Html =>
   run('constraints', schema, name, type, Object.keys(attributes).join(' '));
 
+const anchors = ({ errors, name, run }: Call): Html => run('anchors', errors, name);
+
 /** What every single control has. */
 function common(call: Call, type: unknown, taken: readonly string[]): Html {
   const { errors, name, run } = call;
@@ -92,7 +94,7 @@ export const textarea = (call: Call): Html =>
   );
 
 export const file = (call: Call): Html =>
-  join('<input type="file"', common(call, 'file', ['type', 'value']), ' />');
+  join(anchors(call), '<input type="file"', common(call, 'file', ['type', 'value']), ' />');
 
 export function checkbox(call: Call): Html {
   const { attributes, value, name, schema, locale, run } = call;
@@ -145,7 +147,11 @@ function group(call: Call, type: 'radio' | 'checkbox'): Html {
       asArgument(call, shared),
     );
   };
-  return when(run(multiple ? 'invalidList' : 'invalid', errors, name), boxes(true), boxes(false));
+  return when(
+    run(multiple ? 'invalidList' : 'invalid', errors, name),
+    join(multiple ? anchors(call) : '', boxes(true)),
+    boxes(false),
+  );
 }
 
 export const radio = (call: Call): Html => group(call, 'radio');
@@ -154,7 +160,7 @@ export const multipleCheckbox = (call: Call): Html => group(call, 'checkbox');
 
 const selectOf = (call: Call, multiple: boolean): Html =>
   join(
-    multiple ? '<select multiple="multiple"' : '<select',
+    multiple ? join(anchors(call), '<select multiple="multiple"') : '<select',
     common(call, multiple ? 'multipleSelect' : 'select', ['value', 'choices', 'multiple']),
     '>',
     call.run('options', choicesOf(call), chosen(call, multiple), call.name),

@@ -66,6 +66,7 @@ export function describe(given: Omit<Call, 'classes'>, options: WidgetOptions): 
   const ofForm = given.name === FORM_ERROR;
   const own = isCustom(given.widget, ofForm, options) ? options.widgets![given.widget] : undefined;
   const widget = own ? given.widget : (getOwn(ALIASES, given.widget) ?? given.widget);
+  // A custom widget's attributes may be its options, whose case counts.
   const attributes = own ? given.attributes : normalAttributes(given.attributes, given.widget);
   const call: Call = { ...given, widget, attributes, classes: options.classes };
   if (attributes.name != null && !ofForm) {

@@ -3,16 +3,17 @@ import { localeOf } from '../core/messages.js';
 import { FORM_ERROR } from '../core/names.js';
 import { assertOption } from '../core/options.js';
 import { nodeOf } from '../core/validator.js';
-import { isMarkup, Markup } from '../html/markup.js';
+import { Markup } from '../html/markup.js';
 import { namingOf, runner } from './call.js';
 import { assertWidgetOptions, describe, isWidget, takesText } from './describe.js';
+import { isHtml } from './runtime/attributes.js';
 import { createPrimitives } from './runtime/primitives.js';
 import { FACTORY_FIELD } from './runtime/values.js';
 import type { Attributes, FactoryOptions, WidgetErrors, Widgets } from './types.js';
 
 type Method = (...args: unknown[]) => unknown;
 
-const isAttributes = (value: unknown): value is Attributes => isRecord(value) && !isMarkup(value);
+const isAttributes = (value: unknown): value is Attributes => isRecord(value) && !isHtml(value);
 
 /**
  * Gives the widgets of each field of a model. Each call gives `Markup`.
@@ -33,12 +34,8 @@ export function widget<Model extends object, Custom extends string = never>(
   function method(widget: string, keys: string[], value: unknown, format?: unknown): Method | undefined {
     if (!isWidget(widget, !keys.length, options)) return undefined;
     return (...args) => {
-      const text =
-        takesText(widget) && !isAttributes(args[0])
-          ? args.length
-            ? (args.shift() ?? '')
-            : undefined
-          : undefined;
+      const hasText = takesText(widget) && args.length > 0 && !isAttributes(args[0]);
+      const text = hasText ? (args.shift() ?? '') : undefined;
       const attributes = args[0] ?? {};
       assertOption(isAttributes(attributes), widget, 'the attributes must be an object');
       const naming = namingOf(keys.length ? primitives.name(...keys) : FORM_ERROR, run);

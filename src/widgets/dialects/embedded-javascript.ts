@@ -43,7 +43,7 @@ export function embeddedJavaScript(
 export function prologue(template: string, runtime: string, buffer: string): string {
   const helpers = template.includes(HELPERS) ? `const ${HELPERS} = ${runtime}.helpers;\n` : '';
   const swap = `(next) => { const last = ${buffer}; ${buffer} = next; return last; }`;
-  return /\bformfill\(/.test(template)
+  return /\bformfill\s*\(/.test(template)
     ? `${helpers}const formfill = (...args) => ${runtime}.formfill(${swap}, args);\n`
     : helpers;
 }

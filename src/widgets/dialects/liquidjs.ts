@@ -3,7 +3,13 @@ import { isMarkup } from '../../html/markup.js';
 import { formfill } from '../formfill.js';
 import { HELPERS, templateHelpers } from '../helpers.js';
 import type { Dialect } from '../preprocess/dialect.js';
-import { escapePattern, findBlockEnd, findTags, stringLiteral } from '../preprocess/find-tags.js';
+import {
+  escapePattern,
+  findBlockEnd,
+  findTags,
+  stringLiteral,
+  unicodeEscape,
+} from '../preprocess/find-tags.js';
 import { assertPreprocessOptions, type PreprocessOptions } from '../preprocess/options.js';
 import { preprocessWith } from '../preprocess/preprocess.js';
 
@@ -50,10 +56,16 @@ function dialectOf(options: LiquidOptions): Dialect {
   const [tagStart, tagEnd] = [escapePattern(tagOpen), escapePattern(tagClose)];
   const block = (code: string): string => `${tagOpen} ${code} ${tagClose}`;
 
+  // A string may hold `%}` in an output, but would end a tag with it.
+  const hide = (found: string): string =>
+    found.endsWith(tagClose[0]!) ? unicodeEscape(tagClose[0]!) : found;
+  const forTag = (code: string): string => (code.includes(tagClose) ? code.replace(/\\?[^]/g, hide) : code);
+
   // A filter's argument cannot be another filter, so each call is assigned to a variable before its tag.
   let assignments = '';
   let count = 0;
-  function call(helper: string, [first, ...rest]: readonly string[]): string {
+  function call(helper: string, args: readonly string[]): string {
+    const [first, ...rest] = args.map(forTag);
     const name = `${HELPERS}_${++count}`;
     assignments += block(
       `assign ${name} = ${first} | ${HELPERS}_${helper}${rest.length ? `: ${rest.join(', ')}` : ''}`,
@@ -78,14 +90,11 @@ function dialectOf(options: LiquidOptions): Dialect {
           isTag
             ? { kind: 'statement', close: tagClose, trimMarks: '-' }
             : { kind: 'output', close, trimMarks: '-', syntax: 'liquid' },
-        ({ end }, code) =>
-          code === 'raw' || code === 'comment'
-            ? findBlockEnd(
-                source,
-                end,
-                new RegExp(`${tagStart}-?\\s*(end)${code}\\s*(?:-\\s*)?${tagEnd}`, 'g'),
-              )
-            : undefined,
+        ({ end }, code) => {
+          const name = /^(?:raw|comment)(?!\S)/.exec(code)?.[0];
+          const closing = `${tagStart}-?\\s*(end)${name}\\s*(?:-\\s*)?${tagEnd}`;
+          return name ? findBlockEnd(source, end, new RegExp(closing, 'g')) : undefined;
+        },
       ),
     literal: (value) =>
       typeof value === 'string' ? stringLiteral(value, delimiters) : String(value ?? 'nil'),
@@ -116,14 +125,20 @@ export function preprocess(source: string, options: LiquidOptions = {}): string 
 const plain = (value: unknown): unknown =>
   isObject(value) && 'liquidMethodMissing' in value ? value.valueOf() : value;
 
-/** Liquid would answer `size`, `first` and `last` itself where a model lacks a field of that name. */
+/**
+ * Reads a path as Liquid does, but for two things. Liquid would answer `size`, `first` and `last` itself where a model
+ * lacks a field of that name, and would call a function that wants an argument, which is one for `format`.
+ */
 const readVariable: Filter = function (...keys) {
   const { context } = this;
   const found = keys.reduce(
-    (parent, key) =>
-      isObject(parent) && (String(key) in parent || !/^(?:size|first|last)$/.test(String(key)))
-        ? context.readProperty(parent, key)
-        : undefined,
+    (parent, key) => {
+      if (!isObject(parent) || (/^(?:size|first|last)$/.test(String(key)) && !(String(key) in parent)))
+        return undefined;
+      const own = Object.getOwnPropertyDescriptor(parent, String(key))?.value as unknown;
+      // What the result is assigned to is called in turn when it is read.
+      return typeof own === 'function' && own.length ? () => own : context.readProperty(parent, key);
+    },
     context.findScope(keys[0] as string),
   );
   return found ?? null;

@@ -21,6 +21,7 @@ interface Environment {
   addFilter(name: string, filter: Filter): void;
   addExtension(name: string, extension: object): void;
   removeExtension(name: string): void;
+  on(event: 'load', listener: (name: string, file: { src: string; path: string }) => void): void;
 }
 
 interface Parser {
@@ -108,9 +109,17 @@ export function install<Env extends { readonly addExtension: unknown }>(
     );
   }
 
+  // An extension is given a template's text but not its name, which only the loader tells.
+  const paths = new Map<string, string>();
+  environment.on('load', (_name, { src, path }) => paths.set(src, path));
+
   const extension = {
     tags: ['formfill'],
-    preprocess: (source: string) => preprocessWith(dialectOf(environment.opts), source, options),
+    preprocess(source: string) {
+      const filename = paths.get(source);
+      paths.delete(source);
+      return preprocessWith(dialectOf(environment.opts), source, { ...options, filename });
+    },
     parse(parser: Parser, nodes: { CallExtension: new (...args: unknown[]) => unknown }) {
       const { value: name } = parser.nextToken();
       const args = parser.parseSignature(null, true);

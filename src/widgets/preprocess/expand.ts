@@ -6,9 +6,10 @@ import { Expression, HelperCall, isUnknown, type Html } from '../parts.js';
 import type { Dialect } from './dialect.js';
 import type { PreprocessOptions } from './options.js';
 import { readArguments } from './read-arguments.js';
-import type { Candidate } from './read-call.js';
+import { readTarget, type Candidate, type Target } from './read-call.js';
 import { Mistake } from './template-error.js';
 import { valueOf } from './token-lists.js';
+import type { Token } from './tokenizer.js';
 import { writeCode } from './write.js';
 
 export interface Scope {
@@ -21,6 +22,22 @@ export interface Scope {
 
 /** Objects that have methods named like widgets, and are never models. */
 const NOT_MODELS = ['console', 'log', 'logger', 'window', 'document', 'globalThis', 'process', 'this'];
+
+const pathOf = ({ root, keys }: Target, dialect: Dialect): Expression =>
+  new Expression(() =>
+    dialect.path(
+      root,
+      keys.map((key) => writeCode(key, dialect)),
+    ),
+  );
+
+/** Liquid's own lookup would call a formatting function, with no arguments, so the dialect reads its path. */
+function formatOf(tokens: readonly Token[], dialect: Dialect): unknown {
+  const format = tokens.length ? (valueOf(tokens, dialect.syntax) ?? '') : '';
+  const [target, end] =
+    (dialect.syntax === 'liquid' && isUnknown(format) && readTarget(tokens, dialect)) || [];
+  return target && end === tokens.length ? pathOf(target, dialect) : format;
+}
 
 /** `undefined` if the call only looks like a widget's. */
 export function expand(candidate: Candidate, scope: Scope): Html | undefined {
@@ -44,13 +61,8 @@ export function expand(candidate: Candidate, scope: Scope): Html | undefined {
   const [pattern, second] = tokens.format ?? [];
   if (second) throw new Mistake('format: expected one argument', second[0]!.start);
 
-  const format = tokens.format && ((pattern?.length ? valueOf(pattern, dialect.syntax) : '') ?? '');
-  const value = new Expression(() =>
-    dialect.path(
-      root,
-      keys.map((key) => writeCode(key, dialect)),
-    ),
-  );
+  const format = tokens.format && formatOf(pattern ?? [], dialect);
+  const value = pathOf(candidate, dialect);
   const [errors, input, schema, locale] = ['errors', 'input', 'schema', 'locale'].map(
     (name) => new Expression(() => dialect.variable(name, { root, isMentioned: mentioned.has(name) })),
   );

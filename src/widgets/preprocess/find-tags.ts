@@ -7,9 +7,13 @@ export const escapePattern = (text: string): string => text.replace(/[\\^$.*+?()
 /** Where `close` first stands outside strings, or -1. Without a syntax, strings do not hide it. */
 export function findClose(source: string, from: number, close: string, syntax?: Syntax): number {
   if (!syntax) return source.indexOf(close, from);
+  // In Jinja, the ends of two nested objects look like the end of the tag.
+  let braces = 0;
   for (let at = from; at >= 0 && at < source.length;) {
     const character = source[at];
-    if (source.startsWith(close, at)) return at;
+    if (braces && character === '}') braces--;
+    else if (source.startsWith(close, at)) return at;
+    else if (syntax === 'jinja' && character === '{') braces++;
     if (character === '"' || character === "'") at = endOfString(source, at, syntax);
     else if (syntax !== 'javascript') at++;
     else if (character === '`') at = endOfTemplate(source, at);
@@ -63,10 +67,11 @@ export function findBlockEnd(source: string, from: number, marks: RegExp): numbe
   return source.length;
 }
 
+export const unicodeEscape = (character: string): string =>
+  `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+
 /** A string literal with backslash escapes, in which no delimiter can be seen. */
 export function stringLiteral(text: string, delimiters: readonly string[]): string {
-  const unicode = (character: string): string =>
-    `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
   const hidden = [...delimiters.map(escapePattern), "['\\\\\\r\\n\\u2028\\u2029]"].join('|');
-  return `'${text.replace(new RegExp(hidden, 'g'), (found) => found.replace(/[^]/g, unicode))}'`;
+  return `'${text.replace(new RegExp(hidden, 'g'), (found) => found.replace(/[^]/g, unicodeEscape))}'`;
 }

@@ -37,7 +37,10 @@ function readSteps(tokens: readonly Token[], at: number, syntax: Syntax): [steps
   }
 }
 
-function readTarget(tokens: readonly Token[], { syntax, dataName }: Dialect): [Target, number] | undefined {
+export function readTarget(
+  tokens: readonly Token[],
+  { syntax, dataName }: Dialect,
+): [Target, number] | undefined {
   if (tokens[0]?.kind !== 'name') return undefined;
   const [keys, end] = readSteps(tokens, 1, syntax);
   const { text } = tokens[0];

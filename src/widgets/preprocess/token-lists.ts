@@ -42,9 +42,13 @@ export function split(tokens: readonly Token[], separator: string): Token[][] {
   return start < tokens.length ? [...items, tokens.slice(start)] : items;
 }
 
-/** The code on one line, without comments. */
+/** The code on one line, without comments, and with no `}}` for an engine to take for the end of the tag. */
 export const codeOf = (tokens: readonly Token[]): string =>
-  tokens.map(({ text, spaced }, at) => (spaced && at ? ` ${text}` : text)).join('');
+  tokens
+    .map(({ text, spaced }, at) =>
+      at && (spaced || (text === '}' && isMark(tokens[at - 1], '}'))) ? ` ${text}` : text,
+    )
+    .join('');
 
 const NULLS: Record<Syntax, readonly string[]> = {
   javascript: ['null', 'undefined'],

@@ -8,7 +8,12 @@ const KEPT = /^(?:pre|textarea|script|style|listing|xmp|plaintext)$/;
 
 function mask(source: string, tags: readonly TemplateTag[]): string {
   let masked = '';
-  for (const { start, end } of tags) masked += source.slice(masked.length, start) + MASK.repeat(end - start);
+  for (const { start, end } of tags) {
+    const text = source.slice(masked.length, start);
+    // In `<pre{% if wide %} class="wide"{% endif %}>` the element is still a pre.
+    const first = /<[a-z]+$/i.test(text.slice(-12)) ? ' ' : MASK;
+    masked += text + first.padEnd(end - start, MASK);
+  }
   return masked + source.slice(masked.length);
 }
 

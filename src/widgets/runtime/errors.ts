@@ -1,6 +1,7 @@
 // Finds a field's messages.
 import { getOwn } from '../../core/own.js';
 import { messagesHtml, summaryItemsHtml } from '../../html/error-markup.js';
+import { fieldId } from '../../html/ids.js';
 import type { Markup } from '../../html/markup.js';
 import type { WidgetErrors } from '../types.js';
 import { IndexCache, LARGE } from './index-cache.js';
@@ -60,6 +61,12 @@ export function messages(errors: Errors, name: string): string {
   if (!items.length) return messagesHtml(ownMessages(errors, name));
   return messagesHtml([...new Set([name, ...items].flatMap((key) => ownMessages(errors, key)))]);
 }
+
+/** The summary links to `tags-1` for an error of `tags[1]`. Where one control holds the whole list, these stand before it. */
+export const anchors = (errors: Errors, name: string): string =>
+  errors == null
+    ? ''
+    : itemKeys(errors, name).reduce((html, key) => `${html}<span id="${fieldId(key)}"></span>`, '');
 
 export const anyInvalid = (errors: Errors): boolean =>
   Object.keys(errors ?? {}).some((name) => invalid(errors, name));

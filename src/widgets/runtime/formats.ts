@@ -25,9 +25,30 @@ const numberFormat = /* @__PURE__ */ memo((key) => {
   });
 });
 
+// prettier-ignore
+const STRFTIME: Readonly<Record<string, string>> = {
+  Y: 'YYYY', y: 'YY', m: 'MM', B: 'MMMM', b: 'MMM', d: 'DD', A: 'dddd', a: 'ddd',
+  H: 'HH', I: 'hh', M: 'mm', S: 'ss', p: 'A', '%': '%',
+};
+
+/** A pattern is in the tokens of Day.js, or in those of strftime if it has any: `%Y/%m/%d`. */
+function dateText(date: Date, pattern: string, tag: string): string {
+  if (!/%[a-z]/i.test(pattern)) return formatDate(date, pattern, tag);
+  const converted = pattern.replace(/%(.?)|[^%[\]]+/gs, (text, letter?: string) => {
+    if (letter === undefined) return `[${text}]`;
+    assertOption(
+      getOwn(STRFTIME, letter),
+      'format',
+      `"${text}" is not supported; use a pattern such as YYYY/MM/DD`,
+    );
+    return STRFTIME[letter]!;
+  });
+  return formatDate(date, converted, tag);
+}
+
 function builtInText(value: unknown, pattern: string, tag = 'en'): string {
-  if (isDate(value)) return formatDate(value, pattern, tag);
-  if (isTime(value)) return formatDate(dateOfTime(value), pattern, tag);
+  if (isDate(value)) return dateText(value, pattern, tag);
+  if (isTime(value)) return dateText(dateOfTime(value), pattern, tag);
   const isNumber = typeof value === 'number' || typeof value === 'bigint';
   return isNumber ? numberFormat(JSON.stringify([tag, pattern])).format(value) : controlText(value);
 }

@@ -9,7 +9,7 @@ import type { WidgetOptions } from '../types.js';
 import { attribute, content, escape, tokens } from './attributes.js';
 import { boxes, hiddens, options } from './choices.js';
 import { constraints } from './constraints.js';
-import { anyInvalid, invalid, invalidList, messages, summary } from './errors.js';
+import { anchors, anyInvalid, invalid, invalidList, messages, summary } from './errors.js';
 import { asLocale } from './formats.js';
 import { valueReaders, type ValueReaders } from './values.js';
 
@@ -25,6 +25,7 @@ function name(...keys: unknown[]): string {
 }
 
 const fixed = {
+  anchors,
   anyInvalid,
   attribute,
   boxes,
