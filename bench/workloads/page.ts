@@ -6,6 +6,7 @@ import { Tokenizer } from 'htmlparser2';
 import { asParsed, times } from '../payloads.js';
 import type { Task, Workload } from '../workload.js';
 import { checkoutPage, checkoutValues, type Values } from './checkout-page.js';
+import { joined } from './joined.js';
 
 const html = checkoutPage();
 
@@ -13,12 +14,6 @@ const holds = (value: string | string[] | undefined, choice: string | null | und
   Array.isArray(value) ? value.includes(choice!) : value === choice;
 
 const isBox = (type: string | null | undefined): boolean => type === 'checkbox' || type === 'radio';
-
-/** V8 puts off joining a string until it is read, and the joining is part of the work. */
-function joined(output: string): string {
-  assert(output.charCodeAt(output.length >> 1));
-  return output;
-}
 
 /** It takes bytes and gives bytes, so it is not charged for encoding or decoding the page. */
 function rewriter(): Task<Values> {
