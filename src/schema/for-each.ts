@@ -58,7 +58,8 @@ function eachItem(list: readonly unknown[], runner: Runner, run: Run, own?: Fail
   return halted || own ? joinItems(outcomes, list, own) : outcomes;
 }
 
-function forEachBlueprint(item: Node, { min, max, convertToList }: ForEachOptions): Blueprint {
+function forEachBlueprint(item: Node, options: ForEachOptions): Blueprint {
+  const { min, max, convertToList } = options;
   checkBounds('forEach', min, max, 0);
   return {
     kind: 'forEach',
@@ -67,6 +68,7 @@ function forEachBlueprint(item: Node, { min, max, convertToList }: ForEachOption
     handlesEmpty: true,
     mayBeAbsent: (strict) => !strict,
     parts: () => [item],
+    withParts: (replace) => forEachBlueprint(replace(item), options),
     child: (key) => (typeof key === 'number' ? item : undefined),
     convertToValue(input, run) {
       const list = readList(input, (convertToList ?? !run.strict) || (!run.strict && isEmpty(input)));

@@ -26,7 +26,12 @@ interface Facts {
   enum?: readonly unknown[];
 }
 
-const isTrimmed = (text: string): boolean => text.trim().length === text.length;
+const isVisibleAscii = (unit: number): boolean => unit > 32 && unit < 127;
+
+export const isTrimmed = (text: string): boolean =>
+  (isVisibleAscii(text.charCodeAt(0)) && isVisibleAscii(text.charCodeAt(text.length - 1))) ||
+  text.trim().length === text.length;
+
 const isSimpleEmail = (text: string): boolean => SIMPLE_EMAIL.test(text);
 
 function choice(items: readonly unknown[]): HotScalar {

@@ -1,4 +1,4 @@
-// The stages of validating a schema. `compile` replaces the loop over the fields and shares the rest.
+// The stages of validating a schema. `compile` replaces the loop over the fields, and shares the rest.
 import type { Node, Run } from '../core/definition.js';
 import { clip } from '../core/messages.js';
 import { after, afterAll, collect, fail, Failure, type Fault } from '../core/outcome.js';
@@ -25,6 +25,10 @@ export function readField(node: Node, input: unknown, run: Run, options: SchemaO
     : fail('missingValue', {}, [], messages?.missing ?? messages?.empty);
 }
 
+/** Several values for a field that takes one get an error that says so. */
+export const fieldFailure = (node: Node, input: unknown, failure: Failure): Failure =>
+  node.blueprint.accepts && Array.isArray(input) && input.length > 1 ? fail('singleValueExpected') : failure;
+
 /** A chained validator sees lists with their gaps closed, but its errors must name the controls. */
 export function restoreIndices({ faults }: Failure, data: unknown): void {
   for (const fault of faults) {
@@ -49,15 +53,8 @@ export const fieldJoiner =
       let at = 0;
       for (const [key, node] of fields as Map<string, Node>) {
         const outcome = settled[at++];
-        const input = data[key];
         if (outcome instanceof Failure) {
-          collect(
-            faults,
-            node.blueprint.accepts && Array.isArray(input) && input.length > 1
-              ? fail('singleValueExpected')
-              : outcome,
-            key,
-          );
+          collect(faults, fieldFailure(node, data[key], outcome), key);
         } else if (outcome !== undefined) setOwn(values, key, outcome);
       }
       const failed = faults.map((fault) => fault.path[0] as string);

@@ -3,7 +3,6 @@ import type { Node } from '../core/definition.js';
 import { getOwn } from '../core/own.js';
 import { fieldNamesOf } from '../schema/schema-steps.js';
 import type { SchemaOptions } from '../schema/schema-types.js';
-import { acceptTest } from './accept.js';
 import type { Program } from './program.js';
 
 export interface Field {
@@ -43,28 +42,4 @@ export const objectLiteral = (fields: readonly Field[]): string =>
 export function isLiteral(schema: Node): boolean {
   const { chainedValidators, preValidators }: SchemaOptions = schema.options;
   return !chainedValidators?.length && !preValidators?.length && !fieldNamesOf(schema).includes('__proto__');
-}
-
-/**
- * Source that runs `otherwise` unless the variable `value` is plainly valid. A schema of hot scalars is
- * checked and copied on the spot, since its function is too long for the engine to inline.
- */
-export function unlessAccepted(node: Node, value: string, program: Program, otherwise: string): string {
-  const accept = acceptTest(node, value, program);
-  if (accept) return `if (!(${accept})) {${otherwise}\n}`;
-  if (node.blueprint.kind !== 'schema' || node.options.limits || !isLiteral(node)) return otherwise;
-  const fields = fieldsOf(node, program, `${value}_`);
-  const tests = fields.map((field) => acceptTest(field.node, field.value, program));
-  if (tests.includes(undefined)) return otherwise;
-  return `accepted: {
-    if (${plainObjectTest(value)}) {
-      ${readFields(fields, value, program)}
-      let count = 0;
-      for (const key in ${value}) count++;
-      if (${[`count === ${fields.length}`, 'count <= run.limits.fields', ...tests].join(' && ')}) {
-        ${value} = ${objectLiteral(fields)};
-        break accepted;
-      }
-    }${otherwise}
-  }`;
 }
