@@ -27,14 +27,19 @@ function recordBlueprint(item: Node, options: RecordOptions): Blueprint {
   function eachEntry(input: unknown, run: Run, runner: Runner, isForward: boolean): unknown {
     const data = readRecord(input, run, { child });
     if (data instanceof Failure) return data;
-    const names = Object.keys(data).filter((name) => data[name] !== undefined);
-    if (names.length > run.limits.fields) return fail('tooManyFields', { max: run.limits.fields });
+    const sent = Object.keys(data);
+    if (sent.length > run.limits.fields) return fail('tooManyFields', { max: run.limits.fields });
+    const names = sent.filter((name) => data[name] !== undefined);
     const faults: Fault[] = (isForward && checkLength(names.length, min, max)?.faults) || [];
-    const outcomes = names.map((name) =>
-      after(isForward && keyNode?.forward(name, run), (key) =>
+    const outcomes: unknown[] = [];
+    let count = 0;
+    for (const name of names) {
+      const outcome = after(isForward && keyNode?.forward(name, run), (key) =>
         key instanceof Failure ? key : runner(data[name], run),
-      ),
-    );
+      );
+      outcomes.push(outcome);
+      if (outcome instanceof Failure && (count += outcome.faults.length) > run.limits.issues) break;
+    }
     return afterAll(outcomes, (settled) => {
       settled.forEach((outcome, at) => outcome instanceof Failure && collect(faults, outcome, names[at]));
       return faults.length

@@ -36,7 +36,7 @@ function unionBlueprint(tag: string, branches: ReadonlyMap<string, Node>): Bluep
       if (!isEmpty(name)) return fail('notIn', { items }, [tag]);
       return direction === 'back' ? {} : fail(name === undefined ? 'missingValue' : 'empty', {}, [tag]);
     }
-    if (run.strict) return branch[direction](data, run);
+    if (run.strict || Object.keys(data).length > run.limits.fields) return branch[direction](data, run);
     // A form sends the controls of the other branches too.
     const own = Object.entries(data).filter(([key]) => branch.child(key) || !child(key));
     return branch[direction](Object.fromEntries(own), run);

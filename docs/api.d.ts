@@ -1,0 +1,2396 @@
+// The public API, for review: `npm run api` writes it, and CI compares it. It is not compiled.
+
+declare module 'formtrip' {
+  export {
+    FORM_ERROR,
+    Failure,
+    Invalid,
+    Markup,
+    all,
+    any,
+    bigint,
+    bool,
+    byteString,
+    check,
+    cidr,
+    confirmType,
+    constant,
+    constraints,
+    creditCardExpires,
+    creditCardSecurityCode,
+    creditCardValidator,
+    dateConverter,
+    dateTimeConverter,
+    dateValidator,
+    decimal,
+    decodeForm,
+    defineValidator,
+    dictConverter,
+    email,
+    empty,
+    encodeForm,
+    fieldsMatch,
+    file,
+    fileUploadKeeper,
+    firstOf,
+    forEach,
+    fromStandard,
+    indexListConverter,
+    int,
+    ipAddress,
+    lazy,
+    macAddress,
+    maxLength,
+    minLength,
+    nestedVariables,
+    notEmpty,
+    number,
+    oneOf,
+    optional,
+    pipe,
+    plainText,
+    record,
+    regex,
+    requireIfMatching,
+    requireIfMissing,
+    requireIfPresent,
+    schema,
+    set,
+    simpleFormValidator,
+    string,
+    stringBool,
+    stripField,
+    taggedUnion,
+    timeConverter,
+    toJsonSchema,
+    tuple,
+    type ByteStringOptions,
+    type CheckOptions,
+    type CidrOptions,
+    type CommonOptions,
+    type Configurable,
+    type ConfirmTypeOptions,
+    type Constraints,
+    type Context,
+    type CreditCardExpiresOptions,
+    type CreditCardSecurityCodeOptions,
+    type CreditCardValidatorOptions,
+    type DateConverterOptions,
+    type DateTimeConverterOptions,
+    type DateValidatorOptions,
+    type DecimalOptions,
+    type Definition,
+    type DictConverterOptions,
+    type Errors,
+    type Fields,
+    type FieldsMatchOptions,
+    type FileOptions,
+    type ForEachOptions,
+    type FormValidator,
+    type Infer,
+    type IpAddressOptions,
+    type Issue,
+    type JsonSchema,
+    type JsonSchemaOptions,
+    type KeptUpload,
+    type KnownState,
+    type Limits,
+    type Locale,
+    type MacAddressOptions,
+    type Message,
+    type Messages,
+    type NestedVariablesOptions,
+    type NumberOptions,
+    type OneOfOptions,
+    type Path,
+    type RecordOptions,
+    type RegexOptions,
+    type RequireIfMatchingOptions,
+    type RequireIfOptions,
+    type Result,
+    type Schema,
+    type SchemaOptions,
+    type SetOptions,
+    type SimpleFormValidatorOptions,
+    type State,
+    type StringBoolOptions,
+    type StringOptions,
+    type Time,
+    type TimeConverterOptions,
+    type UrlOptions,
+    type UuidOptions,
+    type Validator,
+    type WrapperOptions,
+    url,
+    uuid,
+    withJsonSchema,
+    wrapper,
+  };
+}
+
+declare module 'formtrip/national' {
+  export {
+    country,
+    countryChoices,
+    language,
+    languageChoices,
+    phoneNumber,
+    postalCode,
+    postalCodeInCountry,
+    type CountryOptions,
+    type LanguageOptions,
+    type PhoneNumberOptions,
+    type UsStateOptions,
+    usState,
+    usStateChoices,
+  };
+}
+
+declare module 'formtrip/compile' {
+  export { compile };
+}
+
+declare module 'formtrip/rules' {
+  export {
+    ValidationContext,
+    adapter,
+    and,
+    base64,
+    checker,
+    compare,
+    email,
+    fromRules,
+    ignore,
+    iterator,
+    length,
+    missing,
+    modelValidator,
+    must,
+    notNull,
+    oneOf,
+    or,
+    predicate,
+    range,
+    regex,
+    relativeDate,
+    relativeDateTime,
+    relativeTimestamp,
+    required,
+    scientific,
+    slug,
+    tryUpdateModel,
+    type BuiltInRule,
+    type Checker,
+    type ModelValidator,
+    type Provider,
+    type Rule,
+    type RuleContext,
+    type RuleFunction,
+    type UpdateOptions,
+    type ValidateOptions,
+    urlSafeBase64,
+  };
+}
+
+declare module 'formtrip/htmlfill' {
+  export {
+    FillingParser,
+    Markup,
+    defaultFormatter,
+    escapeFormatter,
+    escapenlFormatter,
+    fillStream,
+    ignoreFormatter,
+    noneFormatter,
+    parseSchema,
+    prepare,
+    rename,
+    render,
+    type ErrorFormatter,
+    type FillDefaults,
+    type FillErrors,
+    type FillLimits,
+    type FillOptions,
+    type ParseSchemaOptions,
+    type PreparedPage,
+    type SeenControl,
+  };
+}
+
+declare module 'formtrip/i18n' {
+  export {
+    createLocale,
+    loadLocale,
+    negotiateLocale,
+    parseLocale,
+    type LoadOptions,
+    type LocaleOptions,
+    type TranslatedLocale,
+    type Translations,
+  };
+}
+
+declare module 'formtrip/browser' {
+  export { enhance, type EnhanceOptions, type Enhancement };
+}
+
+declare module 'formtrip/server' {
+  export {
+    RequestError,
+    domainExists,
+    formHandler,
+    formTokens,
+    keepUploads,
+    readSubmission,
+    signedString,
+    type Accepted,
+    type FormTokens,
+    type FormTokensOptions,
+    type HandlerOptions,
+    type InvalidSubmission,
+    type IssuedTokens,
+    type NetworkOptions,
+    type Rejected,
+    type RequestLimits,
+    type SignedStringOptions,
+    type Submission,
+    type SubmissionOptions,
+    type UrlExistsOptions,
+    type ValidSubmission,
+    urlExists,
+  };
+}
+
+declare module 'formtrip/widgets' {
+  export {
+    Markup,
+    TemplateError,
+    preprocessWith,
+    tag,
+    templateHelpers,
+    type Attributes,
+    type Choices,
+    type Content,
+    type CustomWidget,
+    type Dialect,
+    type FactoryOptions,
+    type Field,
+    type FieldWidgets,
+    type FormWidgets,
+    type FormatProvider,
+    type PreprocessOptions,
+    type TemplateLoader,
+    type TemplateTag,
+    type WidgetErrors,
+    type WidgetOptions,
+    type Widgets,
+    widget,
+  };
+}
+
+declare module 'formtrip/widgets/files' {
+  export { inlineFrom };
+}
+
+declare module 'formtrip/widgets/nunjucks' {
+  export { install, preprocess, type NunjucksOptions };
+}
+
+declare module 'formtrip/widgets/ejs' {
+  export { install, preprocess, type EjsOptions };
+}
+
+declare module 'formtrip/widgets/eta' {
+  export { install, preprocess, type EtaOptions };
+}
+
+declare module 'formtrip/widgets/handlebars' {
+  export { install, preprocess };
+}
+
+declare module 'formtrip/widgets/liquidjs' {
+  export { install, preprocess, type LiquidOptions };
+}
+
+declare module 'formtrip/express' {
+  export { formHandler, issueTokens };
+}
+
+declare module 'formtrip/fastify' {
+  export { formHandler, issueTokens, type FormRoute };
+}
+
+declare module 'formtrip/hono' {
+  export { formHandler, issueTokens };
+}
+
+declare module 'formtrip/locales/*' {
+  export { default };
+}
+
+declare interface Accepted<Value, Reply> extends ValidSubmission<Value> {
+  readonly reject: (errors: Errors) => Promise<Reply>;
+}
+
+declare function adapter<Value, Converted, Model = unknown>(
+  convert: (value: NonNullable<Value>) => Awaitable<Converted>,
+  rules: Rules<Converted, Model>,
+  options?: RuleOptions,
+): BuiltInRule<Nullable<Value>, Model>;
+
+declare function adapter<V extends Validator, Model = unknown>(
+  convert: V,
+  rules: Rules<Infer<V>, Model>,
+  options?: RuleOptions,
+): BuiltInRule<unknown, Model>;
+
+declare type AddedAttributes = Readonly<Record<string, string | number | boolean | null | undefined>>;
+
+declare type After<Before, Filled, Step extends Validator> = Step extends {
+  '~infer'?: {
+    value: Unchanged<infer Needs>;
+    empty: infer Empty;
+    given: infer Given;
+  };
+}
+  ? unknown extends Given
+    ? Infer<Step>
+    : | (unknown extends Before ? Needs : NonNullable<Before>)
+      | (MayBeEmpty<Before, Filled> extends true ? OnEmpty<Before, Empty, Given> : never)
+      | Fallbacks<Given>
+  : Infer<Step>;
+
+declare const all: <const Steps extends readonly V[]>(...steps: Steps) => Pipe<Reverse<Steps>>;
+
+declare const ALL_UNITS: readonly ['years', 'months', 'weeks', 'days', 'hours', 'minutes', 'seconds'];
+
+declare const and: <Value, Model = unknown>(
+  ...rules: RulesThenOptions<Value, Model>
+) => BuiltInRule<Value, Model>;
+
+declare type Answer =
+  string | Readonly<Record<string, string | readonly string[] | null | undefined>> | null | void;
+
+declare type Answer = boolean | void | null | Message | Failure | BuiltInRule<never, never> | Validator;
+
+declare const any: <const Choices extends readonly Validator[]>(...choices: Choices) => FirstOf<Choices>;
+
+declare type AnyMap = ReadonlyMap<string, unknown>;
+
+declare type AnyProvider =
+  | keyof Provided
+  | Provider
+  | readonly [AnyProvider]
+  | {
+      readonly [name: string]: AnyProvider;
+    };
+
+declare type AnyRequest = Request | IncomingMessage;
+
+declare type AnyRule =
+  | BuiltInRule<never, never>
+  | Validator
+  | {
+      rule(value: unknown, context: RuleContext<Record<string, unknown>>): Awaitable<Answer>;
+    }['rule'];
+
+declare type Args<Params> = [request: Request<Params>, response: Response];
+
+declare type Args<Route extends RouteGenericInterface> = [
+  request: FastifyRequest<Route>,
+  reply: FastifyReply,
+];
+
+declare type Attributes = Readonly<Record<string, unknown>>;
+
+declare type Awaitable<T> = T | PromiseLike<T>;
+
+declare type BareRule<Value = unknown> = BuiltInRule<Value> & ((options?: RuleOptions) => BuiltInRule<Value>);
+
+declare const base64: BareRule<Text>;
+
+declare type Beneath<Value> = Value extends Leaf
+  ? never
+  : Value extends readonly (infer Item)[]
+    ? readonly [FieldProvider<Item>]
+    : Value extends object
+      ? FieldProviders<Value>
+      : never;
+
+declare const bigint: <const O extends NumberOptions<bigint | number> = None>(
+  options?: Exact<O, NumberOptions<bigint | number>>,
+) => Configurable<bigint, NumberOptions<bigint | number>, O>;
+
+declare const bool: <const O extends CommonOptions = None>(
+  options?: Exact<O, CommonOptions>,
+) => Configurable<boolean, CommonOptions, O, boolean, boolean | ''>;
+
+declare type Bound<T> = T | ((state: State) => Nullable<T>) | undefined;
+
+declare type Branches = Readonly<
+  Record<
+    string,
+    Validator & {
+      readonly fields: Fields;
+    }
+  >
+>;
+
+declare const BRAND: unique symbol;
+
+declare interface BuiltInRule<Value = unknown, Model = unknown> {
+  readonly '~rule': (value: Value, model: Model) => void;
+}
+
+declare interface ByOption<Name extends string, IfTrue, Otherwise> {
+  '~option': [Name, IfTrue, Otherwise];
+}
+
+declare const byteString: <const O extends ByteStringOptions = None>(
+  options?: Exact<O, ByteStringOptions>,
+) => Configurable<Uint8Array, ByteStringOptions, O, Uint8Array>;
+
+declare interface ByteStringOptions extends CommonOptions {
+  readonly min?: number | undefined;
+  readonly max?: number | undefined;
+  readonly encoding?: string | undefined;
+  readonly listJoiner?: string | undefined;
+}
+
+declare type Calls<Custom extends string> = FieldWidgets &
+  Readonly<Record<Custom, (attributes?: Attributes) => Markup>>;
+
+declare function check<Value = unknown, const Name extends string = never>(
+  predicate: Predicate<Value>,
+  message?: Message,
+  options?: CheckOptions<Name>,
+): Configurable<Unchanged<Value>, CheckOptions, None, Unchanged<null>> & Takes<Value> & Reads<NoInfer<Name>>;
+
+declare function checker<Model, Name>(
+  validator: ModelValidator<Model, Name>,
+  options?: WithState<ValidateOptions>,
+): Checker<Model>;
+
+declare interface Checker<Model = object> {
+  errors(fields: SomeFields<Model>): Errors;
+  error(fields: SomeFields<Model>): string | undefined;
+}
+
+declare interface CheckOptions<Name extends string = string> extends CommonOptions {
+  readonly field?: string | undefined;
+  readonly reads?: readonly Name[] | undefined;
+}
+
+declare type Choice = [code: string, name: string];
+
+declare type ChoiceAttributes = Attributes & {
+  readonly choices: Choices;
+};
+
+declare type Choices = Iterable<unknown> | Readonly<Record<string, unknown>>;
+
+declare type Choose<Flag, IfTrue, Otherwise> = Flag extends true ? IfTrue : Otherwise;
+
+declare const cidr: <const O extends CidrOptions = None>(
+  options?: Exact<O, CidrOptions>,
+) => Configurable<string, CidrOptions, O>;
+
+declare interface CidrOptions extends IpAddressOptions {
+  readonly minBits?: number | undefined;
+}
+
+declare type Class = (abstract new (...args: never) => unknown) | BigIntConstructor | SymbolConstructor;
+
+declare interface CodeListOptions extends CommonOptions {
+  readonly showName?: boolean | undefined;
+}
+
+declare interface CommonOptions {
+  readonly notEmpty?: boolean | undefined;
+  readonly strip?: boolean | undefined;
+  readonly ifEmpty?: unknown;
+  readonly ifMissing?: unknown;
+  readonly ifInvalid?: unknown;
+  readonly ifInvalidValue?: unknown;
+  readonly acceptValue?: boolean | undefined;
+  readonly messages?: Messages | undefined;
+  readonly strict?: boolean | undefined;
+  readonly limits?: Partial<Limits> | undefined;
+}
+
+declare function compare<Name extends string>(
+  options: CompareOptions<Name>,
+): BuiltInRule<unknown, NoInfer<Partial<Record<Name, unknown>>>>;
+
+declare interface CompareOptions<Name extends string> extends RuleOptions {
+  readonly equal?: Name | undefined;
+  readonly notEqual?: Name | undefined;
+}
+
+declare function compile<V extends Validator>(validator: V): V;
+
+declare type Condition<Subject> = (subject: Subject, state: State) => Awaitable<boolean>;
+
+declare interface Configurable<
+  Value,
+  Options = CommonOptions,
+  Given = None,
+  Empty = null,
+  Form = string,
+> extends Conversions<Output<Value, Empty, Given>, Resolve<Form, Given> | Option<Given, 'ifInvalidValue'>> {
+  with<const More extends Partial<Options>>(
+    options: Exact<More, Options>,
+  ): Configurable<Value, Options, Merge<Given, More>, Empty, Form>;
+  readonly '~infer'?: {
+    value: Value;
+    empty: Empty;
+    given: Given;
+  };
+}
+
+declare type Confirmed<Options> = Options extends {
+  type: infer Given;
+}
+  ? Instance<Given>
+  : Options extends {
+        subclass: infer Given;
+      }
+    ? Instance<Given>
+    : unknown;
+
+declare const confirmType: <const O extends ConfirmTypeOptions = None>(
+  options?: Exact<O, ConfirmTypeOptions>,
+) => Configurable<Unchanged<Confirmed<O>>, CommonOptions, O, never, Confirmed<O>>;
+
+declare interface ConfirmTypeOptions extends CommonOptions {
+  readonly subclass?: Class | readonly Class[] | undefined;
+  readonly type?: Class | readonly Class[] | undefined;
+}
+
+declare const constant: <const T, const O extends CommonOptions = None>(
+  value: T,
+  options?: Exact<O, CommonOptions>,
+) => Configurable<T, CommonOptions, O, null, T | ''>;
+
+declare function constraints(schema: Validator): Record<string, Constraints>;
+
+declare type Constraints = Record<string, string | number | boolean>;
+
+declare type Content = string | number | bigint | Markup | null | undefined;
+
+declare interface Context<Code extends string = string> {
+  readonly state: State;
+  readonly strict: boolean;
+  readonly fail: (code: Code, params?: Params, path?: Path) => Failure;
+}
+
+declare type ControlName = Exclude<keyof FieldWidgets, 'dropdown' | 'listbox'>;
+
+declare interface Conversions<Value, Form, Shown = Value> extends StandardSchemaV1<unknown, Value> {
+  validate(input: unknown, state?: StateArgument): Result<Value>;
+  validateAsync(input: unknown, state?: StateArgument): Promise<Result<Value>>;
+  toValue(input: unknown, state?: StateArgument): Value;
+  toValueAsync(input: unknown, state?: StateArgument): Promise<Value>;
+  fromValue(value: Shown | null | undefined, state?: StateArgument): Form;
+}
+
+declare const country: <const O extends CountryOptions = None>(
+  options?: Exact<O, CountryOptions>,
+) => Configurable<string, CountryOptions, O>;
+
+declare const countryChoices: (locale?: Locale) => Choice[];
+
+declare type CountryOptions = CodeListOptions;
+
+declare function createLocale(tag: string, options?: LocaleOptions): TranslatedLocale;
+
+declare const creditCardExpires: <const O extends CreditCardExpiresOptions = None>(
+  options?: Exact<O, CreditCardExpiresOptions>,
+) => FormValidator<
+  NoInfer<
+    Option<O, 'ccExpiresMonthField', 'ccExpiresMonth'> | Option<O, 'ccExpiresYearField', 'ccExpiresYear'>
+  >,
+  CreditCardExpiresOptions
+>;
+
+declare interface CreditCardExpiresOptions extends CommonOptions {
+  readonly ccExpiresMonthField?: string | undefined;
+  readonly ccExpiresYearField?: string | undefined;
+  readonly now?: (() => Date) | undefined;
+}
+
+declare const creditCardSecurityCode: <const O extends CreditCardSecurityCodeOptions = None>(
+  options?: Exact<O, CreditCardSecurityCodeOptions>,
+) => FormValidator<
+  NoInfer<Option<O, 'ccTypeField', 'ccType'> | Option<O, 'ccCodeField', 'ccCode'>>,
+  CreditCardSecurityCodeOptions
+>;
+
+declare interface CreditCardSecurityCodeOptions extends CommonOptions {
+  readonly ccTypeField?: string | undefined;
+  readonly ccCodeField?: string | undefined;
+}
+
+declare const creditCardValidator: <const O extends CreditCardValidatorOptions = None>(
+  options?: Exact<O, CreditCardValidatorOptions>,
+) => FormValidator<
+  NoInfer<Option<O, 'ccTypeField', 'ccType'> | Option<O, 'ccNumberField', 'ccNumber'>>,
+  CreditCardValidatorOptions
+>;
+
+declare interface CreditCardValidatorOptions extends CommonOptions {
+  readonly ccTypeField?: string | undefined;
+  readonly ccNumberField?: string | undefined;
+}
+
+declare type CustomWidget = (name: string, value: unknown, attributes: Attributes) => Markup;
+
+declare const DATE_UNITS: readonly ['years', 'months', 'weeks', 'days'];
+
+declare type DateBound = Date | ((state: State) => Date | null | undefined) | undefined;
+
+declare const dateConverter: <const O extends DateConverterOptions = None>(
+  options?: Exact<O, DateConverterOptions>,
+) => Configurable<Date, DateConverterOptions, O>;
+
+declare interface DateConverterOptions extends CommonOptions {
+  readonly monthStyle?: keyof typeof ORDERS | undefined;
+  readonly acceptDay?: boolean | undefined;
+  readonly pivot?: number | undefined;
+  readonly localized?: boolean | undefined;
+}
+
+declare type DateSpan = Span<(typeof DATE_UNITS)[number]>;
+
+declare const dateTimeConverter: <const O extends DateTimeConverterOptions = None>(
+  options?: Exact<O, DateTimeConverterOptions>,
+) => Configurable<Date, DateTimeConverterOptions, O>;
+
+declare interface DateTimeConverterOptions extends CommonOptions {
+  readonly timeZone?: TimeZone | undefined;
+  readonly disambiguation?: 'reject' | 'earlier' | 'later' | 'compatible' | undefined;
+  readonly localized?: boolean | undefined;
+}
+
+declare const dateValidator: <const O extends DateValidatorOptions = None>(
+  options?: Exact<O, DateValidatorOptions>,
+) => Configurable<Unchanged<Date>, DateValidatorOptions, O, null, Date | ''>;
+
+declare interface DateValidatorOptions extends CommonOptions {
+  readonly earliestDate?: DateBound;
+  readonly latestDate?: DateBound;
+  readonly afterNow?: boolean | undefined;
+  readonly todayOrAfter?: boolean | undefined;
+  readonly timeZone?: TimeZone | undefined;
+  readonly now?: (() => Date) | undefined;
+}
+
+declare const decimal: <const O extends DecimalOptions = None>(
+  options?: Exact<O, DecimalOptions>,
+) => Configurable<string, DecimalOptions, O>;
+
+declare interface DecimalOptions extends NumberOptions<string | number> {
+  readonly places?: number | undefined;
+}
+
+declare const decodeForm: (
+  input: FormData | URLSearchParams | Readonly<Fields>,
+  options?: Pick<NestedVariablesOptions, 'schema' | 'limits'>,
+) => Fields;
+
+declare const defaultFormatter: (message: string | Markup, id?: string) => string;
+
+declare function defineValidator<Value = string, Code extends string = never, Form = string>(
+  definition: Definition<Value, Code, string, Form> & {
+    accepts: 'text';
+  },
+): Configurable<Value, CommonOptions, None, null, Form | ''>;
+
+declare function defineValidator<Value = unknown, Code extends string = never, Form = string>(
+  definition: Definition<Value, Code, unknown, Form>,
+): Configurable<Value, CommonOptions, None, null, Form | ''>;
+
+declare function defineValidator<Options extends object, Value = unknown, Input = unknown, Form = string>(
+  setup: (options: Options) => Definition<Value, string, Input, Form>,
+): Configurable<Value, Options & CommonOptions, None, null, Form | ''>;
+
+declare interface Definition<Value = unknown, Code extends string = string, Input = unknown, Form = unknown> {
+  readonly messages?: Messages<Code>;
+  readonly accepts?: 'text' | 'single' | undefined;
+  validateOther?(input: Input, context: Context<NoInfer<Code>>): Awaitable<Failure | void>;
+  convertToValue?(input: Input, context: Context<NoInfer<Code>>): Awaitable<Value | Failure>;
+  validateValue?(value: Value, context: Context<NoInfer<Code>>): Awaitable<Failure | void>;
+  convertFromValue?(value: Value, context: Context<NoInfer<Code>>): Form | Failure;
+  readonly jsonSchema?: JsonSchema;
+}
+
+declare type Delimiter = `${'block' | 'variable' | 'comment'}${'Start' | 'End'}`;
+
+declare interface Dialect {
+  readonly syntax: Syntax;
+  readonly delimiters: readonly string[];
+  readonly dataName?: string;
+  readonly trimsText?: boolean;
+  tags(source: string): Iterable<TemplateTag>;
+  literal(value: string | number | boolean | null): string;
+  variable(
+    name: string,
+    place: {
+      readonly root: string;
+      readonly isMentioned: boolean;
+    },
+  ): string;
+  path(root: string, keys: readonly string[]): string;
+  call(helper: string, args: readonly string[]): string;
+  output(code: string): string;
+  when(test: string): readonly [start: string, otherwise: string, end: string];
+  enclose(html: string, open: string, close: string, lineBreaks: string): string;
+}
+
+declare function dictConverter<const T, const O extends DictConverterOptions = None>(
+  dict: ReadonlyMap<unknown, T> | Readonly<Record<string, T>>,
+  options?: Exact<O, DictConverterOptions>,
+): Configurable<T, DictConverterOptions, O>;
+
+declare interface DictConverterOptions extends CommonOptions {
+  readonly hideDict?: boolean | undefined;
+  readonly allowNull?: boolean | undefined;
+}
+
+declare interface DnsResolver {
+  resolveMx(name: string): Promise<
+    readonly {
+      exchange: string;
+    }[]
+  >;
+  resolve4(name: string): Promise<readonly string[]>;
+  resolve6(name: string): Promise<readonly string[]>;
+}
+
+declare const domainExists: <const O extends NetworkOptions = None>(
+  options?: Exact<O, NetworkOptions>,
+) => Configurable<Unchanged<string>, NetworkOptions, O>;
+
+declare interface EjsOptions extends PreprocessOptions {
+  readonly delimiter?: string | undefined;
+  readonly openDelimiter?: string | undefined;
+  readonly closeDelimiter?: string | undefined;
+  readonly localsName?: string | undefined;
+}
+
+declare const email: <const O extends CommonOptions = None>(
+  options?: Exact<O, CommonOptions>,
+) => Configurable<string, CommonOptions, O>;
+
+declare const email: BareRule<Text>;
+
+declare const empty: <const O extends CommonOptions = None>(
+  options?: Exact<O, CommonOptions>,
+) => Configurable<never, CommonOptions, O>;
+
+declare type EmptyOutput<Empty, Given> = Choose<
+  Option<Given, 'notEmpty', false>,
+  never,
+  Writable<Option<Given, 'ifEmpty', Empty>>
+>;
+
+declare function encodeForm(
+  value: object,
+  {
+    limits,
+  }?: {
+    readonly limits?: Partial<Limits> | undefined;
+  },
+): Fields;
+
+declare function enhance(
+  form: HTMLFormElement,
+  schema: StandardSchemaV1,
+  options?: EnhanceOptions,
+): Enhancement;
+
+declare interface Enhancement {
+  showErrors(errors: Errors): void;
+  destroy(): void;
+}
+
+declare interface EnhanceOptions {
+  readonly locale?: Locale | undefined;
+  readonly state?: StateArgument | undefined;
+  readonly debounce?: number | undefined;
+  readonly fetch?: boolean | undefined;
+  readonly onSuccess?: ((response: Response) => unknown) | undefined;
+  readonly widgets?:
+    | boolean
+    | {
+        readonly classes?: ErrorClasses | undefined;
+      }
+    | undefined;
+  readonly errorClass?: string | undefined;
+  readonly prefixError?: boolean | undefined;
+  readonly autoErrorFormatter?: ErrorFormatter | undefined;
+}
+
+declare type ErrorClasses = Readonly<
+  Partial<Record<'error' | 'formError' | 'invalid' | 'invalidLabel', string | undefined>>
+>;
+
+declare type ErrorEntry =
+  | string
+  | Markup
+  | null
+  | undefined
+  | readonly ErrorEntry[]
+  | {
+      readonly [name: string]: ErrorEntry;
+    };
+
+declare type ErrorFormatter = (html: string, id?: string) => string | Markup;
+
+declare type Errors = Record<string, string[]>;
+
+declare const escapeFormatter: (message: string | Markup) => string;
+
+declare const escapenlFormatter: (message: string | Markup) => string;
+
+declare interface EtaOptions extends PreprocessOptions {
+  readonly tags?: readonly [open: string, close: string] | undefined;
+  readonly parse?:
+    | {
+        readonly exec: string;
+        readonly interpolate: string;
+        readonly raw: string;
+      }
+    | undefined;
+  readonly varName?: string | undefined;
+}
+
+declare type Exact<Given, Options> = Given & Record<Exclude<keyof Given, keyof Options>, never>;
+
+declare interface FactoryOptions<Custom extends string = string> extends WidgetOptions<Custom> {
+  readonly input?: FormData | URLSearchParams | object | null | undefined;
+  readonly schema?: Validator | undefined;
+  readonly locale?: Locale | undefined;
+}
+
+declare class Failure extends Halt {
+  readonly faults: Fault[];
+  constructor(faults: Fault[]);
+}
+
+declare type Fallbacks<Given> = Writable<Option<Given, 'ifMissing'> | Option<Given, 'ifInvalid'>>;
+
+declare interface Fault {
+  path: Path;
+  code: string;
+  params: Params;
+  message: Message | undefined;
+}
+
+declare type Field<Value, Custom extends string = never> = Calls<Custom> & {
+  format(pattern?: string | Formatter<NonNullable<Value>>): Calls<Custom> & Markup;
+} & Fields<NonNullable<Value>, Custom>;
+
+declare type FieldPath<Value, Levels extends unknown[] = []> = Levels['length'] extends 3
+  ? string
+  : Value extends Leaf
+    ? never
+    : Value extends ReadonlyMap<unknown, unknown>
+      ? string
+      : Value extends readonly (infer Item)[]
+        ? FieldPath<Item, Levels>
+        : Value extends object
+          ? {
+              [Name in keyof Value & string]: Name | `${Name}.${FieldPath<Value[Name], [...Levels, 0]>}`;
+            }[keyof Value & string]
+          : never;
+
+declare type FieldProvider<Value> = [NonNullable<Value>] extends [never]
+  ? AnyProvider
+  : unknown extends Value
+    ? AnyProvider
+    : NameFor<Value> | Provider<Value> | Beneath<Value>;
+
+declare type FieldProviders<Model> =
+  Model extends ReadonlyMap<unknown, unknown>
+    ? Readonly<Record<string, AnyProvider>>
+    : {
+        readonly [Name in keyof Model]?: FieldProvider<Model[Name]>;
+      };
+
+declare type FieldRules<Model> = {
+  readonly [Name in keyof Model]?: Rules<Model[Name], Model>;
+} & {
+  readonly [FORM_ERROR]?: Rules<Model, Model>;
+};
+
+declare type Fields = Record<string, unknown>;
+
+declare type Fields = Readonly<Record<string, Validator>>;
+
+declare type Fields<Value, Custom extends string> = [Value] extends [Single]
+  ? unknown
+  : [Value] extends [readonly (infer Item)[]]
+    ? {
+        readonly [index: number]: Field<Item, Custom>;
+      }
+    : {
+        readonly [Key in KeyOfAny<Value>]: Field<MemberOfAny<Value, Key>, Custom>;
+      };
+
+declare function fieldsMatch<
+  const Args extends [string, string, ...string[]] | [string, string, ...string[], FieldsMatchOptions],
+>(...names: Args): FormValidator<Extract<Args[number], string>, FieldsMatchOptions>;
+
+declare interface FieldsMatchOptions extends CommonOptions {
+  readonly showMatch?: boolean | undefined;
+}
+
+declare interface FieldWidgets extends Notices {
+  label(text: Content, attributes?: Attributes): Markup;
+  textbox(attributes?: Attributes): Markup;
+  emptybox(attributes?: Attributes): Markup;
+  password(
+    attributes?: Attributes & {
+      readonly showValue?: boolean;
+    },
+  ): Markup;
+  textarea(attributes?: Attributes): Markup;
+  checkbox(attributes?: Attributes): Markup;
+  hidden(attributes?: Attributes): Markup;
+  multipleHidden(attributes?: Attributes): Markup;
+  radio(attributes: ChoiceAttributes): Markup;
+  multipleCheckbox(attributes: ChoiceAttributes): Markup;
+  select(attributes: ChoiceAttributes): Markup;
+  dropdown(attributes: ChoiceAttributes): Markup;
+  multipleSelect(attributes: ChoiceAttributes): Markup;
+  listbox(attributes: ChoiceAttributes): Markup;
+  file(attributes?: Attributes): Markup;
+  error(attributes?: Attributes): Markup;
+}
+
+declare const file: <const O extends FileOptions = None>(
+  options?: Exact<O, FileOptions>,
+) => Configurable<File, FileOptions, O, null, File | ''>;
+
+declare interface FileOptions extends CommonOptions {
+  readonly maxSize?: number | undefined;
+  readonly accept?: string | readonly string[] | undefined;
+}
+
+declare const fileUploadKeeper: <const O extends FileOptions = None>(
+  options?: Exact<O, FileOptions>,
+) => Configurable<File, FileOptions, O, null, KeptUpload>;
+
+declare type FillDefaults = object | null | undefined;
+
+declare type FillErrors = ErrorEntry | ReadonlyMap<string, ErrorEntry>;
+
+declare class FillingParser {
+  #private;
+  constructor(defaults?: FillDefaults, errors?: FillErrors, options?: FillOptions);
+  feed(chunk: string | Uint8Array): void;
+  close(): void;
+  text(): string;
+}
+
+declare interface FillLimits {
+  readonly depth: number;
+  readonly fields: number;
+  readonly heldBack: number;
+}
+
+declare interface FillOptions {
+  readonly form?: string | undefined;
+  readonly only?: ((name: string) => boolean) | undefined;
+  readonly forceDefaults?: boolean | undefined;
+  readonly skipPasswords?: boolean | undefined;
+  readonly textAsDefault?: boolean | undefined;
+  readonly checkboxCheckedIfPresent?: boolean | undefined;
+  readonly useAllKeys?: boolean | undefined;
+  readonly addAttributes?: Readonly<Record<string, AddedAttributes | undefined>> | undefined;
+  readonly autoInsertErrors?: boolean | undefined;
+  readonly autoErrorFormatter?: ErrorFormatter | undefined;
+  readonly errorFormatters?: Readonly<Record<string, ErrorFormatter>> | undefined;
+  readonly prefixError?: boolean | undefined;
+  readonly errorClass?: string | undefined;
+  readonly aria?: boolean | undefined;
+  readonly listener?: ((control: SeenControl) => void) | undefined;
+  readonly encoding?: string | undefined;
+  readonly dataFormencodeForm?: string | undefined;
+  readonly dataFormencodeIgnore?: boolean | undefined;
+  readonly limits?: Partial<FillLimits> | undefined;
+}
+
+declare function fillStream(
+  defaults?: FillDefaults,
+  errors?: FillErrors,
+  options?: FillOptions,
+): TransformStream<string | Uint8Array, string>;
+
+declare function firstOf<const Choices extends readonly Validator[]>(...choices: Choices): FirstOf<Choices>;
+
+declare type FirstOf<Choices extends readonly Validator[]> = Wrapping<
+  Infer<Choices[number]>,
+  InferForm<Choices[number]>
+>;
+
+declare type Flat<T> = {
+  [K in keyof T]: T[K];
+} & {};
+
+declare type Fold<Before, Filled, Steps> = Steps extends readonly [
+  infer Step extends Validator,
+  ...infer Rest,
+]
+  ? Fold<
+      After<Before, Filled, Step> | Extract<Before, undefined>,
+      Step extends {
+        '~infer'?: {
+          value: Unchanged<unknown>;
+        };
+      }
+        ? Filled extends true
+          ? true
+          : IsFilled<Step>
+        : IsFilled<Step>,
+      Rest
+    >
+  : Steps extends readonly []
+    ? Before
+    : unknown;
+
+declare function forEach<Item extends Validator, const O extends ForEachOptions = None>(
+  item: Item,
+  options?: Exact<O, ForEachOptions>,
+): Configurable<Infer<Item>[], ForEachOptions, O, never, InferForm<Item>[]>;
+
+declare interface ForEachOptions extends CommonOptions {
+  readonly min?: number | undefined;
+  readonly max?: number | undefined;
+  readonly convertToList?: boolean | undefined;
+}
+
+declare type Form = FormData | URLSearchParams;
+
+declare const FORM_ERROR = '__ERROR__';
+
+declare interface FormatOptions {
+  readonly timeZone?: TimeZone | undefined;
+  readonly dateFormats?: readonly string[] | undefined;
+  readonly timeFormats?: readonly string[] | undefined;
+}
+
+declare type FormatProvider = (value: never, pattern: string | undefined, locale?: Locale) => string;
+
+declare type Formatter<Value> = (
+  value: Value extends readonly (infer Item)[] ? Item : Value,
+  locale?: Locale,
+) => string;
+
+declare type FormFunction<Values> = (values: Values, state: State) => Awaitable<Answer>;
+
+declare function formHandler<Schema extends StandardSchemaV1>(
+  schema: Schema,
+  options: HandlerOptions<[request: Request], Response>,
+  handler: Handler<Infer<Schema>, [request: Request], Response>,
+): (request: Request) => Promise<Response>;
+
+declare function formHandler<Schema extends StandardSchemaV1, Params = Request['params']>(
+  schema: Schema,
+  options: HandlerOptions<Args<Params>, unknown>,
+  handler: Handler<Infer<Schema>, Args<Params>, unknown>,
+): (...args: Args<Params>) => Promise<void>;
+
+declare function formHandler<
+  Schema extends StandardSchemaV1,
+  Route extends RouteGenericInterface = RouteGenericInterface,
+>(
+  schema: Schema,
+  options: HandlerOptions<Args<Route>, unknown>,
+  handler: Handler<Infer<Schema>, Args<Route>, unknown>,
+): FormRoute<Route>;
+
+declare function formHandler<
+  Schema extends StandardSchemaV1,
+  E extends Env = Env,
+  Path extends string = string,
+>(
+  schema: Schema,
+  options: HandlerOptions<[context: Context<E, Path>], Response>,
+  handler: Handler<Infer<Schema>, [context: Context<E, Path>], Response>,
+): (context: Context<E, Path>) => Promise<Response>;
+
+declare interface FormRoute<Route extends RouteGenericInterface = RouteGenericInterface> {
+  preParsing(request: FastifyRequest, reply: FastifyReply, payload: unknown): Promise<void>;
+  preValidation(request: FastifyRequest): Promise<void>;
+  handler(...args: Args<Route>): Promise<unknown>;
+}
+
+declare function formTokens(secret: Secret, options?: FormTokensOptions): FormTokens;
+
+declare interface FormTokens {
+  readonly xsrfName: string;
+  readonly resubmissionName: string;
+  issue(request: AnyRequest): IssuedTokens;
+  check(request: AnyRequest, form: Form): 'badToken' | 'resubmitted' | undefined;
+  spend(request: AnyRequest, form: Form): string | undefined;
+}
+
+declare interface FormTokensOptions {
+  readonly xsrfName?: string | undefined;
+  readonly resubmissionName?: string | undefined;
+  readonly secure?: boolean | undefined;
+  readonly sameSite?: 'Strict' | 'Lax' | 'None' | undefined;
+}
+
+declare type FormValidator<Name = never, Options = CommonOptions> = Configurable<
+  Unchanged<FormValues>,
+  Options,
+  None,
+  never,
+  FormValues
+> &
+  Reads<Name>;
+
+declare type FormValues = Record<string, unknown>;
+
+declare interface FormWidgets extends Notices {
+  error(attributes?: Attributes): Markup;
+  errorSummary(
+    attributes?: Attributes & {
+      readonly heading?: Content;
+      readonly labels?: Readonly<Record<string, string>>;
+    },
+  ): Markup;
+}
+
+declare function fromRules(
+  ...rules: AnyRule[]
+): Configurable<Unchanged<unknown>, CommonOptions, None, Unchanged<unknown>, unknown>;
+
+declare function fromStandard<Schema extends StandardSchemaV1, const O extends CommonOptions = None>(
+  schema: Schema,
+  options?: Exact<O, CommonOptions>,
+): Wrapping<Infer<Schema>, unknown, O>;
+
+declare abstract class Halt {}
+
+declare type Handler<Value, Args extends unknown[], Reply> = (
+  accepted: Accepted<Value, Reply>,
+  ...args: Args
+) => Awaitable<Reply>;
+
+declare interface HandlerOptions<Args extends unknown[], Reply> extends Omit<
+  SubmissionOptions,
+  'state' | 'body'
+> {
+  readonly state?: StateArgument | ((...args: Args) => Awaitable<StateArgument>) | undefined;
+  readonly page?: ((rejected: Rejected, ...args: Args) => Awaitable<string | Markup | Reply>) | undefined;
+}
+
+declare type Having<Given, Name> = Given extends AnyMap
+  ? unknown
+  : Record<Exclude<Name, keyof Given | typeof FORM_ERROR> & string, unknown>;
+
+declare type Helpers = Readonly<Record<string, (...args: unknown[]) => unknown>>;
+
+declare const ignore: BuiltInRule & ((...unused: unknown[]) => BuiltInRule);
+
+declare const ignoreFormatter: () => string;
+
+declare function indexListConverter<const T, const O extends CommonOptions = None>(
+  list: readonly T[],
+  options?: Exact<O, CommonOptions>,
+): Configurable<T, CommonOptions, O>;
+
+declare type Infer<V extends StandardSchemaV1> = StandardSchemaV1.InferOutput<V>;
+
+declare type InferForm<V> = V extends {
+  fromValue(value: never): infer Form;
+}
+  ? Form
+  : never;
+
+declare function inlineFrom(...folders: string[]): TemplateLoader;
+
+declare function install<
+  Env extends {
+    readonly addExtension: unknown;
+  },
+>(env: Env, options?: PreprocessOptions): Env;
+
+declare function install<
+  Ejs extends {
+    readonly Template: object;
+  },
+>(ejs: Ejs, options?: PreprocessOptions): Ejs;
+
+declare function install<
+  Eta extends {
+    readonly config: object;
+    readonly compileToString: unknown;
+  },
+>(eta: Eta, options?: PreprocessOptions): Eta;
+
+declare function install<
+  Handlebars extends {
+    readonly registerHelper: unknown;
+  },
+>(handlebars: Handlebars, options?: PreprocessOptions): Handlebars;
+
+declare function install<
+  Liquid extends {
+    readonly registerFilter: unknown;
+  },
+>(liquid: Liquid, options?: PreprocessOptions): Liquid;
+
+declare type Instance<Given> = Given extends readonly (infer Each)[]
+  ? Instance<Each>
+  : Given extends
+        StringConstructor | NumberConstructor | BooleanConstructor | BigIntConstructor | SymbolConstructor
+    ? ReturnType<Given>
+    : Given extends ArrayConstructor
+      ? unknown[]
+      : Given extends abstract new (...args: never) => infer Value
+        ? Value
+        : unknown;
+
+declare const int: <const O extends NumberOptions = None>(
+  options?: Exact<O, NumberOptions>,
+) => Configurable<number, NumberOptions, O>;
+
+declare class Invalid extends Error {
+  readonly name = 'Invalid';
+  readonly issues: Issue[];
+  readonly errors: Errors;
+  readonly value: unknown;
+  constructor(problem: string | Issue[], value?: unknown);
+  unpackErrors(): Record<string, string>;
+}
+
+declare interface InvalidSubmission extends Submitted {
+  readonly ok: false;
+  readonly issues: Issue[];
+  readonly errors: Errors;
+}
+
+declare const ipAddress: <const O extends IpAddressOptions = None>(
+  options?: Exact<O, IpAddressOptions>,
+) => Configurable<string, IpAddressOptions, O>;
+
+declare interface IpAddressOptions extends CommonOptions {
+  readonly ipv6?: boolean | undefined;
+}
+
+declare type IsFilled<Step> = Step extends {
+  '~infer'?: {
+    given: infer Given;
+  };
+}
+  ? Given extends
+      | {
+          ifMissing: unknown;
+        }
+      | {
+          ifInvalid: unknown;
+        }
+    ? false
+    : Given extends {
+          notEmpty: true;
+        }
+      ? true
+      : false
+  : false;
+
+declare interface Issue {
+  path: Path;
+  field: string;
+  code: string;
+  message: string;
+  params: Params;
+}
+
+declare interface IssuedTokens {
+  readonly xsrf: Markup;
+  readonly resubmission: Markup;
+  readonly values: Readonly<Record<string, string>>;
+  readonly cookie: string | undefined;
+}
+
+declare const issueTokens: <Params>(tokens: FormTokens, ...args: Args<Params>) => IssuedTokens;
+
+declare const issueTokens: (tokens: FormTokens, request: FastifyRequest, reply: FastifyReply) => IssuedTokens;
+
+declare function issueTokens<E extends Env>(tokens: FormTokens, context: Context<E>): IssuedTokens;
+
+declare function iterator<Item, Model = unknown>(
+  rules: Rules<Item, Model>,
+  options?: IteratorOptions,
+): BuiltInRule<Nullable<Iterable<Item>>, Model>;
+
+declare interface IteratorOptions extends RuleOptions, StopOption {}
+
+declare type JsonSchema = Record<string, unknown>;
+
+declare interface JsonSchemaOptions {
+  readonly side?: 'input' | 'output' | undefined;
+  readonly target?: 'draft-2020-12' | 'draft-07' | undefined;
+}
+
+declare function keepUploads<Input>(schema: Validator, input: Input): Promise<Input>;
+
+declare interface KeptUpload {
+  upload: File | '';
+  static: string;
+  originalFilename: string;
+}
+
+declare type KeyOfAny<Value> = Value extends unknown ? keyof Value : never;
+
+declare type Known<F extends Fields, Given> =
+  true extends Option<Given, 'ignoreKeyMissing', false> ? Partial<Values<F>> : Values<F>;
+
+declare interface KnownState {
+  readonly locale?: Locale | undefined;
+  readonly signal?: AbortSignal | undefined;
+}
+
+declare const language: <const O extends LanguageOptions = None>(
+  options?: Exact<O, LanguageOptions>,
+) => Configurable<string, LanguageOptions, O>;
+
+declare const languageChoices: (locale?: Locale) => Choice[];
+
+declare type LanguageOptions = CodeListOptions;
+
+declare function lazy<V extends Validator>(get: () => V): Wrapping<Infer<V>, InferForm<V>>;
+
+declare type Leaf = Date | Time | Uint8Array | Blob | ((...args: never[]) => unknown);
+
+declare function length(options: LengthOptions): BuiltInRule<Nullable<Sized>>;
+
+declare interface LengthOptions extends RuleOptions {
+  readonly min?: number | undefined;
+  readonly max?: number | undefined;
+}
+
+declare interface Limits {
+  readonly depth: number;
+  readonly fields: number;
+  readonly issues: number;
+}
+
+declare interface LiquidOptions extends PreprocessOptions {
+  readonly tagDelimiterLeft?: string | undefined;
+  readonly tagDelimiterRight?: string | undefined;
+  readonly outputDelimiterLeft?: string | undefined;
+  readonly outputDelimiterRight?: string | undefined;
+}
+
+declare function loadLocale(path: string | URL, options?: LoadOptions): Promise<TranslatedLocale>;
+
+declare interface LoadOptions {
+  readonly base?: Locale | undefined;
+  readonly tag?: string | undefined;
+}
+
+declare const locale: TranslatedLocale;
+
+declare interface Locale {
+  readonly tag: string;
+  message(template: Template, params?: Params, code?: string): string;
+  readNumber(text: string): string | undefined;
+  writeNumber(plain: string): string;
+}
+
+declare interface LocaleOptions {
+  readonly messages?: Translations | undefined;
+  readonly codes?: Translations | undefined;
+  readonly translate?:
+    | ((
+        text: string,
+        about: {
+          code?: string;
+          count?: number;
+          params: Params;
+        },
+      ) => string | undefined)
+    | undefined;
+  readonly base?: Locale | undefined;
+  readonly plural?: ((count: number) => number) | undefined;
+  readonly version?: 1 | undefined;
+}
+
+declare const macAddress: <const O extends MacAddressOptions = None>(
+  options?: Exact<O, MacAddressOptions>,
+) => Configurable<string, MacAddressOptions, O>;
+
+declare interface MacAddressOptions extends CommonOptions {
+  readonly addColons?: boolean | undefined;
+}
+
+declare class Markup {
+  readonly html: string;
+  constructor(html: string);
+  get [BRAND](): true;
+  toString(): string;
+  toHTML(): string;
+}
+
+declare const maxLength: <const O extends CommonOptions = None>(
+  max: number,
+  options?: Exact<O, CommonOptions>,
+) => Configurable<Unchanged<Sized>, CommonOptions, O, null, Sized>;
+
+declare type MayBeEmpty<Before, Filled> = Filled extends true
+  ? false
+  : [Extract<Before, null | string | readonly unknown[]>] extends [never]
+    ? unknown extends Before
+      ? true
+      : false
+    : true;
+
+declare type MemberOfAny<Value, Key> = Value extends unknown ? Value[Key & keyof Value] : never;
+
+declare type Merge<Old, New> = Omit<Old, keyof New> & New;
+
+declare type Message = Template | ((params: Params, state: State) => string);
+
+declare type Messages<Code extends string = string> = Readonly<Record<Code, Message>>;
+
+declare const minLength: <const O extends CommonOptions = None>(
+  min: number,
+  options?: Exact<O, CommonOptions>,
+) => Configurable<Unchanged<Sized>, CommonOptions, O, null, Sized>;
+
+declare const missing: BareRule;
+
+declare type ModelArgument<Given, Name> = Given & Having<Given, Name>;
+
+declare type ModelOrMap<Model> = Model | AnyMap;
+
+declare function modelValidator<Name extends string>(
+  fields: Readonly<Record<Name, AnyRule | readonly AnyRule[]>>,
+): ModelValidator<object, Name>;
+
+declare function modelValidator<Model extends object = never>(
+  fields: NoInfer<FieldRules<Model>>,
+): ModelValidator<Model>;
+
+declare interface ModelValidator<Model = object, Name = never> extends BuiltInRule<
+  Nullable<ModelOrMap<Model>>
+> {
+  validate<Given extends ModelOrMap<Model>>(
+    model: ModelArgument<Given, Name>,
+    errors: Errors,
+    options?: WithState<ValidateOptions>,
+  ): boolean;
+  validateAsync<Given extends ModelOrMap<Model>>(
+    model: ModelArgument<Given, Name>,
+    errors: Errors,
+    options?: WithState<ValidateOptions>,
+  ): Promise<boolean>;
+}
+
+declare const must: <Value>(holds: Condition<Value>, options?: RuleOptions) => BuiltInRule<Value>;
+
+declare type NamedValidators = Readonly<Record<string, Validator | ((argument: string) => Validator)>>;
+
+declare type NameFor<Value> = {
+  [Name in keyof Provided]: Provided[Name] extends Value ? Name : never;
+}[keyof Provided];
+
+declare function negotiateLocale(
+  acceptLanguage: string | readonly string[] | null | undefined,
+  catalogues?: readonly Locale[],
+): TranslatedLocale;
+
+declare const nestedVariables: <const O extends NestedVariablesOptions = None>(
+  options?: Exact<O, NestedVariablesOptions>,
+) => Configurable<Fields, NestedVariablesOptions, O, never, Fields>;
+
+declare interface NestedVariablesOptions extends CommonOptions {
+  readonly schema?: Validator | undefined;
+}
+
+declare interface NetworkOptions extends CommonOptions {
+  readonly timeout?: number | undefined;
+  readonly acceptUnchecked?: boolean | undefined;
+  readonly resolver?: DnsResolver | undefined;
+}
+
+declare type NewNames = string | Readonly<Record<string, string>> | ReadonlyMap<string, string> | Rename;
+
+declare type Next<Step, Before extends readonly Validator[]> = Step &
+  Takes<NonNullable<PipeValue<NoInfer<Before>>>>;
+
+declare type None = Record<never, never>;
+
+declare const noneFormatter: (message: string | Markup) => string;
+
+declare const notEmpty: <const O extends CommonOptions = None>(
+  options?: Exact<O, CommonOptions>,
+) => Configurable<
+  Unchanged<NonNullable<unknown>>,
+  CommonOptions,
+  Merge<
+    {
+      notEmpty: true;
+    },
+    O
+  >,
+  null,
+  unknown
+>;
+
+declare interface Notices {
+  info(text?: Content, attributes?: Attributes): Markup;
+  warning(text?: Content, attributes?: Attributes): Markup;
+}
+
+declare const notNull: BareRule;
+
+declare type Nullable<T> = T | null | undefined;
+
+declare const number: <const O extends NumberOptions = None>(
+  options?: Exact<O, NumberOptions>,
+) => Configurable<number, NumberOptions, O>;
+
+declare interface NumberOptions<Bound = number> extends CommonOptions {
+  readonly min?: Bound | undefined;
+  readonly max?: Bound | undefined;
+  readonly localized?: boolean | undefined;
+}
+
+declare interface NunjucksOptions extends PreprocessOptions {
+  readonly tags?: Readonly<Partial<Record<Delimiter, string>>> | undefined;
+}
+
+declare type OnEmpty<Before, Empty, Given> = EmptyOutput<
+  Empty extends Unchanged<unknown> ? Extract<Before, null> : Empty,
+  Given
+>;
+
+declare function oneOf<const T, const O extends OneOfOptions = None>(
+  list: Iterable<T> & object,
+  options?: Exact<O, OneOfOptions>,
+): Configurable<
+  ByOption<'testValueList', OneOrMany<T>, T>,
+  OneOfOptions,
+  O,
+  null,
+  ByOption<'testValueList', OneOrMany<string>, string>
+>;
+
+declare function oneOf(list: Iterable<unknown> & object, options?: OneOfRuleOptions): BuiltInRule;
+
+declare interface OneOfOptions extends CommonOptions {
+  readonly hideList?: boolean | undefined;
+  readonly testValueList?: boolean | undefined;
+}
+
+declare interface OneOfRuleOptions extends RuleOptions {
+  readonly hideList?: boolean | undefined;
+}
+
+declare type OneOrMany<T> = T | OneOrMany<T>[];
+
+declare type Option<Given, Name extends string, Otherwise = never> = Name extends keyof Given
+  ? Given[Name] | (None extends Pick<Given, Name> ? Otherwise : never)
+  : Otherwise;
+
+declare function optional<V extends Validator>(
+  validator: V,
+): Wrapping<
+  Infer<V>,
+  InferForm<V>,
+  {
+    ifMissing: undefined;
+  }
+>;
+
+declare type Optional<F extends Fields> = {
+  [K in keyof F]: Validator<Infer<F[K]> | undefined, InferForm<F[K]>>;
+};
+
+declare const or: <Value, Model = unknown>(
+  ...rules: RulesThenOptions<Value, Model>
+) => BuiltInRule<Value, Model>;
+
+declare const ORDERS: {
+  mdy: string;
+  us: string;
+  'mm/dd/yyyy': string;
+  dmy: string;
+  euro: string;
+  'dd/mm/yyyy': string;
+  ymd: string;
+  iso: string;
+  'yyyy/mm/dd': string;
+};
+
+declare type Output<Value, Empty, Given> =
+  Resolve<Value, Given> | EmptyOutput<Resolve<Empty, Given>, Given> | Fallbacks<Given>;
+
+declare type Params = Readonly<Record<string, unknown>>;
+
+declare function parseLocale(source: string | Uint8Array, options?: LoadOptions): TranslatedLocale;
+
+declare function parseSchema(html: string | Markup, options?: ParseSchemaOptions): Schema;
+
+declare interface ParseSchemaOptions {
+  readonly form?: string | undefined;
+  readonly validators?: NamedValidators | undefined;
+  readonly limits?: Partial<Pick<FillLimits, 'depth' | 'fields'>> | undefined;
+}
+
+declare type Path = (string | number)[];
+
+declare const phoneNumber: <const O extends PhoneNumberOptions = None>(
+  options?: Exact<O, PhoneNumberOptions>,
+) => Configurable<string, PhoneNumberOptions, O>;
+
+declare interface PhoneNumberOptions extends CommonOptions {
+  readonly defaultCountry?: string | undefined;
+}
+
+declare function pipe<A extends V, B extends V>(a: A, b: Next<B, [A]>): Pipe<[A, B]>;
+
+declare function pipe<A extends V, B extends V, C extends V>(
+  a: A,
+  b: Next<B, [A]>,
+  c: Next<C, [A, B]>,
+): Pipe<[A, B, C]>;
+
+declare function pipe<A extends V, B extends V, C extends V, D extends V>(
+  a: A,
+  b: Next<B, [A]>,
+  c: Next<C, [A, B]>,
+  d: Next<D, [A, B, C]>,
+): Pipe<[A, B, C, D]>;
+
+declare function pipe<const Steps extends readonly V[]>(...steps: Steps): Pipe<Steps>;
+
+declare type Pipe<Steps extends readonly Validator[]> = Configurable<
+  Exclude<PipeValue<Steps>, null>,
+  CommonOptions,
+  None,
+  null extends PipeValue<Steps> ? null : never,
+  InferForm<Steps[0]>
+>;
+
+declare type PipeValue<Steps> = Steps extends readonly [infer First extends Validator, ...infer Rest]
+  ? Fold<Infer<First>, IsFilled<First>, Rest>
+  : unknown;
+
+declare const plainText: <const O extends CommonOptions = None>(
+  options?: Exact<O, CommonOptions>,
+) => Configurable<string, CommonOptions, O>;
+
+declare function postalCode<const O extends CommonOptions = None>(
+  country: string,
+  options?: Exact<O, CommonOptions>,
+): Configurable<string, CommonOptions, O>;
+
+declare const postalCodeInCountry: <const CountryField extends string, const CodeField extends string>(
+  countryField: CountryField,
+  postalCodeField: CodeField,
+  options?: CommonOptions,
+) => FormValidator<CountryField | CodeField>;
+
+declare const predicate: <Model>(
+  holds: Condition<Model>,
+  options?: RuleOptions,
+) => BuiltInRule<unknown, Model>;
+
+declare type Predicate<Value> = (value: Value, state: State) => Awaitable<unknown>;
+
+declare function prepare(html: string | Markup): PreparedPage;
+
+declare interface PreparedPage {
+  render(defaults?: FillDefaults, errors?: FillErrors, options?: FillOptions): string;
+}
+
+declare function preprocess(source: string, options?: NunjucksOptions): string;
+
+declare function preprocess(source: string, options?: EjsOptions): string;
+
+declare function preprocess(source: string, options?: EtaOptions): string;
+
+declare function preprocess(source: string, options?: PreprocessOptions): string;
+
+declare function preprocess(source: string, options?: LiquidOptions): string;
+
+declare interface PreprocessOptions extends WidgetOptions {
+  readonly filename?: string | undefined;
+  readonly models?: readonly string[] | undefined;
+  readonly whitespace?: boolean | undefined;
+  readonly inline?: TemplateLoader | undefined;
+}
+
+declare function preprocessWith(dialect: Dialect, source: string, options?: PreprocessOptions): string;
+
+declare interface Provided {
+  string: string;
+  number: number;
+  int: number;
+  bigint: bigint;
+  boolean: boolean;
+  date: Date;
+  time: Time;
+  bytes: Uint8Array;
+}
+
+declare type Provider<Value = unknown> =
+  | Pick<Validator<Value | null | undefined>, 'toValue' | '~standard'>
+  | ((text: string, state: State) => Value | null);
+
+declare function range(
+  options: RangeOptions<number | bigint | string>,
+): BuiltInRule<Nullable<number | bigint | string>>;
+
+declare function range(options: RangeOptions<Date>): BuiltInRule<Nullable<Date>>;
+
+declare function range(options: RangeOptions<Time>): BuiltInRule<Nullable<Time>>;
+
+declare interface RangeOptions<T> extends RuleOptions {
+  readonly min?: Bound<T>;
+  readonly max?: Bound<T>;
+}
+
+declare interface Reads<Name> {
+  readonly '~reads'?: Name;
+}
+
+declare function readSubmission<Schema extends StandardSchemaV1>(
+  request: AnyRequest,
+  schema: Schema,
+  options?: SubmissionOptions,
+): Promise<Submission<Infer<Schema>>>;
+
+declare function record<Item extends Validator, const O extends RecordOptions = None>(
+  item: Item,
+  options?: Exact<O, RecordOptions>,
+): Configurable<Record<string, Infer<Item>>, RecordOptions, O, never, Record<string, InferForm<Item>>>;
+
+declare interface RecordOptions extends CommonOptions {
+  readonly keys?: Validator | undefined;
+  readonly min?: number | undefined;
+  readonly max?: number | undefined;
+}
+
+declare const regex: <const O extends RegexOptions = None>(
+  pattern: RegExp | string,
+  options?: Exact<O, RegexOptions>,
+) => Configurable<string, RegexOptions, O>;
+
+declare function regex(pattern: RegExp | string, options?: RegexRuleOptions): BuiltInRule<Text>;
+
+declare interface RegexOptions extends CommonOptions {
+  readonly regexOps?: readonly string[] | undefined;
+}
+
+declare interface RegexRuleOptions extends RuleOptions {
+  readonly negated?: boolean | undefined;
+}
+
+declare type Rejected = Pick<InvalidSubmission, 'errors' | 'input' | 'locale' | 'refill'>;
+
+declare const relativeDate: (options: RelativeOptions<DateSpan>) => BuiltInRule<Nullable<Date>>;
+
+declare const relativeDateTime: (options: RelativeOptions) => BuiltInRule<Nullable<Date>>;
+
+declare interface RelativeOptions<Distance = TimeSpan> extends RuleOptions {
+  readonly min?: Distance | undefined;
+  readonly max?: Distance | undefined;
+  readonly timeZone?: TimeZone | undefined;
+  readonly now?: (() => Date) | undefined;
+}
+
+declare function relativeTimestamp(options: RelativeTimestampOptions): BuiltInRule<Nullable<number>>;
+
+declare interface RelativeTimestampOptions extends RelativeOptions {
+  readonly unit?: 'seconds' | 'milliseconds' | undefined;
+}
+
+declare function rename(html: string | Markup, names: NewNames): string;
+
+declare type Rename = (name: string) => string | undefined;
+
+declare function render(
+  html: string | Markup,
+  defaults?: FillDefaults,
+  errors?: FillErrors,
+  options?: FillOptions,
+): string;
+
+declare class RequestError extends Error {
+  readonly status: 400 | 413 | 415;
+  readonly code:
+    | 'aborted'
+    | 'badEncoding'
+    | 'malformed'
+    | 'tooLarge'
+    | 'unknownCharset'
+    | 'unknownCompression'
+    | 'unknownType';
+  readonly name = 'RequestError';
+  readonly expose = true;
+  constructor(
+    status: 400 | 413 | 415,
+    code:
+      | 'aborted'
+      | 'badEncoding'
+      | 'malformed'
+      | 'tooLarge'
+      | 'unknownCharset'
+      | 'unknownCompression'
+      | 'unknownType',
+    message: string,
+  );
+}
+
+declare interface RequestLimits extends Limits {
+  readonly body: number;
+  readonly bodyWithFiles: number;
+}
+
+declare const required: BareRule;
+
+declare const requireIfMatching: <const Field extends string, const Other extends string>(
+  field: Field,
+  options: RequireIfMatchingOptions<Other>,
+) => FormValidator<NoInfer<Field | Other>, RequireIfMatchingOptions>;
+
+declare interface RequireIfMatchingOptions<Name extends string = string> extends CommonOptions {
+  readonly expectedValue: unknown;
+  readonly requiredFields: readonly Name[];
+}
+
+declare const requireIfMissing: <const Field extends string, const Other extends string>(
+  field: Field,
+  options: RequireIfOptions<Other>,
+) => FormValidator<NoInfer<Field | Other>, RequireIfOptions>;
+
+declare interface RequireIfOptions<Name extends string = string> extends CommonOptions {
+  readonly missing?: Name | undefined;
+  readonly present?: Name | undefined;
+}
+
+declare const requireIfPresent: typeof requireIfMissing;
+
+declare type Resolve<Value, Given> =
+  Value extends Unchanged<infer Inner>
+    ? Inner
+    : Value extends ByOption<infer Name, infer IfTrue, infer Otherwise>
+      ? Choose<Option<Given, Name, false>, IfTrue, Otherwise>
+      : Value;
+
+declare type Result<Value> =
+  | {
+      ok: true;
+      value: Value;
+    }
+  | {
+      ok: false;
+      issues: Issue[];
+      errors: Errors;
+    };
+
+declare type Reverse<List> = List extends readonly [infer First extends Validator, ...infer Rest]
+  ? [...Reverse<Rest>, First]
+  : [];
+
+declare type Rule<Value = unknown, Model = unknown> =
+  BuiltInRule<Value, Model> | RuleFunction<Value, Model> | Validator;
+
+declare interface RuleContext<Model = unknown> {
+  readonly model: Model;
+  readonly field: string;
+  readonly state: State;
+  readonly fail: (message: Message, params?: Params) => Failure;
+}
+
+declare type RuleFunction<Value = unknown, Model = unknown> = (
+  value: Value,
+  context: RuleContext<Model>,
+) => Awaitable<Answer>;
+
+declare interface RuleOptions {
+  readonly message?: Message | undefined;
+}
+
+declare type Rules<Value, Model> = Rule<Value, Model> | readonly Rule<Value, Model>[];
+
+declare type RulesThenOptions<Value, Model> = Rule<Value, Model>[] | [...Rule<Value, Model>[], RuleOptions];
+
+declare function schema<F extends Fields, const O extends object = None>(
+  fields: F,
+  options?: SchemaArgument<F, O>,
+): Schema<F, Typed<O>>;
+
+declare interface Schema<F extends Fields = Fields, Given = None> extends Conversions<
+  SchemaValue<F, Given>,
+  {
+    -readonly [K in keyof F]: InferForm<F[K]>;
+  },
+  Partial<SchemaValue<F, Given>>
+> {
+  readonly fields: F;
+  with<const More extends object = None>(
+    options: SchemaArgument<F, More>,
+  ): Schema<F, Merge<Given, Typed<More>>>;
+  extend<More extends Fields>(fields: More): Schema<Flat<Merge<F, More>>, Given>;
+  pick<Name extends keyof F & string>(...names: (Name | readonly Name[])[]): Schema<Pick<F, Name>, Given>;
+  omit<Name extends keyof F & string>(...names: (Name | readonly Name[])[]): Schema<Omit<F, Name>, Given>;
+  partial(): Schema<Optional<F>, Given>;
+}
+
+declare type SchemaArgument<F extends Fields, Given> = SchemaOptions<NoInfer<F>> &
+  Exact<Given, SchemaOptions>;
+
+declare interface SchemaOptions<F extends Fields = Fields> extends CommonOptions {
+  readonly preValidators?: readonly Validator[] | undefined;
+  readonly chainedValidators?: readonly (Validator & Reads<keyof F> & Takes<Values<F>>)[] | undefined;
+  readonly allowExtraFields?: boolean | undefined;
+  readonly filterExtraFields?: boolean | undefined;
+  readonly ifKeyMissing?: unknown;
+  readonly ignoreKeyMissing?: boolean | undefined;
+}
+
+declare type SchemaValue<F extends Fields, Given> =
+  WithExtras<Known<F, Given>, Given> | EmptyOutput<never, Given> | Fallbacks<Given>;
+
+declare const scientific: BareRule<Text>;
+
+declare type Secret = string | Uint8Array | readonly (string | Uint8Array)[];
+
+declare interface SeenControl {
+  readonly tag: string;
+  readonly name: string;
+  readonly type: string;
+  readonly attributes: Readonly<Record<string, string>>;
+}
+
+declare const set: <const O extends SetOptions = None>(
+  options?: Exact<O, SetOptions>,
+) => Configurable<ByOption<'useSet', Set<unknown>, unknown[]>, SetOptions, O, never, unknown[]>;
+
+declare interface SetOptions extends CommonOptions {
+  readonly useSet?: boolean | undefined;
+}
+
+declare function signedString<const O extends SignedStringOptions = None>(
+  secret: Secret,
+  options?: Exact<O, SignedStringOptions>,
+): Configurable<string, SignedStringOptions, O>;
+
+declare interface SignedStringOptions extends CommonOptions {
+  readonly maxAge?: number | undefined;
+  readonly purpose?: string | undefined;
+  readonly now?: (() => Date) | undefined;
+}
+
+declare function simpleFormValidator<Values = FormValues>(
+  validate: FormFunction<Values>,
+  options?: SimpleFormValidatorOptions & {
+    readonly validatePartialForm?: false | undefined;
+  },
+): FormValidator<never, SimpleFormValidatorOptions> & Takes<Values>;
+
+declare function simpleFormValidator<Values = FormValues>(
+  validate: FormFunction<Partial<Values>>,
+  options: SimpleFormValidatorOptions,
+): FormValidator<never, SimpleFormValidatorOptions> & Takes<Values>;
+
+declare interface SimpleFormValidatorOptions extends CommonOptions {
+  readonly validatePartialForm?: boolean | undefined;
+}
+
+declare type Single =
+  string | number | bigint | boolean | Date | Time | Blob | Uint8Array | ReadonlySet<unknown>;
+
+declare type Sized = string | object;
+
+declare type Sized =
+  | string
+  | {
+      readonly length: number;
+    }
+  | {
+      readonly size: number;
+    };
+
+declare const slug: BareRule<Text>;
+
+declare type SomeFields<Model> = object extends Model ? Readonly<Record<string, unknown>> : Partial<Model>;
+
+declare type Span<Unit extends string> = Readonly<Partial<Record<Unit, number>>>;
+
+declare type State = KnownState & Readonly<Record<string, unknown>>;
+
+declare type StateArgument = State | (KnownState & object);
+
+declare interface StopOption {
+  readonly stop?: boolean | undefined;
+}
+
+declare const string: <const O extends StringOptions = None>(
+  options?: Exact<O, StringOptions>,
+) => Configurable<string, StringOptions, O, string>;
+
+declare const stringBool: <const O extends StringBoolOptions = None>(
+  options?: Exact<O, StringBoolOptions>,
+) => Configurable<boolean, StringBoolOptions, O>;
+
+declare interface StringBoolOptions extends CommonOptions {
+  readonly trueValues?: readonly string[] | undefined;
+  readonly falseValues?: readonly string[] | undefined;
+}
+
+declare interface StringOptions extends CommonOptions {
+  readonly min?: number | undefined;
+  readonly max?: number | undefined;
+  readonly listJoiner?: string | undefined;
+}
+
+declare function stripField<const O extends CommonOptions = None>(
+  name: string,
+  options?: Exact<O, CommonOptions>,
+): Configurable<Stripped, CommonOptions, O, never, FormValues>;
+
+declare type Stripped = [field: unknown, rest: FormValues];
+
+declare type Submission<Value> = ValidSubmission<Value> | InvalidSubmission;
+
+declare interface SubmissionOptions {
+  readonly locales?: readonly Locale[] | undefined;
+  readonly state?: StateArgument | undefined;
+  readonly limits?: Partial<RequestLimits> | undefined;
+  readonly ignoreUnknown?:
+    | {
+        readonly form?: boolean;
+        readonly json?: boolean;
+      }
+    | undefined;
+  readonly tokens?: FormTokens | undefined;
+  readonly body?: unknown;
+}
+
+declare interface Submitted {
+  readonly input: FormData | URLSearchParams | Record<string, unknown>;
+  readonly locale: Locale | undefined;
+  readonly refill: (
+    html: string,
+    options?: FillOptions & {
+      readonly errors?: Errors;
+    },
+  ) => string;
+}
+
+declare type Syntax = 'javascript' | 'jinja' | 'handlebars' | 'liquid';
+
+declare function tag(name: string, attributes?: Attributes, ...children: Content[]): Markup;
+
+declare type Tagged<Tag extends string, B extends Branches> = {
+  [Name in keyof B]: Tag extends keyof B[Name]['fields']
+    ? Infer<B[Name]>
+    : Flat<Record<Tag, `${Name & (string | number)}`> & Infer<B[Name]>>;
+}[keyof B];
+
+declare function taggedUnion<
+  const Tag extends string,
+  B extends Branches,
+  const O extends CommonOptions = None,
+>(
+  tag: Tag,
+  branches: B,
+  options?: Exact<O, CommonOptions>,
+): Configurable<Tagged<Tag, B>, CommonOptions, O, never, Record<string, unknown>>;
+
+declare interface Takes<Input> {
+  readonly '~takes'?: (input: Input) => void;
+}
+
+declare type Template = string | readonly [one: string, other: string];
+
+declare class TemplateError extends Error {
+  readonly filename: string | undefined;
+  readonly line: number;
+  readonly column: number;
+  readonly name = 'TemplateError';
+  constructor(problem: string, filename: string | undefined, line: number, column: number);
+}
+
+declare function templateHelpers(options?: WidgetOptions): Helpers;
+
+declare type TemplateLoader = (
+  name: string,
+  from: string | undefined,
+) => {
+  readonly filename: string;
+  readonly source: string;
+};
+
+declare interface TemplateTag {
+  readonly kind: 'output' | 'statement' | 'verbatim';
+  readonly start: number;
+  readonly codeStart: number;
+  readonly codeEnd: number;
+  readonly end: number;
+}
+
+declare type Text = Nullable<string>;
+
+declare interface Time {
+  hour: number;
+  minute: number;
+  second: number;
+}
+
+declare const timeConverter: <const O extends TimeConverterOptions = None>(
+  options?: Exact<O, TimeConverterOptions>,
+) => Configurable<Time, TimeConverterOptions, O>;
+
+declare interface TimeConverterOptions extends CommonOptions, TimeStyle {
+  readonly localized?: boolean | undefined;
+}
+
+declare type TimeSpan = Span<(typeof ALL_UNITS)[number]>;
+
+declare interface TimeStyle {
+  readonly useAmpm?: boolean | 'optional' | undefined;
+  readonly useSeconds?: boolean | 'optional' | undefined;
+  readonly preferAmpm?: boolean | undefined;
+}
+
+declare type TimeZone = string | ((state: State) => string);
+
+declare function toJsonSchema(validator: Validator, options?: JsonSchemaOptions): JsonSchema;
+
+declare interface TranslatedLocale extends Locale {
+  readonly language: string;
+}
+
+declare type Translations = Readonly<Record<string, string | readonly string[]>>;
+
+declare function tryUpdateModel<Model extends object>(
+  model: Model,
+  values: unknown,
+  errors: Errors,
+  options?: WithState<NoInfer<UpdateOptions<Model>>>,
+): boolean;
+
+declare function tuple<const Items extends readonly Validator[], const O extends CommonOptions = None>(
+  items: Items,
+  options?: Exact<O, CommonOptions>,
+): Configurable<
+  {
+    -readonly [At in keyof Items]: Infer<Items[At]>;
+  },
+  CommonOptions,
+  O,
+  never,
+  {
+    -readonly [At in keyof Items]: InferForm<Items[At]>;
+  }
+>;
+
+declare type Typed<Given> = Pick<
+  Given,
+  keyof Given &
+    (
+      | 'notEmpty'
+      | 'ifEmpty'
+      | 'ifMissing'
+      | 'ifInvalid'
+      | 'allowExtraFields'
+      | 'filterExtraFields'
+      | 'ignoreKeyMissing'
+    )
+>;
+
+declare interface Unchanged<Value> {
+  '~unchanged': Value;
+}
+
+declare interface UpdateOptions<Model = Record<string, unknown>> extends KnownState, FormatOptions {
+  readonly only?: readonly FieldPath<Model>[] | undefined;
+  readonly except?: readonly FieldPath<Model>[] | undefined;
+  readonly checkboxes?: readonly FieldPath<Model>[] | undefined;
+  readonly fields?: FieldProviders<Model> | undefined;
+  readonly providers?: Readonly<Record<string, Provider>> | undefined;
+  readonly limits?: Partial<Limits> | undefined;
+}
+
+declare const url: <const O extends UrlOptions = None>(
+  options?: Exact<O, UrlOptions>,
+) => Configurable<string, UrlOptions, O>;
+
+declare const urlExists: <const O extends UrlExistsOptions = None>(
+  options?: Exact<O, UrlExistsOptions>,
+) => Configurable<Unchanged<string>, UrlExistsOptions, O>;
+
+declare interface UrlExistsOptions extends NetworkOptions {
+  readonly allowPrivate?: boolean | ((address: string) => boolean) | undefined;
+  readonly maxRedirects?: number | undefined;
+  readonly connect?: ((target: { host: string; port: number }) => Socket) | undefined;
+}
+
+declare interface UrlOptions extends CommonOptions {
+  readonly addHttp?: boolean | undefined;
+  readonly requireTld?: boolean | undefined;
+  readonly allowIdna?: boolean | undefined;
+}
+
+declare const urlSafeBase64: BareRule<Text>;
+
+declare const usState: <const O extends UsStateOptions = None>(
+  options?: Exact<O, UsStateOptions>,
+) => Configurable<string, UsStateOptions, O>;
+
+declare const usStateChoices: () => Choice[];
+
+declare interface UsStateOptions extends CodeListOptions {
+  readonly extraStates?: readonly string[] | undefined;
+}
+
+declare const uuid: <const O extends UuidOptions = None>(
+  options?: Exact<O, UuidOptions>,
+) => Configurable<string, UuidOptions, O>;
+
+declare interface UuidOptions extends CommonOptions {
+  readonly version?: 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | undefined;
+}
+
+declare type V = Validator;
+
+declare interface ValidateOptions extends KnownState, StopOption {
+  readonly limits?: Partial<Limits> | undefined;
+}
+
+declare class ValidationContext {
+  #private;
+  readonly errors: Errors;
+  locale: Locale | undefined;
+  constructor(options?: WithState<ValidationContextOptions>);
+  validate<Model, Name, Given extends ModelOrMap<Model>>(
+    model: ModelArgument<Given, Name>,
+    validator: ModelValidator<Model, Name>,
+    options?: WithState<ValidateOptions>,
+  ): boolean;
+  validateAsync<Model, Name, Given extends ModelOrMap<Model>>(
+    model: ModelArgument<Given, Name>,
+    validator: ModelValidator<Model, Name>,
+    options?: WithState<ValidateOptions>,
+  ): Promise<boolean>;
+  tryUpdateModel<Model extends object>(
+    model: Model,
+    values: unknown,
+    options?: WithState<NoInfer<UpdateOptions<Model>>>,
+  ): boolean;
+  error(message: Message, field?: string, params?: Params): void;
+}
+
+declare interface ValidationContextOptions extends ValidateOptions {
+  readonly errors?: Errors | undefined;
+}
+
+declare interface Validator<Value = unknown, Form = unknown> extends Conversions<Value, Form> {
+  with(
+    options: Omit<CommonOptions, 'ifEmpty' | 'ifMissing' | 'ifInvalid' | 'ifInvalidValue' | 'notEmpty'>,
+  ): Validator<Value, Form>;
+  with(options: CommonOptions): Validator;
+}
+
+declare interface ValidSubmission<Value> extends Submitted {
+  readonly ok: true;
+  readonly value: Value;
+}
+
+declare type Values<F extends Fields> = Flat<
+  {
+    -readonly [K in keyof F as undefined extends Infer<F[K]> ? never : K]: Infer<F[K]>;
+  } & {
+    -readonly [K in keyof F as undefined extends Infer<F[K]> ? K : never]?: Infer<F[K]>;
+  }
+>;
+
+declare function widget<Model extends object, Custom extends string = never>(
+  model: Model | null | undefined,
+  errors?: WidgetErrors | null,
+  options?: FactoryOptions<Custom>,
+): Widgets<Model, Custom>;
+
+declare type WidgetErrors = Readonly<
+  Record<string, string | Markup | readonly (string | Markup)[] | null | undefined>
+>;
+
+declare interface WidgetOptions<Custom extends string = string> {
+  readonly classes?:
+    | Readonly<
+        Partial<
+          Record<
+            | ControlName
+            | NoInfer<Custom>
+            | `form${'Error' | 'Info' | 'Warning'}`
+            | 'errorSummary'
+            | 'invalid'
+            | 'invalidLabel',
+            string
+          >
+        >
+      >
+    | undefined;
+  readonly formats?: Readonly<Record<string, FormatProvider>> | undefined;
+  readonly widgets?: Readonly<Record<Custom, CustomWidget>> | undefined;
+}
+
+declare type Widgets<Model, Custom extends string = never> = FormWidgets & Fields<Model, Custom>;
+
+declare type WithExtras<Value, Given> =
+  Option<Given, 'filterExtraFields', false> extends true
+    ? Value
+    : true extends Option<Given, 'allowExtraFields', false>
+      ? Value & Record<string, unknown>
+      : Value;
+
+declare function withJsonSchema<V extends Validator>(
+  validator: V,
+): V & StandardJSONSchemaV1<unknown, Infer<V>>;
+
+declare type WithState<Options> = (Options & State) | (Options & KnownState & object);
+
+declare function wrapper<Value, Input = string, Form = string, Empty = null, const O extends object = None>(
+  options: WrapperOptions<Value, Input, Form, Empty> & {
+    convertToValue: unknown;
+  } & Exact<O, WrapperOptions>,
+): Configurable<Value, CommonOptions, O, Empty, Form | ''>;
+
+declare function wrapper<Value = string, Form = Value, Empty = null, const O extends object = None>(
+  options?: WrapperOptions<Value, Value, Form, Empty> & Exact<O, WrapperOptions>,
+): Configurable<Unchanged<Value>, CommonOptions, O, Empty, Form | ''>;
+
+declare interface WrapperOptions<
+  Value = unknown,
+  Input = string,
+  Form = unknown,
+  Empty = unknown,
+> extends CommonOptions {
+  validateOther?(input: Input): unknown;
+  convertToValue?(input: Input): Awaitable<Value>;
+  validateValue?(value: Value): unknown;
+  convertFromValue?(value: Value): Form;
+  emptyValue?(input: unknown): Empty;
+}
+
+declare type Wrapping<Value, Form, Given = None> = Configurable<
+  Exclude<Value, null>,
+  CommonOptions,
+  Given,
+  null extends Value ? null : never,
+  Form
+>;
+
+declare type Writable<T> = T extends readonly (infer Item)[] ? Item[] : T;
