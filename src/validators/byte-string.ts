@@ -20,9 +20,9 @@ export interface ByteStringOptions extends CommonOptions {
 }
 
 const byteMessages = {
-  tooShort: 'This is too short',
-  tooLong: 'This is too long',
-  badEncoding: 'This has characters that cannot be used here',
+  tooShort: 'Please enter a longer text',
+  tooLong: 'Please enter a shorter text',
+  badEncoding: 'Please leave out unusual characters, such as emoji',
 };
 
 const isBytes = (value: unknown): value is Uint8Array =>

@@ -18,7 +18,7 @@ export interface CidrOptions extends IpAddressOptions {
 }
 
 const addressMessages = {
-  badFormat: 'Please enter an address such as {example}',
+  badFormat: 'Please enter an IP address, such as {example}',
   illegalOctets: 'Please use numbers from 0 to 255',
   leadingZeros: 'Please leave out leading zeros',
   illegalBits: 'Please put a number from {min} to {max} after the /',

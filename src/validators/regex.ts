@@ -11,7 +11,7 @@ export interface RegexOptions extends CommonOptions {
   readonly regexOps?: readonly string[] | undefined;
 }
 
-export const patternMessages = { invalid: 'This is not in the expected format' };
+export const patternMessages = { invalid: 'Please check the format' };
 
 export const plainTextMessages = {
   invalid: 'Please use only the letters a to z, digits, hyphens and underscores',

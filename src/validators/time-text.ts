@@ -15,7 +15,7 @@ export const timeMessages = {
   minutesRequired: 'Please include the minutes, as in {example}',
   secondsRequired: 'Please include the seconds, as in {example}',
   noSeconds: 'Please leave out the seconds',
-  noAMPM: 'Please say whether it is before or after noon, as in {example}',
+  noAMPM: 'Please include AM or PM, as in {example}',
 };
 
 export interface TimeStyle {

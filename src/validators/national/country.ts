@@ -13,7 +13,7 @@ import {
 
 export type CountryOptions = CodeListOptions;
 
-export const countryMessages = { invalid: 'Please enter a country' };
+export const countryMessages = { invalid: 'Please check the name of the country' };
 
 /** ISO 3166-1 gives Kosovo no code. `Intl`, banks and carriers all use this one. */
 const KOSOVO = 'XK';

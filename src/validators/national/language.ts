@@ -13,7 +13,7 @@ import {
 
 export type LanguageOptions = CodeListOptions;
 
-const languageMessages = { invalid: 'Please enter a language' };
+const languageMessages = { invalid: 'Please check the name of the language' };
 
 const names = /* @__PURE__ */ perLanguage(
   (tag) => new Intl.DisplayNames([tag, 'en'], { type: 'language', fallback: 'none' }),

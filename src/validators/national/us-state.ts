@@ -17,7 +17,7 @@ export interface UsStateOptions extends CodeListOptions {
   readonly extraStates?: readonly string[] | undefined;
 }
 
-const stateMessages = { invalid: 'Please enter a US state' };
+const stateMessages = { invalid: 'Please check the name of the state' };
 
 const COMMON_NAMES: Record<string, string[]> = {
   DC: ['Washington DC'],
