@@ -26,7 +26,9 @@ const resolve = (symbol: ts.Symbol): ts.Symbol =>
   symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
 const pathOf = (node: ts.Node): string => relative('.', node.getSourceFile().fileName).replaceAll('\\', '/');
 
-const isValue = (symbol: ts.Symbol): boolean => !!(resolve(symbol).flags & ts.SymbolFlags.Value) && !symbol.declarations?.some(ts.isTypeOnlyExportDeclaration);
+const isValue = (symbol: ts.Symbol): boolean =>
+  !!(resolve(symbol).flags & ts.SymbolFlags.Value) &&
+  !symbol.declarations?.some(ts.isTypeOnlyExportDeclaration);
 
 function reach(symbol: ts.Symbol): void {
   for (const declaration of resolve(symbol).declarations ?? []) {
@@ -51,9 +53,7 @@ function reachNamesIn(node: ts.Node): void {
 const modules = entryPoints.map(({ name, file }) => {
   const symbols = checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file)!)!);
   symbols.forEach(reach);
-  const names = symbols.map((symbol) =>
-    isValue(symbol) ? symbol.name : `type ${symbol.name}`,
-  );
+  const names = symbols.map((symbol) => (isValue(symbol) ? symbol.name : `type ${symbol.name}`));
   return `declare module '${name}' { export { ${names.sort()} }; }`;
 });
 

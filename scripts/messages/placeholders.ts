@@ -1,6 +1,7 @@
 /** What translators are told of each placeholder. A message with a new one needs a line here. */
 const NOTES: Record<string, string> = {
   accept: 'a list of file types, read as ".pdf or image/*"',
+  count: 'a number of digits',
   date: 'a date, read as "March 5, 2025", at times with a time of day',
   days: 'the number of days in the month',
   domain: 'what was typed as the host name',

@@ -71,9 +71,14 @@ export type Pipe<Steps extends readonly Validator[]> = Configurable<
   InferForm<Steps[0]>
 >;
 
-/** A step that follows others, and so knows the type of its input. */
-export type Next<Step, Before extends readonly Validator[]> = Step &
-  Takes<NonNullable<PipeValue<NoInfer<Before>>>>;
+type TakesAfter<Before> = Takes<NonNullable<PipeValue<NoInfer<Before>>>>;
+
+/**
+ * A step that follows others, and so knows the type of its input. Nothing fits the second member: it is
+ * there because `Step` is still unknown when the callback of a `check` needs its parameter's type.
+ */
+export type Next<Step, Before extends readonly Validator[]> =
+  (Step & TakesAfter<Before>) | (TakesAfter<Before> & { readonly '~never': never });
 
 export type Reverse<List> = List extends readonly [infer First extends Validator, ...infer Rest]
   ? [...Reverse<Rest>, First]

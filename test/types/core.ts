@@ -1,11 +1,8 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import * as f from 'formtrip';
 import { compile } from 'formtrip/compile';
-import { expectType } from './expect.js';
+import { expectType, gives } from './expect.js';
 
-declare function gives<V extends f.Validator>(
-  validator: V,
-): <Expected>(...same: Parameters<typeof expectType<f.Infer<V>, Expected>>) => void;
 declare const flag: boolean;
 
 gives(f.int())<number | null>(true);

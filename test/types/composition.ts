@@ -1,0 +1,68 @@
+import type { StandardJSONSchemaV1 } from '@standard-schema/spec';
+import * as f from 'formtrip';
+import * as z from 'zod';
+import { expectType, gives } from './expect.js';
+
+const count = f.int({ notEmpty: true });
+
+gives(f.firstOf(count, f.email()))<number | string | null>(true);
+gives(f.any(count, f.bool()))<number | boolean>(true);
+gives(f.optional(count))<number | undefined>(true);
+gives(f.schema({ a: f.optional(f.int()), b: count }))<{ b: number; a?: number | null | undefined }>(true);
+gives(f.record(count))<Record<string, number>>(true);
+gives(f.tuple([count, f.string()]))<[number, string]>(true);
+gives(f.lazy(() => count))<number>(true);
+gives(f.fromStandard(z.object({ a: z.string() })))<{ a: string }>(true);
+gives(f.taggedUnion('by', { card: f.schema({ pin: count }), cash: f.schema({}) }))<
+  { by: 'card'; pin: number } | { by: 'cash' }
+>(true);
+
+gives(
+  f.pipe(
+    count,
+    f.check((n) => n.toFixed() !== '1'),
+  ),
+)<number>(true);
+gives(
+  f.pipe(
+    f.int(),
+    f.check(async (n) => n > 1),
+  ),
+)<number | null>(true);
+gives(
+  f.pipe(
+    f.string(),
+    f.check((text) => text.startsWith('a')),
+  ),
+)<string>(true);
+// @ts-expect-error A number has no length.
+f.pipe(
+  count,
+  f.check((n) => n.length > 1),
+);
+
+const fields = { a: count, b: f.string() };
+f.schema(fields, {
+  chainedValidators: [
+    f.check(({ a }) => expectType<typeof a, number>(true), 'No', { reads: ['a'] }),
+    f.simpleFormValidator(({ a }) => expectType<typeof a, number>(true)),
+    f.simpleFormValidator(({ a }) => expectType<typeof a, number | undefined>(true), {
+      validatePartialForm: true,
+    }),
+    f.requireIfPresent('a', { present: 'b' }),
+    f.requireIfMatching('a', { expectedValue: 1, requiredFields: ['b'] }),
+    f.creditCardValidator({ ccTypeField: 'a', ccNumberField: 'b' }),
+  ],
+});
+// @ts-expect-error There is no field c.
+f.schema(fields, { chainedValidators: [f.requireIfMissing('a', { missing: 'c' })] });
+// @ts-expect-error There is no field c.
+f.schema(fields, {
+  chainedValidators: [f.requireIfMatching('a', { expectedValue: 1, requiredFields: ['c'] })],
+});
+// @ts-expect-error There is no field c.
+f.schema(fields, { chainedValidators: [f.check(() => true, 'No', { reads: ['c'] })] });
+// @ts-expect-error There is no field ccType.
+f.schema(fields, { chainedValidators: [f.creditCardValidator()] });
+
+export const described: StandardJSONSchemaV1 = f.withJsonSchema(f.schema(fields));
