@@ -2,13 +2,12 @@
 import { fork, type ChildProcess } from 'node:child_process';
 import { cpus } from 'node:os';
 import { reportGrowth } from './growth.js';
+import { median } from './median.js';
 import type { Workload } from './workload.js';
 import { workloads } from './workloads/index.js';
 
 const ROUNDS = Number(process.env.ROUNDS ?? 9);
 const ROUND_MS = 200;
-
-const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1]!;
 
 const answer = (child: ChildProcess): Promise<number> =>
   new Promise((resolve, reject) => {

@@ -122,7 +122,11 @@ const form: Workload<URLSearchParams> = {
       };
     },
   },
-  goals: [{ ours: 'formtrip compiled', against: ['Conform with Zod'], atLeast: 8 }],
+  goals: ['formtrip compiled', 'formtrip'].map((ours) => ({
+    ours,
+    against: ['Conform with Zod'],
+    atLeast: 8,
+  })),
 };
 
 export const payloadWorkloads = [
