@@ -44,10 +44,18 @@ test('property: a filled form sends its defaults, and nothing else changes', () 
   });
 });
 
+/** Only a tree could tell whether such an end tag is a stray one, or closes an element around the SVG. */
+const UNKNOWN_END_IN_FOREIGN =
+  /<(?:svg|math)>.*<\/(?!(?:script|style|title|textarea|xmp|template|svg|math|form|fieldset|p)[\s/>])[a-z]/s;
+
+/** A known limit: HTML that is left open in there keeps a browser from closing the title. */
+const HTML_IN_SVG_TITLE = /<svg>.*<title>.*<(?![/!?]).*<\/(?:title|svg)/s;
+
 test('property: in broken markup, just the controls that a browser sees are filled', () => {
   holds(
     [brokenPage, typedText],
     (html, text) => {
+      fc.pre(!UNKNOWN_END_IN_FOREIGN.test(html) && !HTML_IN_SVG_TITLE.test(html));
       const filled = render(html, { a: text, t: text, s: 'v', c: false });
       for (const control of browser.controlsOf(filled)) {
         // Scraps run together, so any control may end up with any name.

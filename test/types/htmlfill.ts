@@ -31,7 +31,7 @@ render(html, null, null, {
   autoErrorFormatter: escapenlFormatter,
   errorFormatters: { own: (messages, id) => new Markup(`<p id="${id}">${messages}</p>`) },
   addAttributes: { a: { '+class': ' wide', min: 1, required: true } },
-  listener: (control) => expectType<typeof control, SeenControl>(true),
+  listener: (control) => void (control satisfies SeenControl).name,
   limits: { heldBack: 1000 },
 });
 

@@ -9,7 +9,12 @@ const TABLE_PART = /^(?:t[dhr]|tbody|thead|tfoot|caption|colgroup)$/;
 /** An end tag of these that matches nothing tracked is taken to close an element further out. */
 const CONTAINER =
   /^(?:div|section|article|aside|main|nav|header|footer|details|dialog|figure|blockquote|[uod]l|h[1-6]|button)$/;
-const INLINE_CONTAINER = /^(?:a|span|label|li|d[dt]|[bi]|em|strong)$/;
+/**
+ * In foreign content that holds for any end tag but these, which cannot close an element further out. To end it
+ * too early does little harm, while to miss its end leaves the controls after it unfilled.
+ */
+const STRAY =
+  /^(?:svg|math|template|select|fieldset|form|html|head|body|script|style|title|textarea|xmp|input|img|g|path|use|rect|circle|ellipse|line|polyline|polygon|stop|defs)$/;
 /** The start tags that end foreign content. */
 const BREAKOUT =
   /^(?:b|big|blockquote|body|br|center|code|d[dlt]|div|em|embed|h[1-6]|head|hr|i|img|li|listing|menu|meta|nobr|[ou]l|p|pre|ruby|s|small|span|strong|strike|su[bp]|table|tt|u|var)$/;
@@ -113,7 +118,7 @@ export class OpenElements {
         this.#popTo(index);
       }
     } else if (scope < 0 && CONTAINER.test(name)) this.#popTo(0);
-    else if (scope < 0 && foreign && INLINE_CONTAINER.test(name)) this.#leaveForeignContent();
+    else if (scope < 0 && foreign && !STRAY.test(name)) this.#leaveForeignContent();
   }
 
   #startOther(name: string): void {
