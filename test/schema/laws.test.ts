@@ -134,3 +134,32 @@ test('property: a path comes back from its name', () => {
     expect(parseName(formatName([first, ...rest]), Infinity)).toEqual([first, ...rest]);
   });
 });
+
+// Browsers' bundles have no shortcut. Here, an object with no prototype goes around it.
+test('property: the shortcut through a schema changes no result', () => {
+  const bare = (part) =>
+    Array.isArray(part)
+      ? part.map(bare)
+      : part && typeof part === 'object'
+        ? Object.setPrototypeOf(
+            Object.fromEntries(Object.entries(part).map(([key, value]) => [key, bare(value)])),
+            null,
+          )
+        : part;
+  holds(
+    [samples()],
+    ([{ validator }, inputs]) => {
+      const wrapped = f.schema({ all: validator });
+      const decoding = wrapped.with({ preValidators: [f.nestedVariables()] });
+      for (const all of inputs) {
+        for (const strict of [false, true]) {
+          const each = wrapped.with({ strict });
+          expect(JSON.stringify(each.validate({ all }))).toBe(JSON.stringify(each.validate(bare({ all }))));
+        }
+        const form = new URLSearchParams(f.encodeForm({ all }));
+        expect(wrapped.validate(form)).toEqual(decoding.validate(form));
+      }
+    },
+    600,
+  );
+});
