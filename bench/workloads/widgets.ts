@@ -1,11 +1,8 @@
 import assert from 'node:assert/strict';
-import ejs from 'ejs';
-import { Eta } from 'eta';
 import { widget } from 'formtrip/widgets';
 import { install as installInEjs } from 'formtrip/widgets/ejs';
 import { install as installInEta } from 'formtrip/widgets/eta';
 import { install as installInNunjucks } from 'formtrip/widgets/nunjucks';
-import nunjucks from 'nunjucks';
 import { asParsed, times } from '../payloads.js';
 import type { Task, Workload } from '../workload.js';
 import { joined } from './joined.js';
@@ -72,22 +69,35 @@ const embedded = (data: string, rawMark: string): Syntax => ({
   attribute: (name, code) => `{ ${name}: ${code} }`,
 });
 
-/** Compiles a template with the engine's default options, and with `install` only if it has widgets. */
-type Compile = (source: string, hasWidgets: boolean) => (data: Page) => string;
+type Render = (data: Page) => string;
+
+/**
+ * Compiles a template with the engine's default options, and with `install` only if it has widgets. An engine is
+ * loaded only in its own processes: Nunjucks extends `String.prototype`, which slows everyone's strings.
+ */
+type Compile = (source: string, hasWidgets: boolean) => Promise<Render>;
 
 const ENGINES: Record<string, [Syntax, Compile]> = {
   Nunjucks: [
     JINJA,
-    (source, hasWidgets) => {
+    async (source, hasWidgets) => {
+      const { default: nunjucks } = await import('nunjucks');
       const env = new nunjucks.Environment([]);
       const template = nunjucks.compile(source, hasWidgets ? installInNunjucks(env) : env);
       return (data) => template.render(data);
     },
   ],
-  EJS: [embedded('', '-'), (source, hasWidgets) => (hasWidgets ? installInEjs(ejs) : ejs).compile(source)],
+  EJS: [
+    embedded('', '-'),
+    async (source, hasWidgets) => {
+      const { default: ejs } = await import('ejs');
+      return (hasWidgets ? installInEjs(ejs) : ejs).compile(source);
+    },
+  ],
   Eta: [
     embedded('it.', '~'),
-    (source, hasWidgets) => {
+    async (source, hasWidgets) => {
+      const { Eta } = await import('eta');
       const eta = hasWidgets ? installInEta(new Eta()) : new Eta();
       const template = eta.compile(source);
       return (data) => eta.render(template, data);
@@ -96,7 +106,7 @@ const ENGINES: Record<string, [Syntax, Compile]> = {
 };
 
 const task =
-  (render: (data: Page) => string): Task<Page> =>
+  (render: Render): Task<Page> =>
   (data) =>
     joined(render(data));
 
@@ -107,8 +117,8 @@ export const widgetWorkloads = Object.entries(ENGINES).map(([engine, [syntax, co
   inputs: () => asParsed(times(16, page)),
   check: (output, data) => assert.equal(output, fromFactory(data)),
   contenders: {
-    'formtrip preprocessed': () => task(compile(withWidgets(syntax), true)),
-    'by hand': () => task(compile(byHand(syntax), false)),
+    'formtrip preprocessed': async () => task(await compile(withWidgets(syntax), true)),
+    'by hand': async () => task(await compile(byHand(syntax), false)),
     'formtrip factory': () => task(fromFactory),
   },
   goals: [{ ours: 'formtrip preprocessed', against: ['by hand'], atLeast: 0.9 }],

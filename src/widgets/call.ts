@@ -1,7 +1,6 @@
 // What a widget's description is given, and the pieces that the descriptions share.
 import { FORM_ERROR } from '../core/names.js';
-import { assertOption } from '../core/options.js';
-import { getOwn } from '../core/own.js';
+import { getOwn, setOwn } from '../core/own.js';
 import { ERROR_CLASS } from '../html/error-markup.js';
 import { isAttributeName } from '../html/escape.js';
 import { errorId, fieldId } from '../html/ids.js';
@@ -70,14 +69,18 @@ export function namingOfPath(keys: readonly unknown[], run: Run): Naming {
  * `class_` and `for_` are those words where a language reserves them. Nunjucks marks named arguments with `__keywords`.
  */
 export function normalAttributes(attributes: Attributes, owner: string): Attributes {
-  return Object.fromEntries(
-    Object.entries(attributes)
-      .filter(([name]) => name !== '__keywords')
-      .map(([name, value]) => {
-        assertOption(isAttributeName(name), owner, `${JSON.stringify(name)} is not a valid attribute name`);
-        return [name === 'class_' || name === 'for_' ? name.slice(0, -1) : name.toLowerCase(), value];
-      }),
-  );
+  const normal: Record<string, unknown> = {};
+  for (const name of Object.keys(attributes)) {
+    if (name === '__keywords') continue;
+    if (!isAttributeName(name))
+      throw new TypeError(`${owner}: ${JSON.stringify(name)} is not a valid attribute name`);
+    setOwn(
+      normal,
+      name === 'class_' || name === 'for_' ? name.slice(0, -1) : name.toLowerCase(),
+      attributes[name],
+    );
+  }
+  return normal;
 }
 
 export const classOf = ({ classes }: Call, key: string, standard?: string): string | undefined =>

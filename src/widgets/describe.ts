@@ -5,7 +5,7 @@ import { getOwn } from '../core/own.js';
 import { ERROR_CLASS } from '../html/error-markup.js';
 import { toHtml } from '../html/escape.js';
 import { errorId, fieldId } from '../html/ids.js';
-import { classOf, namingOf, normalAttributes, type Call } from './call.js';
+import { classOf, namingOf, normalAttributes, type Call, type Naming } from './call.js';
 import * as controls from './controls.js';
 import { error, errorSummary, info, label, warning } from './notices.js';
 import type { Html } from './parts.js';
@@ -62,16 +62,37 @@ function custom(call: Call, write: CustomWidget): Html {
 }
 
 /** The HTML of one call. */
-export function describe(given: Omit<Call, 'classes'>, options: WidgetOptions): Html {
-  const ofForm = given.name === FORM_ERROR;
+export function describe(
+  given: Omit<Call, 'classes' | keyof Naming> & { naming: Naming },
+  options: WidgetOptions,
+): Html {
+  const ofForm = given.naming.name === FORM_ERROR;
   const own = isCustom(given.widget, ofForm, options) ? options.widgets![given.widget] : undefined;
   const widget = own ? given.widget : (getOwn(ALIASES, given.widget) ?? given.widget);
   // A custom widget's attributes may be its options, whose case counts.
   const attributes = own ? given.attributes : normalAttributes(given.attributes, given.widget);
-  const call: Call = { ...given, widget, attributes, classes: options.classes };
-  if (attributes.name != null && !ofForm) {
-    Object.assign(call, namingOf(given.run('rename', attributes.name, given.name), given.run));
-  }
+  const { value, format, text, errors, input, schema, locale, run } = given;
+  const isRenamed = attributes.name != null && !ofForm;
+  const { name, nameHtml, id } = isRenamed
+    ? namingOf(run('rename', attributes.name, given.naming.name), run)
+    : given.naming;
+  const { classes } = options;
+  const call: Call = {
+    widget,
+    name,
+    nameHtml,
+    id,
+    value,
+    format,
+    text,
+    attributes,
+    errors,
+    input,
+    schema,
+    locale,
+    classes,
+    run,
+  };
   if (own) return custom(call, own);
   const description = builtIn(widget, ofForm);
   assertOption(

@@ -39,7 +39,7 @@ export function widget<Model extends object, Custom extends string = never>(
       const attributes = args[0] ?? {};
       assertOption(isAttributes(attributes), widget, 'the attributes must be an object');
       const naming = namingOf(keys.length ? primitives.name(...keys) : FORM_ERROR, run);
-      const call = { widget, value, format, text, attributes, errors, input, schema, locale, run, ...naming };
+      const call = { widget, value, format, text, attributes, errors, input, schema, locale, run, naming };
       return new Markup(describe(call, options) as string);
     };
   }

@@ -28,7 +28,7 @@ export function templateHelpers(options: WidgetOptions = {}): Helpers {
     for (let at = 0; at < pairs.length; at += 2) setOwn(attributes, pairs[at] as string, pairs[at + 1]);
     const call = { widget: String(kind), value, attributes, errors, input, schema, locale, run };
     return describe(
-      { ...call, format: format ?? undefined, text: text ?? undefined, ...namingOf(String(name), run) },
+      { ...call, format: format ?? undefined, text: text ?? undefined, naming: namingOf(String(name), run) },
       options,
     );
   }

@@ -35,6 +35,15 @@ export const isUnknown = (value: unknown): value is Unknown => value instanceof 
 
 /** Joins pieces of HTML. What is known throughout is one string. */
 export function join(...pieces: Html[]): Html {
+  let text = '';
+  for (const piece of pieces) {
+    if (typeof piece !== 'string') return joinWithHoles(pieces);
+    text += piece;
+  }
+  return text;
+}
+
+function joinWithHoles(pieces: readonly Html[]): Html {
   const joined: Html[] = [];
   for (const piece of (pieces as unknown[]).flat() as Html[]) {
     const last = joined.at(-1);

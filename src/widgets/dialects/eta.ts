@@ -1,6 +1,6 @@
 import { isMarkup } from '../../html/markup.js';
 import { formfillBlock } from '../formfill.js';
-import { templateHelpers } from '../helpers.js';
+import { HELPERS, templateHelpers } from '../helpers.js';
 import type { Dialect } from '../preprocess/dialect.js';
 import { escapePattern, findTags } from '../preprocess/find-tags.js';
 import { assertPreprocessOptions, type PreprocessOptions } from '../preprocess/options.js';
@@ -14,13 +14,16 @@ export interface EtaOptions extends PreprocessOptions {
   readonly varName?: string | undefined;
 }
 
+/** Text, escaped for single quotes, or a tag by its type: `e` for statements, `r` for raw output. */
+type EtaNode = string | { readonly t: string; readonly val: string };
+
 /** The steps of Eta's compiler, which are members of each instance. */
 interface Compiler {
   config: EtaOptions & { escapeFunction(value: unknown): string };
   formtrip?: object;
   compileToString(source: string, meta?: { filepath?: string }): string;
   parse(source: string): unknown;
-  compileBody(nodes: unknown): string;
+  compileBody(nodes: readonly EtaNode[]): string;
 }
 
 function dialectOf(options: EtaOptions): Dialect {
@@ -47,6 +50,24 @@ function dialectOf(options: EtaOptions): Dialect {
       return `${open}${mark}${exec} ${close}${html}${open}${exec} ${lineBreaks}${closed}`;
     },
   };
+}
+
+/** Once Eta has trimmed, the empty tags and quoted texts that kept it from trimming too much only slow rendering. */
+function joinTexts(nodes: readonly EtaNode[]): EtaNode[] {
+  const joined: EtaNode[] = [];
+  for (const node of nodes) {
+    const text =
+      typeof node === 'string'
+        ? node
+        : node.t === 'e'
+          ? /^\s*()$/.exec(node.val)?.[1]
+          : node.t === 'r'
+            ? /^'([^'\\]*)'$/.exec(node.val)?.[1]
+            : undefined;
+    if (text !== undefined && typeof joined.at(-1) === 'string') joined.push(`${joined.pop()}${text}`);
+    else if (text !== '') joined.push(text ?? node);
+  }
+  return joined;
 }
 
 /**
@@ -78,7 +99,9 @@ export function install<Eta extends { readonly config: object; readonly compileT
     const text = preprocessWith(dialectOf(this.config), source, { ...options, filename: meta?.filepath });
     const steps: Partial<Compiler> = {
       parse: () => parse.call(this, text),
-      compileBody: (nodes) => prologue(text, 'this.formtrip', '__eta.res') + compileBody.call(this, nodes),
+      compileBody: (nodes) =>
+        prologue(text, 'this.formtrip', '__eta.res') +
+        compileBody.call(this, text.includes(HELPERS) ? joinTexts(nodes) : nodes),
     };
     return compileToString.call({ ...this, ...steps }, source, meta);
   };

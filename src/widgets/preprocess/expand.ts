@@ -69,7 +69,7 @@ export function expand(candidate: Candidate, scope: Scope): Html | undefined {
   const naming = ofForm ? namingOf(FORM_ERROR, run) : namingOfPath(keys, run);
   const attributes = Object.fromEntries(named);
   if (!object && !isCustom(widget, ofForm, options)) {
-    const call = { widget, value, format, text, attributes, errors, input, schema, locale, run, ...naming };
+    const call = { widget, value, format, text, attributes, errors, input, schema, locale, run, naming };
     return describe(call, options);
   }
   // The names are checked now, though the widget is written only when the template is rendered.

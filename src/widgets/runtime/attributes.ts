@@ -1,24 +1,28 @@
 // Values as attributes and as content.
 import { controlText } from '../../html/control-text.js';
-import { escapeHtml } from '../../html/escape.js';
+import { escapeText } from './escape-text.js';
 
 /** These take the words true and false, where other attributes are present or absent. */
 const SPELLED_OUT = /^(?:aria-|data-|(?:value|contenteditable|draggable|spellcheck)$)/;
 
-export const escape = (value: unknown): string => escapeHtml(controlText(value));
+export const escape = (value: unknown): string =>
+  escapeText(typeof value === 'string' ? value : controlText(value));
 
 /** One attribute with the space before it, or nothing. A date is written as an input of that `type` reads it. */
 export function attribute(name: string, value: unknown, type?: unknown): string {
   if (value == null) return '';
   if (typeof value === 'boolean' && !SPELLED_OUT.test(name)) return value ? ` ${name}` : '';
   const text = Array.isArray(value) ? tokenList(...value) : controlText(value, type as string | undefined);
-  return ` ${name}="${escapeHtml(text)}"`;
+  return ` ${name}="${escapeText(text)}"`;
 }
 
 /** Joins lists such as those of `class`, each token once. */
 export function tokenList(...lists: unknown[]): string {
-  const text = lists.flat().map((list) => (list ? controlText(list) : ''));
-  return [...new Set(text.join(' ').match(/\S+/g))].join(' ');
+  let text = '';
+  for (const list of lists)
+    if (list)
+      text += ` ${Array.isArray(list) ? list.map((item) => controlText(item || '')).join(' ') : controlText(list)}`;
+  return text && [...new Set(text.match(/\S+/g))].join(' ');
 }
 
 export const tokens = (name: string, ...lists: unknown[]): string =>

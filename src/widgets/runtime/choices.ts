@@ -2,8 +2,8 @@
 import { isObject, isRecord, isTime } from '../../core/kinds.js';
 import { assertOption } from '../../core/options.js';
 import { controlText } from '../../html/control-text.js';
-import { escapeHtml } from '../../html/escape.js';
 import { content, escape, isHtml } from './attributes.js';
+import { escapeText } from './escape-text.js';
 
 /** An object that can write itself, such as an engine's safe string, is a label and not a set of choices. */
 const isChoices = (value: unknown): boolean =>
@@ -31,14 +31,11 @@ function pairOf(choice: unknown, name: string): readonly unknown[] {
 }
 
 /** Keeps the time linear where many choices are chosen. */
-function testFor(chosen: readonly string[]): (text: string) => boolean {
-  if (chosen.length < 8) return (text) => chosen.includes(text);
-  const set = new Set(chosen);
-  return (text) => set.has(text);
-}
+const setOf = (chosen: readonly string[]): ReadonlySet<string> | undefined =>
+  chosen.length === 1 ? undefined : new Set(chosen);
 
 export function options(choices: unknown, chosen: readonly string[], name: string, inGroup = false): string {
-  const isChosen = testFor(chosen);
+  const many = setOf(chosen);
   let html = '';
   for (const choice of listOf(choices, name)) {
     const pair = pairOf(choice, name);
@@ -47,7 +44,8 @@ export function options(choices: unknown, chosen: readonly string[], name: strin
       html += `<optgroup label="${escape(pair[0])}">${options(pair[1], chosen, name, true)}</optgroup>`;
     } else {
       const text = controlText(pair[0]);
-      html += `<option value="${escapeHtml(text)}${isChosen(text) ? '" selected="selected">' : '">'}${content(pair[1])}</option>`;
+      const isChosen = many ? many.has(text) : text === chosen[0];
+      html += `<option value="${escapeText(text)}${isChosen ? '" selected="selected">' : '">'}${content(pair[1])}</option>`;
     }
   }
   return html;
@@ -62,18 +60,19 @@ export function boxes(
   id: unknown,
   attributes: string,
 ): string {
-  const isChosen = testFor(chosen);
+  const many = setOf(chosen);
   const start = type === 'radio' ? '<label><input type="radio"' : '<label><input type="checkbox"';
   let html = '';
   for (const choice of listOf(choices, name)) {
     const pair = pairOf(choice, name);
     assertOption(!isChoices(pair[1]), name, 'only a select can have groups of choices');
     const text = controlText(pair[0]);
+    const isChosen = many ? many.has(text) : text === chosen[0];
     html += html ? start : `${start} id="${escape(id)}"`;
-    html += `${attributes} value="${escapeHtml(text)}${isChosen(text) ? '" checked="checked" />' : '" />'}${content(pair[1])}</label>`;
+    html += `${attributes} value="${escapeText(text)}${isChosen ? '" checked="checked" />' : '" />'}${content(pair[1])}</label>`;
   }
   return html;
 }
 
 export const hiddens = (start: string, chosen: readonly string[]): string =>
-  chosen.map((text) => `${start} value="${escapeHtml(text)}" />`).join('');
+  chosen.map((text) => `${start} value="${escapeText(text)}" />`).join('');

@@ -45,6 +45,7 @@ function allowedOn(type: unknown): RegExp | undefined {
 
 /** `taken` names the attributes that the caller has set or turned off, with spaces between. */
 export function constraints(schema: unknown, name: string, type: unknown, taken: string): string {
+  if (!schema) return '';
   const above = nodesTo(schema, name);
   const node = above.pop();
   const allowed = allowedOn(type);

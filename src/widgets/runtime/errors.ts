@@ -4,14 +4,14 @@ import { messagesHtml, summaryItemsHtml } from '../../html/error-markup.js';
 import { fieldId } from '../../html/ids.js';
 import type { Markup } from '../../html/markup.js';
 import type { WidgetErrors } from '../types.js';
+import { escapeText } from './escape-text.js';
 import { IndexCache, LARGE } from './index-cache.js';
 
 type Errors = WidgetErrors | null | undefined;
 type Message = string | Markup;
 
 const NONE: readonly never[] = [];
-const CLOSING_BRACKET = 93;
-const itemsByList = /* @__PURE__ */ new IndexCache<Map<string, string[]>>();
+const keysByName = /* @__PURE__ */ new IndexCache<Map<string, string[]>>();
 
 function ownMessages(errors: WidgetErrors, name: string): readonly Message[] {
   const found = getOwn(errors, name);
@@ -20,56 +20,69 @@ function ownMessages(errors: WidgetErrors, name: string): readonly Message[] {
 
 /** `tags` for `tags[1]`. */
 const listOf = (key: string): string | undefined =>
-  key.charCodeAt(key.length - 1) === CLOSING_BRACKET ? key.slice(0, key.lastIndexOf('[')) : undefined;
+  key.endsWith(']') ? key.slice(0, key.lastIndexOf('[')) : undefined;
 
-function indexItems(errors: WidgetErrors): Map<string, string[]> {
+function indexKeys(errors: WidgetErrors): Map<string, string[]> {
   const index = new Map<string, string[]>();
   for (const key in errors) {
-    const list = listOf(key);
-    if (list && !index.get(list)?.push(key)) index.set(list, [key]);
+    for (const name of [key, listOf(key)]) if (name && !index.get(name)?.push(key)) index.set(name, [key]);
   }
   return index;
 }
 
-/** The keys of the errors that belong to single items of a list. */
-function itemKeys(errors: WidgetErrors, name: string): readonly string[] {
-  const index = itemsByList.get(errors);
+/** The keys of a field's own errors, and of those of its items if it is a list. */
+function keysOf(errors: WidgetErrors, name: string): readonly string[] {
+  const index = keysByName.get(errors);
   if (index) return index.get(name) ?? NONE;
-  let keys: readonly string[] = NONE;
+  let keys: string[] | undefined;
   let count = 0;
+  const { length } = name;
   for (const key in errors) {
-    if (++count > LARGE) return itemsByList.keep(errors, indexItems(errors)).get(name) ?? NONE;
-    if (listOf(key) === name) keys = [...keys, key];
+    if (++count > LARGE) return keysByName.keep(errors, indexKeys(errors)).get(name) ?? NONE;
+    const isItem = key.length > length && key[length] === '[' && listOf(key) === name;
+    if (!isItem && key !== name) continue;
+    if (keys) keys.push(key);
+    else keys = [key];
   }
-  return keys;
+  return keys ?? NONE;
 }
 
-export const invalid = (errors: Errors, name: string): boolean =>
-  errors != null && ownMessages(errors, name).length > 0;
+/** Going through a few keys is quicker than looking up one that is not there, as most are not. */
+export function invalid(errors: Errors, name: string): boolean {
+  if (errors == null) return false;
+  const keys = keysOf(errors, name);
+  return keys.length > 0 && ownMessages(errors, name).length > 0;
+}
 
 /** A list has one control or one group, so the errors of its items are its own. */
 export function invalidList(errors: Errors, name: string): boolean {
   if (errors == null) return false;
-  if (invalid(errors, name)) return true;
-  for (const key of itemKeys(errors, name)) if (invalid(errors, key)) return true;
+  const keys = keysOf(errors, name);
+  for (let at = 0; at < keys.length; at++) if (ownMessages(errors, keys[at]!).length) return true;
   return false;
 }
 
 export function messages(errors: Errors, name: string): string {
   if (errors == null) return '';
-  const items = itemKeys(errors, name);
-  if (!items.length) return messagesHtml(ownMessages(errors, name));
-  return messagesHtml([...new Set([name, ...items].flatMap((key) => ownMessages(errors, key)))]);
+  const keys = keysOf(errors, name);
+  const found =
+    keys.length === 1
+      ? ownMessages(errors, keys[0]!)
+      : [...new Set(keys.flatMap((key) => ownMessages(errors, key)))];
+  return found.length === 1 && typeof found[0] === 'string' ? escapeText(found[0]) : messagesHtml(found);
 }
 
 /** The summary links to `tags-1` for an error of `tags[1]`. Where one control holds the whole list, these stand before it. */
 export const anchors = (errors: Errors, name: string): string =>
   errors == null
     ? ''
-    : itemKeys(errors, name).reduce((html, key) => `${html}<span id="${fieldId(key)}"></span>`, '');
+    : keysOf(errors, name).reduce(
+        (html, key) => (key === name ? html : `${html}<span id="${fieldId(key)}"></span>`),
+        '',
+      );
 
 export const anyInvalid = (errors: Errors): boolean =>
-  Object.keys(errors ?? {}).some((name) => invalid(errors, name));
+  Object.keys(errors ?? {}).some((name) => ownMessages(errors!, name).length);
 
 export const summary = (errors: Errors, labels?: Readonly<Record<string, string>> | null): string =>
   Object.keys(errors ?? {})

@@ -11,18 +11,8 @@ import { boxes, hiddens, options } from './choices.js';
 import { constraints } from './constraints.js';
 import { anchors, anyInvalid, invalid, invalidList, messages, summary } from './errors.js';
 import { asLocale } from './formats.js';
+import { idStep, name, nameStep } from './names.js';
 import { valueReaders, type ValueReaders } from './values.js';
-
-/** A proxy and a `for … in` loop give an index as a string. */
-const isIndex = (key: unknown): boolean => typeof key === 'number' || /^\d{1,15}$/.test(controlText(key));
-
-const step = (key: unknown): string => (isIndex(key) ? `[${key}]` : `.${controlText(key)}`);
-
-function name(...keys: unknown[]): string {
-  let text = controlText(keys[0]);
-  for (let at = 1; at < keys.length; at++) text += step(keys[at]);
-  return text;
-}
 
 const fixed = {
   anchors,
@@ -33,17 +23,16 @@ const fixed = {
   content,
   escape,
   hiddens,
+  idStep,
   invalid,
   invalidList,
   messages,
   name,
+  nameStep,
   options,
   summary,
   tokens,
   id: fieldId,
-  nameStep: (key: unknown): string => (typeof key === 'number' ? `[${key}]` : escapeHtml(step(key))),
-  idStep: (key: unknown): string =>
-    Number.isSafeInteger(key) && (key as number) >= 0 ? `-${key}` : fieldId(`a.${controlText(key)}`).slice(1),
   rename: (given: unknown, own: string): string => controlText(given) || own,
   join: (...pieces: string[]): string => pieces.reduce((html, piece) => html + piece, ''),
   given: (value: unknown): boolean => value != null,
@@ -58,7 +47,12 @@ const fixed = {
 
 export type Primitives = typeof fixed & ValueReaders;
 
-export const createPrimitives = (formats: WidgetOptions['formats']): Primitives => ({
+const withFormats = (formats: WidgetOptions['formats']): Primitives => ({
   ...fixed,
   ...valueReaders(formats),
 });
+
+const standard = /* @__PURE__ */ withFormats(undefined);
+
+export const createPrimitives = (formats: WidgetOptions['formats']): Primitives =>
+  formats ? withFormats(formats) : standard;

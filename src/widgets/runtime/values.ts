@@ -4,10 +4,10 @@ import { Halt } from '../../core/outcome.js';
 import { assertOption } from '../../core/options.js';
 import { startRun } from '../../core/validator.js';
 import { controlText } from '../../html/control-text.js';
-import { escapeHtml } from '../../html/escape.js';
 import { bool } from '../../validators/boolean.js';
 import type { WidgetOptions } from '../types.js';
 import { fieldNode } from './constraints.js';
+import { escapeText } from './escape-text.js';
 import { asLocale, formatValue } from './formats.js';
 import { submitted } from './input.js';
 
@@ -93,13 +93,14 @@ export function valueReaders(formats: WidgetOptions['formats']): ValueReaders {
           type === 'hidden' ||
           type === 'textarea') &&
         (input ?? schema ?? format ?? formats) == null;
+      if (isAsItStands && typeof value === 'number') return `${value}`;
       const text = isAsItStands
-        ? `${value}`
+        ? (value as string)
         : plainText(value, name, controlText(type), input, schema, locale, format);
       // A browser drops one line break after <textarea>.
       return type === 'textarea' && (text[0] === '\n' || text[0] === '\r')
-        ? `\n${escapeHtml(text)}`
-        : escapeHtml(text);
+        ? `\n${escapeText(text)}`
+        : escapeText(text);
     },
     chosen(value, name, multiple, input, schema, locale, format) {
       // A list with nothing chosen is not submitted at all.
