@@ -18,6 +18,8 @@ const ALIASES: Readonly<Record<string, string>> = { dropdown: 'select', listbox:
 const OF_FORM: Descriptions = { error, errorSummary, info, warning };
 const OF_FIELD: Descriptions = { label, error, info, warning };
 
+export const WIDGET_NAMES = /* @__PURE__ */ Object.keys({ ...controls, ...ALIASES, ...OF_FORM, ...OF_FIELD });
+
 const builtIn = (widget: string, ofForm: boolean): Descriptions[string] | undefined =>
   ofForm
     ? getOwn(OF_FORM, widget)

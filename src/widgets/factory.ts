@@ -52,16 +52,23 @@ export function widget<Model extends object, Custom extends string = never>(
           (typeof key === 'string' && method(key, keys, value, format)) || Reflect.get(markup, key),
       });
 
+  function callOf(key: string, keys: string[], value: unknown, parent?: Method): Method | undefined {
+    // Nunjucks and compiled spread arguments call a method by way of these.
+    if (parent && (key === 'apply' || key === 'call' || key === 'bind'))
+      return (parent[key] as Method).bind(parent);
+    if (!keys.length) return method(key, keys, undefined);
+    return key === 'format' ? formatter(keys, value) : method(key, keys, value);
+  }
+
   // A key that names a widget may also name a field, so it gives something that can be called and gone into.
   const field = (keys: string[], value: unknown, call?: Method): object =>
     new Proxy(call ?? {}, {
       get(_, key) {
         if (typeof key === 'symbol') return key === FACTORY_FIELD || undefined;
-        const own = keys.length ? value : undefined;
         return field(
           [...keys, key],
           (value as Record<string, unknown> | null | undefined)?.[key],
-          key === 'format' && keys.length ? formatter(keys, value) : method(key, keys, own),
+          callOf(key, keys, value, call),
         );
       },
     });

@@ -2,15 +2,13 @@
 import { assertOption } from '../core/options.js';
 import { render, type FillDefaults, type FillErrors, type FillOptions } from '../htmlfill/index.js';
 
-/** `defaults` and `errors` may be given by position or by name; the other names are htmlfill's options. */
+/** `defaults`, `errors` and htmlfill's options may be given by position or by name. */
 export function formfill(html: string, positional: readonly unknown[], named: object = {}): string {
   const { defaults = positional[0], errors = positional[1], ...options } = named as Record<string, unknown>;
-  return render(
-    html,
-    (defaults ?? undefined) as FillDefaults,
-    (errors ?? undefined) as FillErrors,
-    options as FillOptions,
-  );
+  return render(html, (defaults ?? undefined) as FillDefaults, (errors ?? undefined) as FillErrors, {
+    ...(positional[2] as FillOptions),
+    ...options,
+  });
 }
 
 /** `formfill(defaults, errors?, options?, () => { … })` in EJS and Eta. `swap` exchanges the engine's output so far. */
@@ -22,7 +20,7 @@ export function formfillBlock(swap: (output: string) => string, args: unknown[])
     'the last argument must be a function that writes the form',
   );
   const before = swap('');
-  const finish = (): void => void swap(before + formfill(swap(''), args, args[2] as object | undefined));
+  const finish = (): void => void swap(before + formfill(swap(''), args));
   const running = body() as Promise<void> | undefined;
   return running?.then ? running.then(finish) : finish();
 }

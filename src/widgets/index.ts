@@ -1,6 +1,6 @@
 export { Markup } from '../html/markup.js';
 export { widget } from './factory.js';
-export { templateHelpers } from './helpers.js';
+export { templateHelpers } from './template-helpers.js';
 export type { Dialect, TemplateTag } from './preprocess/dialect.js';
 export type { PreprocessOptions, TemplateLoader } from './preprocess/options.js';
 export { preprocessWith } from './preprocess/preprocess.js';

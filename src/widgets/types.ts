@@ -1,10 +1,16 @@
 import type { Locale, Time, Validator } from '../core/types.js';
 import type { Markup } from '../html/markup.js';
 
-/** Text, which is escaped, or `Markup`, which is not. */
+/**
+ * Text, which is escaped, or `Markup`, which is not.
+ * @example new Markup('I accept the <a href="/terms">terms</a>')
+ */
 export type Content = string | number | bigint | Markup | null | undefined;
 
-/** HTML attributes by name. `true` is a bare attribute; `false`, `null` and `undefined` leave it out. */
+/**
+ * HTML attributes by name. `true` is a bare attribute; `false`, `null` and `undefined` leave it out.
+ * @example { class: 'wide', autofocus: true, 'data-row': 3 }
+ */
 export type Attributes = Readonly<Record<string, unknown>>;
 
 /**
@@ -14,7 +20,10 @@ export type Attributes = Readonly<Record<string, unknown>>;
  */
 export type Choices = Iterable<unknown> | Readonly<Record<string, unknown>>;
 
-/** Messages by field name. `Errors` is one. */
+/**
+ * Messages by field name. `Errors` is one.
+ * @example { email: ['Please enter a value'] }
+ */
 export type WidgetErrors = Readonly<
   Record<string, string | Markup | readonly (string | Markup)[] | null | undefined>
 >;
@@ -33,7 +42,10 @@ export type CustomWidget = (name: string, value: unknown, attributes: Attributes
 
 type ControlName = Exclude<keyof FieldWidgets, 'dropdown' | 'listbox'>;
 
-/** What a factory, a preprocessor and an engine are set up with. */
+/**
+ * What a factory, a preprocessor and an engine are set up with.
+ * @example { classes: { invalid: 'is-invalid' } }
+ */
 export interface WidgetOptions<Custom extends string = string> {
   /**
    * The classes of each widget, by its name, and those for errors: `invalid` on a control, `invalidLabel` on its label.
@@ -60,7 +72,10 @@ export interface WidgetOptions<Custom extends string = string> {
   readonly widgets?: Readonly<Record<Custom, CustomWidget>> | undefined;
 }
 
-/** The options of `widget`. */
+/**
+ * The options of `widget`.
+ * @example { input: formData, schema: signup }
+ */
 export interface FactoryOptions<Custom extends string = string> extends WidgetOptions<Custom> {
   /** What was submitted. It is shown in place of the model's values. */
   readonly input?: FormData | URLSearchParams | object | null | undefined;
@@ -78,7 +93,10 @@ interface Notices {
   warning(text?: Content, attributes?: Attributes): Markup;
 }
 
-/** The widgets of one field. */
+/**
+ * The widgets of one field.
+ * @example const row = (field: FieldWidgets) => `${field.textbox()}${field.error()}`;
+ */
 export interface FieldWidgets extends Notices {
   label(text: Content, attributes?: Attributes): Markup;
   /** An `<input>` of any `type`. */
@@ -105,7 +123,10 @@ export interface FieldWidgets extends Notices {
   error(attributes?: Attributes): Markup;
 }
 
-/** The widgets of the form as a whole. */
+/**
+ * The widgets of the form as a whole.
+ * @example const top = (form: FormWidgets) => form.errorSummary();
+ */
 export interface FormWidgets extends Notices {
   /** The messages under `FORM_ERROR`. */
   error(attributes?: Attributes): Markup;
@@ -136,7 +157,10 @@ type Formatter<Value> = (
   locale?: Locale,
 ) => string;
 
-/** A field: its widgets, and the fields beneath it. */
+/**
+ * A field: its widgets, and the fields beneath it.
+ * @example const born: Field<Date> = w.born;
+ */
 export type Field<Value, Custom extends string = never> = Calls<Custom> & {
   /**
    * Formats the value for the widget that follows. On its own it is the escaped text.
@@ -145,5 +169,8 @@ export type Field<Value, Custom extends string = never> = Calls<Custom> & {
   format(pattern?: string | Formatter<NonNullable<Value>>): Calls<Custom> & Markup;
 } & Fields<NonNullable<Value>, Custom>;
 
-/** What `widget` gives: a field for each of the model's. */
+/**
+ * What `widget` gives: a field for each of the model's.
+ * @example const page = (w: Widgets<Signup>) => `${w.email.textbox()}`;
+ */
 export type Widgets<Model, Custom extends string = never> = FormWidgets & Fields<Model, Custom>;

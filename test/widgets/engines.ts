@@ -11,6 +11,7 @@ import * as forLiquid from '../../src/widgets/dialects/liquidjs.js';
 import * as forNunjucks from '../../src/widgets/dialects/nunjucks.js';
 
 const quoted = (text) => `"${text.replace(/["\\]/g, '\\$&')}"`;
+const inJavaScript = (text) => quoted(text).replaceAll('\n', '\\n').replaceAll('\r', '\\r');
 const pairs = (attributes, separator) => attributes.map(([name, code]) => `${name}${separator}${code}`);
 const list = (...items) => items.flat().filter((item) => item !== undefined);
 
@@ -40,7 +41,7 @@ export const engines = [
   {
     name: 'ejs',
     dialect: forEjs,
-    quoted: (text) => quoted(text).replaceAll('%', '\\x25'),
+    quoted: (text) => inJavaScript(text).replaceAll('%', '\\x25'),
     variable: (name) => name,
     write: (call) => `<%= ${method('model', call, objectOf(call))} %>`,
     create:
@@ -51,7 +52,7 @@ export const engines = [
   {
     name: 'eta',
     dialect: forEta,
-    quoted,
+    quoted: inJavaScript,
     variable: (name) => `it.${name}`,
     write: (call) => `<%= ${method('it.model', call, objectOf(call))} %>`,
     create(options, escapes = true, config = {}) {

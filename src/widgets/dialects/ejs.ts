@@ -1,13 +1,16 @@
 import { isMarkup } from '../../html/markup.js';
 import { formfillBlock } from '../formfill.js';
-import { templateHelpers } from '../helpers.js';
+import { templateHelpers } from '../template-helpers.js';
 import type { Dialect } from '../preprocess/dialect.js';
 import { escapePattern, findTags } from '../preprocess/find-tags.js';
 import { assertPreprocessOptions, type PreprocessOptions } from '../preprocess/options.js';
 import { preprocessWith } from '../preprocess/preprocess.js';
 import { embeddedJavaScript, prologue } from './embedded-javascript.js';
 
-/** The options of EJS that change its syntax, under its own names. `install` reads them from the engine. */
+/**
+ * The options of EJS that change its syntax, under its own names. `install` reads them from the engine.
+ * @example { delimiter: '?' }
+ */
 export interface EjsOptions extends PreprocessOptions {
   readonly delimiter?: string | undefined;
   readonly openDelimiter?: string | undefined;

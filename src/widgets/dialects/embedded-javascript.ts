@@ -1,5 +1,5 @@
 // What EJS and Eta have in common.
-import { HELPERS } from '../helpers.js';
+import { HELPERS } from '../template-helpers.js';
 import type { Dialect } from '../preprocess/dialect.js';
 import { stringLiteral } from '../preprocess/find-tags.js';
 

@@ -1,6 +1,6 @@
 import { getOwn } from '../../core/own.js';
 import { formfill } from '../formfill.js';
-import { HELPERS, templateHelpers } from '../helpers.js';
+import { HELPERS, templateHelpers } from '../template-helpers.js';
 import type { Dialect } from '../preprocess/dialect.js';
 import { findBlockEnd, findTags, type TagShape } from '../preprocess/find-tags.js';
 import { assertPreprocessOptions, type PreprocessOptions } from '../preprocess/options.js';

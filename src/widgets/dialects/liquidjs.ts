@@ -1,7 +1,7 @@
 import { isObject } from '../../core/kinds.js';
 import { isMarkup } from '../../html/markup.js';
 import { formfill } from '../formfill.js';
-import { HELPERS, templateHelpers } from '../helpers.js';
+import { HELPERS, templateHelpers } from '../template-helpers.js';
 import type { Dialect } from '../preprocess/dialect.js';
 import {
   escapePattern,
@@ -13,7 +13,10 @@ import {
 import { assertPreprocessOptions, type PreprocessOptions } from '../preprocess/options.js';
 import { preprocessWith } from '../preprocess/preprocess.js';
 
-/** The options of LiquidJS that change its delimiters, under its own names. `install` reads them from the engine. */
+/**
+ * The options of LiquidJS that change its delimiters, under its own names. `install` reads them from the engine.
+ * @example { outputDelimiterLeft: '<<', outputDelimiterRight: '>>' }
+ */
 export interface LiquidOptions extends PreprocessOptions {
   readonly tagDelimiterLeft?: string | undefined;
   readonly tagDelimiterRight?: string | undefined;
@@ -34,7 +37,7 @@ interface Files {
 }
 
 interface Engine {
-  options: LiquidOptions & { fs: Files; outputEscape?: Filter };
+  options: LiquidOptions & { fs: Files; outputEscape?: Filter; keyValueSeparator: string };
   parser: { parseToken(token: unknown, rest: unknown[]): unknown };
   renderer: { renderTemplates(templates: unknown[], context: Context): unknown };
   parse(source: string, filename?: string): unknown;
@@ -146,7 +149,15 @@ const readVariable: Filter = function (...keys) {
 
 function formfillTag(engine: Engine): object {
   return {
-    parse(this: { body: unknown[] }, _tag: unknown, rest: { name?: string }[]) {
+    parse(this: { body: unknown[]; token: unknown }, tag: { args: string }, rest: { name?: string }[]) {
+      // Liquid evaluates only the arguments that have a name.
+      const mark = engine.options.keyValueSeparator;
+      const args = tag.args.replace(
+        /^\s*([^\s,:=]+)\s*(?:,\s*([^\s,:=]+)\s*)?(?=,|$)/,
+        (_, defaults: string, errors?: string) =>
+          `defaults${mark} ${defaults}${errors ? `, errors${mark} ${errors}` : ''}`,
+      );
+      this.token = Object.create(tag, { args: { value: args } });
       this.body = [];
       for (let token; (token = rest.shift())?.name !== 'endformfill';) {
         if (!token) throw new Error('formfill is never closed');

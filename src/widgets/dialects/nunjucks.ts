@@ -1,6 +1,6 @@
 import { Markup } from '../../html/markup.js';
 import { formfill } from '../formfill.js';
-import { HELPERS, templateHelpers } from '../helpers.js';
+import { HELPERS, templateHelpers } from '../template-helpers.js';
 import type { Dialect } from '../preprocess/dialect.js';
 import { escapePattern, findBlockEnd, findTags, type TagShape } from '../preprocess/find-tags.js';
 import { assertPreprocessOptions, type PreprocessOptions } from '../preprocess/options.js';
@@ -8,7 +8,10 @@ import { preprocessWith } from '../preprocess/preprocess.js';
 
 type Delimiter = `${'block' | 'variable' | 'comment'}${'Start' | 'End'}`;
 
-/** `tags` is the option of Nunjucks that changes its delimiters. `install` reads it from the environment. */
+/**
+ * `tags` is the option of Nunjucks that changes its delimiters. `install` reads it from the environment.
+ * @example { tags: { variableStart: '<$', variableEnd: '$>' } }
+ */
 export interface NunjucksOptions extends PreprocessOptions {
   readonly tags?: Readonly<Partial<Record<Delimiter, string>>> | undefined;
 }

@@ -1,7 +1,10 @@
 /** The families of expression language. Each has its own strings, and its own way to write a widget call. */
 export type Syntax = 'javascript' | 'jinja' | 'handlebars' | 'liquid';
 
-/** A stretch of a template that is not plain text, by its offsets. */
+/**
+ * A stretch of a template that is not plain text, by its offsets.
+ * @example { kind: 'output', start: 0, codeStart: 2, codeEnd: 5, end: 7 } // {{ a }}
+ */
 export interface TemplateTag {
   /** Only an `output` can be a widget call. A comment, or a raw block with its content, is `verbatim`. */
   readonly kind: 'output' | 'statement' | 'verbatim';
@@ -12,7 +15,10 @@ export interface TemplateTag {
   readonly end: number;
 }
 
-/** What the preprocessor needs to know of an engine. Every `code` is an expression in the engine's language. */
+/**
+ * What the preprocessor needs to know of an engine. Every `code` is an expression in the engine's language.
+ * @example const dialect: Dialect = { syntax: 'javascript', output: (code) => `«${code}»`, ...others };
+ */
 export interface Dialect {
   readonly syntax: Syntax;
   /** Text that holds one of these is written as a string literal. */

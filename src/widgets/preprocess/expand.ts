@@ -10,6 +10,7 @@ import { readTarget, type Candidate, type Target } from './read-call.js';
 import { Mistake } from './template-error.js';
 import { valueOf } from './token-lists.js';
 import type { Token } from './tokenizer.js';
+import { assertNoTypo } from './typos.js';
 import { writeCode } from './write.js';
 
 export interface Scope {
@@ -45,6 +46,8 @@ export function expand(candidate: Candidate, scope: Scope): Html | undefined {
   const { dialect, options, run, mentioned } = scope;
   const ofForm = !keys.length;
   const isModel = options.models ? options.models.includes(model) : !NOT_MODELS.includes(model);
+  const isCertain = options.models ? isModel : model === 'model';
+  if (isCertain && !isWidget(widget, ofForm, options)) assertNoTypo(widget);
   const tokens = isModel && isWidget(widget, ofForm, options) ? candidate.read() : undefined;
   if (!tokens) return undefined;
 
@@ -52,7 +55,6 @@ export function expand(candidate: Candidate, scope: Scope): Html | undefined {
   const hasText = takesText(widget) && positional[0] && !positional[0].isObject;
   const text = hasText ? run('either', positional.shift()!.value, '') : undefined;
   const [object, extra] = positional;
-  const isCertain = options.models || model === 'model';
   const lacksText = widget === 'label' && !hasText;
   if (!isCertain && (lacksText || (ofForm && object && !object.isObject))) return undefined;
   if (lacksText) throw new TypeError('label: its text is missing');
@@ -70,7 +72,9 @@ export function expand(candidate: Candidate, scope: Scope): Html | undefined {
   const attributes = Object.fromEntries(named);
   if (!object && !isCustom(widget, ofForm, options)) {
     const call = { widget, value, format, text, attributes, errors, input, schema, locale, run, naming };
-    return describe(call, options);
+    const html = describe(call, options);
+    // An argument may be written twice there, which would move the lines below if it has a line break.
+    if (![...tokens.args, pattern ?? []].flat().some((token) => token.text.includes('\n'))) return html;
   }
   // The names are checked now, though the widget is written only when the template is rendered.
   normalAttributes(attributes, widget);

@@ -10,7 +10,10 @@ export type TemplateLoader = (
   from: string | undefined,
 ) => { readonly filename: string; readonly source: string };
 
-/** The options of `preprocess` and `install`. */
+/**
+ * The options of `preprocess` and `install`.
+ * @example { models: ['signup'], whitespace: true }
+ */
 export interface PreprocessOptions extends WidgetOptions {
   /** Names the template in errors. */
   readonly filename?: string | undefined;

@@ -1,4 +1,5 @@
 // Recognises a widget call in the tokens of an output tag, in each syntax.
+import { WIDGET_NAMES } from '../describe.js';
 import type { Dialect, Syntax } from './dialect.js';
 import { Mistake } from './template-error.js';
 import { isMark, skip, split, valueOf } from './token-lists.js';
@@ -141,8 +142,10 @@ export function readCandidate(tokens: readonly Token[], dialect: Dialect): Candi
     if (dialect.syntax === 'handlebars') return readHelper(tokens);
     return dialect.syntax === 'liquid' ? readFilter(tokens, dialect) : readMethod(tokens, dialect);
   } catch (error) {
-    // Before a widget's name has been seen, this is any other expression, and the engine's to judge.
-    if (error instanceof Mistake) return undefined;
+    // With no widget's name in it, this is any other expression, and the engine's to judge.
+    const isCall = ({ text }: Token, at: number): boolean =>
+      WIDGET_NAMES.includes(text) && isMark(tokens[at - 1], '.') && isMark(tokens[at + 1], '(');
+    if (error instanceof Mistake && !tokens.some(isCall)) return undefined;
     throw error;
   }
 }

@@ -57,12 +57,15 @@ const NULLS: Record<Syntax, readonly string[]> = {
   liquid: ['null', 'nil'],
 };
 
-/** Two values in a row are a missing comma, in a language that has no words for operators. */
+/** Two constants in a row, or the `=` or `:` of another argument, mean that a comma is missing. */
 function assertJoined(tokens: readonly Token[], syntax: Syntax): void {
   const isConstant = (token?: Token): boolean => token?.kind === 'string' || token?.kind === 'number';
+  let isConditional = false;
   for (let at = 0; at < tokens.length; at = skip(tokens, at)) {
     const [token, next] = [tokens[at]!, tokens[at + 1]];
-    const isStray = isMark(token, '=') || (isConstant(token) && isConstant(next));
+    isConditional ||= isMark(token, '?');
+    const isStray =
+      isMark(token, '=') || (!isConditional && isMark(next, ':')) || (isConstant(token) && isConstant(next));
     if (isStray && syntax !== 'handlebars') throw new Mistake('a comma is missing before this', token.start);
   }
 }

@@ -1,5 +1,5 @@
 // What the widgets' descriptions call. Precompiled templates call the same functions by name, so a name, its
-// arguments and their meaning can never change: see helpers.ts.
+// arguments and their meaning can never change: see template-helpers.ts.
 import { writeMessage } from '../../core/messages.js';
 import { controlText } from '../../html/control-text.js';
 import { escapeHtml } from '../../html/escape.js';
