@@ -27,8 +27,8 @@ declare const order: Order;
 declare const errors: f.Errors;
 const w = widget(order, errors, { input: new FormData() });
 
-const box = w.email.textbox({ autocomplete: 'off' });
-expectType<typeof box, Markup>(true);
+expectType<ReturnType<typeof w.email.textbox>, Markup>(true);
+w.email.textbox({ autocomplete: 'off' });
 w.items[0].qty.textbox();
 w.address.city.label('City');
 w.pay.number.textbox();
