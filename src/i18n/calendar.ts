@@ -32,7 +32,7 @@ export const fold = (text: string): string =>
 const wordsOf = (folded: string): string[] => folded.match(/[\p{L}\p{M}]+/gu) ?? [];
 
 /** The names of the months, or of the hours' parts of the day. */
-export interface Vocabulary {
+interface Vocabulary {
   /** All spellings, for each month or hour. */
   readonly names: string[][];
   /** The letters of a folded text, without words such as "de", "г." and "Uhr" that name nothing. */
@@ -61,7 +61,7 @@ export const monthsOf = /* @__PURE__ */ memo((tag) =>
     Array.from({ length: 12 }, (_, month) => Date.UTC(2001, month)),
     [{ dateStyle: 'long' }, { dateStyle: 'medium' }, { month: 'long' }, { month: 'short' }],
     // What people add to a date that `Intl` does not: "the 5th of March", "2024 года".
-    'THE OF DEN LE DEL ГОДА ГОД R ROKU',
+    'THE OF DEN LE DEL ГОДА ГОД R ROKU 号 號 ที่',
   ),
 );
 
@@ -77,6 +77,13 @@ export const hoursOf = /* @__PURE__ */ memo((tag) =>
       { hour: 'numeric', dayPeriod: 'short', hourCycle: 'h12' },
     ],
     '点 點 分 秒 분 초',
+  ),
+);
+
+/** The folded names of the weekdays from Sunday on, in full and then short. */
+export const weekdaysOf = /* @__PURE__ */ memo((tag) =>
+  Array.from({ length: 14 }, (_, day) =>
+    fold(dateFormat(tag, { weekday: day < 7 ? 'long' : 'short' }).format(utcDate(1970, 1, 4 + day))),
   ),
 );
 

@@ -14,7 +14,7 @@ import {
 import { memo } from './memo.js';
 import { readOffset } from './time-zone.js';
 
-const TOKEN = /(\[[^[\]]*\]|YYYY|YY|M{1,4}|DD?|d{1,4}|HH?|hh?|mm?|ss?|SSS|[Aa]|ZZ?)/;
+const TOKEN = /(\[[^[\]]+\]|YYYY|YY|M{1,4}|DD?|d{1,4}|HH?|hh?|mm?|ss?|SSS|[Aa]|ZZ?)/;
 
 function nameFor(token: string, date: Date, tag: string, hasDay: boolean): string | undefined {
   const width = token.length === 4 ? 'long' : 'short';

@@ -2,6 +2,7 @@
 import { custom } from '../core/custom.js';
 import type { Run } from '../core/definition.js';
 import { isRecord } from '../core/kinds.js';
+import { writeMessage } from '../core/messages.js';
 import { commonMessages } from '../core/node.js';
 import { assertKnownOptions, assertOption } from '../core/options.js';
 import { after, afterAll, collect, fail, Failure, type Fault } from '../core/outcome.js';
@@ -55,13 +56,19 @@ const isMessage = (value: unknown): value is Message =>
   (typeof value === 'string' && value !== '') ||
   (Array.isArray(value) && value.length === 2 && value.every((form) => typeof form === 'string'));
 
+/** A rule's own message is translated by its text alone, so that a locale's `codes` do not replace it. */
+const own =
+  (message: Message): Message =>
+  (params, state) =>
+    writeMessage(message, params, state);
+
 /** One message stands for all that is wrong at a place. */
 function reword(outcome: unknown, message: Message): unknown {
   if (!(outcome instanceof Failure)) return outcome;
   const places = new Map<string, Fault>();
   for (const fault of outcome.faults) {
     const place = JSON.stringify(fault.path);
-    if (!places.has(place)) places.set(place, { ...fault, message });
+    if (!places.has(place)) places.set(place, { ...fault, message: own(message) });
   }
   return new Failure([...places.values()]);
 }
@@ -98,11 +105,11 @@ export const isRule = (value: unknown): boolean =>
 export const ask = (question: () => unknown, run: Run, next: (answer: unknown) => unknown): unknown =>
   after(custom(question)(undefined, run), (answer) => (answer instanceof Failure ? answer : next(answer)));
 
-export const contextOf = ({ model, field, run }: Scope): RuleContext => ({
+const contextOf = ({ model, field, run }: Scope): RuleContext => ({
   model,
   field,
   state: run.state,
-  fail: (message, params) => failWith('invalid', message, params),
+  fail: (message, params) => failWith('invalid', own(message), params),
 });
 
 const functionCheck =
@@ -116,7 +123,7 @@ const functionCheck =
         if (checkOf(answer) || isValidator(answer)) return toCheck(answer, scope.field)(value, scope);
         if (answer === false || answer === '') return invalid();
         assertOption(isMessage(answer), scope.field, 'a rule must give a boolean, a message or a rule');
-        return failWith('invalid', answer);
+        return failWith('invalid', own(answer));
       },
     );
 

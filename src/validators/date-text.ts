@@ -1,5 +1,5 @@
 // Reads and writes calendar dates.
-import { fail, type Failure } from '../core/outcome.js';
+import { fail, Failure } from '../core/outcome.js';
 import {
   countsBuddhistYears,
   dateFormat,
@@ -10,6 +10,7 @@ import {
   monthsOf,
   NUMERIC_DATE,
   utcDate,
+  weekdaysOf,
 } from '../i18n/calendar.js';
 
 const BAD_FORMAT = 'Please enter a date, such as {example}';
@@ -72,14 +73,14 @@ function fullYear(digits: string, { pivot, tag }: DateStyle): number {
   return buddhist ? NaN : year < (pivot ?? 21) ? 2000 + year : year >= (pivot ?? 50) ? 1900 + year : NaN;
 }
 
-/** A date as people type it. */
-export function readDate(input: string, style: DateStyle): Date | Failure {
+const unreadable = (style: DateStyle): Failure =>
+  fail('badFormat', { example: writeDate(EXAMPLE_DATE, style) });
+
+function readParts(input: string, style: DateStyle): Date | Failure {
   const { tag, acceptDay } = style;
-  const unreadable = (): Failure => fail('badFormat', { example: writeDate(EXAMPLE_DATE, style) });
-  if (input.length > MAX_DATE_LENGTH) return unreadable();
   // What JSON makes of a calendar date, and the endings of 1st and 1er, say nothing more.
   const text = fold(input).replace(/T00:00:00(\.000)?Z$|(?<=\d)(ST|ND|RD|TH|ER|º)(?!\p{L})/gu, '');
-  if (/^-|[/-] ?[/-]|[^\p{L}\p{M}\d ,./\\()'،-]/u.test(text)) return unreadable();
+  if (/^-|[/-] ?[/-]|[^\p{L}\p{M}\d ,./\\()'،-]/u.test(text)) return unreadable(style);
 
   const numbers: string[] = text.match(/\d+/g) ?? [];
   const months = /\p{L}/u.test(text) && monthsOf(tag ?? 'en');
@@ -90,7 +91,7 @@ export function readDate(input: string, style: DateStyle): Date | Failure {
   if (!acceptDay) order = order.replace('d', '');
   // A word stands for the month, wherever it is.
   if (name) order = order.replace('m', '');
-  if (numbers.length !== order.length) return unreadable();
+  if (numbers.length !== order.length) return unreadable(style);
 
   const [y = '', m = '', d = '1'] = [...'ymd'].map((part) => numbers[order.indexOf(part)]);
   const month = name ? findMonth(name, months) || findMonth(name, monthsOf('en')) : Number(m);
@@ -98,6 +99,23 @@ export function readDate(input: string, style: DateStyle): Date | Failure {
     if (order.endsWith('y') && /^\d.*\p{L}$/u.test(text) && acceptDay) return fail('invalidYear');
     if (y.length > 1) return fail('unknownMonthName', { month: input.match(/[\p{L}\p{M}]+/gu)?.join(' ') });
   }
-  if (y.length < 2 || y.length > 4 || m.length > 2 || d.length > 2) return unreadable();
+  if (y.length < 2 || y.length > 4 || m.length > 2 || d.length > 2) return unreadable(style);
   return toDate(fullYear(y, isIso ? { acceptDay } : style), month, Number(d));
+}
+
+/** A date as people type it, or paste it with its weekday. */
+export function readDate(input: string, style: DateStyle): Date | Failure {
+  if (input.length > MAX_DATE_LENGTH) return unreadable(style);
+  let date = readParts(input, style);
+  if (!(date instanceof Failure)) return date;
+  // A weekday may look like a month ("mar" in Spanish), so it is only sought in what is no date with it.
+  const text = fold(input);
+  for (const [day, name] of [...weekdaysOf(style.tag ?? 'en'), ...weekdaysOf('en')].entries()) {
+    if (!text.includes(name)) continue;
+    const rest = readParts(text.replace(name, ' '), style);
+    if (rest instanceof Failure) continue;
+    if (rest.getUTCDay() === day % 7) return rest;
+    date = fail('invalidDate');
+  }
+  return date;
 }

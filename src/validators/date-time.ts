@@ -34,13 +34,13 @@ const dateTimeMessages = {
 };
 
 const ISO =
-  /^(\d{4})-(\d\d)-(\d\d)[T ](\d\d?:\d\d(?::\d\d(?:[.,](\d+))?)?) ?(Z|[+-](?:[01]\d|2[0-3])(?::?[0-5]\d)?)?$/i;
+  /^(\d{4})-(\d\d)-(\d\d)[T ](\d\d?:\d\d(?::\d\d(?:[.,](\d+))?)?) ?(Z|UTC|GMT|[+-](?:[01]\d|2[0-3])(?::?[0-5]\d)?)?$/i;
 const INSTANT = /^\d{4}-\d\d-\d\dT\d\d:\d\d:[0-5]\d(\.\d{1,9})?(Z|[+-]\d\d:\d\d)$/;
 
 /** Checks the `timeZone` option: a name at once, and a function's answer on each call. */
 export function zoneOption(owner: string, option: TimeZone = 'UTC'): (run: Run) => string {
   const known = (name: string): string => {
-    assertOption(name === 'UTC' || isTimeZone(name), owner, `unknown time zone "${name}"`);
+    assertOption(name === 'UTC' || /* @__PURE__ */ isTimeZone(name), owner, `unknown time zone "${name}"`);
     return name;
   };
   if (typeof option === 'function') return ({ state }) => known(option(state));

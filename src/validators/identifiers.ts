@@ -1,11 +1,12 @@
 // Identifiers written in hexadecimal digits.
-import type { Blueprint } from '../core/definition.js';
+import type { Blueprint, Run } from '../core/definition.js';
 import type { Configurable, Exact, None } from '../core/inference.js';
 import { assertOption } from '../core/options.js';
 import { fail } from '../core/outcome.js';
 import type { CommonOptions } from '../core/types.js';
 import { build } from '../core/validator.js';
 import { textLength } from './length.js';
+import { LONGEST_CODE, tidyCode } from './pasted.js';
 import { patternMessages } from './regex.js';
 
 export interface MacAddressOptions extends CommonOptions {
@@ -20,12 +21,10 @@ export interface UuidOptions extends CommonOptions {
 
 const macMessages = { badLength: 'Please enter 12 characters from 0-9 and A-F' };
 
-const LONGEST_MAC = 100;
-
 function macAddressBlueprint({ addColons }: MacAddressOptions): Blueprint<string, string> {
-  function normalize(text: string): unknown {
-    if (text.length > LONGEST_MAC) return fail('badLength', { length: text.length });
-    const digits = String(text).replace(/[:. -]+/g, '');
+  function normalize(text: string, run: Run): unknown {
+    if (text.length > LONGEST_CODE) return fail('badLength', { length: text.length });
+    const digits = tidyCode(String(text), run).replace(/[:. -]+/g, '');
     const length = textLength(digits);
     if (length !== 12) return fail('badLength', { length });
     const [char] = /[^\dA-Fa-f]/u.exec(digits) ?? [];
@@ -41,7 +40,7 @@ function macAddressBlueprint({ addColons }: MacAddressOptions): Blueprint<string
     jsonSchema: {
       type: 'string',
       pattern: '^[:. \\-]*(?:[\\dA-Fa-f][:. \\-]*){12}$',
-      maxLength: LONGEST_MAC,
+      maxLength: LONGEST_CODE,
     },
     constraints: {},
     convertToValue: normalize,
@@ -65,8 +64,9 @@ function uuidBlueprint({ version }: UuidOptions): Blueprint<string, string> {
     trims: true,
     jsonSchema: { type: 'string', format: 'uuid', pattern },
     constraints: {},
-    convertToValue(text, { strict }) {
-      const groups = strict ? null : OTHER_SPELLINGS.exec(text);
+    convertToValue(input, run) {
+      const text = tidyCode(input, run);
+      const groups = run.strict ? null : OTHER_SPELLINGS.exec(text);
       const dashed = groups?.slice(1).filter(Boolean).join('-') ?? text;
       return syntax.test(dashed) ? dashed.toLowerCase() : fail('invalid');
     },

@@ -5,6 +5,7 @@ import { assertOption } from '../core/options.js';
 import { fail, type Failure } from '../core/outcome.js';
 import type { CommonOptions } from '../core/types.js';
 import { build } from '../core/validator.js';
+import { tidyCode } from './pasted.js';
 import { browserHost } from './url.js';
 
 export interface IpAddressOptions extends CommonOptions {
@@ -40,9 +41,14 @@ function checkAddress(address: string, ipv6: boolean | undefined, example: strin
   return undefined;
 }
 
-const addressBlueprint = { messages: addressMessages, accepts: 'text', trims: true } as const;
+const addressBlueprint = {
+  messages: addressMessages,
+  accepts: 'text',
+  trims: true,
+  convertToValue: tidyCode,
+} as const;
 
-const ipAddressBlueprint = ({ ipv6 }: IpAddressOptions): Blueprint<string> => ({
+const ipAddressBlueprint = ({ ipv6 }: IpAddressOptions): Blueprint<string, string> => ({
   ...addressBlueprint,
   kind: 'ipAddress',
   optionNames: ['ipv6'],
@@ -57,7 +63,7 @@ const ipAddressBlueprint = ({ ipv6 }: IpAddressOptions): Blueprint<string> => ({
 const numbers = (min: number, max: number): string =>
   Array.from({ length: max - min + 1 }, (_, at) => min + at).join('|');
 
-function cidrBlueprint({ ipv6, minBits: min = 8 }: CidrOptions): Blueprint<string> {
+function cidrBlueprint({ ipv6, minBits: min = 8 }: CidrOptions): Blueprint<string, string> {
   assertOption(Number.isInteger(min) && min >= 0 && min <= 32, 'cidr', 'minBits must be from 0 to 32');
   const example = '192.0.2.0/24';
   return {
@@ -85,7 +91,7 @@ function cidrBlueprint({ ipv6, minBits: min = 8 }: CidrOptions): Blueprint<strin
 }
 
 /**
- * An IPv4 address, or with `ipv6` either kind. It is kept as it was typed.
+ * An IPv4 address, or with `ipv6` either kind. It is not shortened or rewritten.
  * @example ipAddress({ ipv6: true }).toValue('2001:db8::1') // '2001:db8::1'
  */
 export const ipAddress = <const O extends IpAddressOptions = None>(

@@ -47,14 +47,20 @@ export function writeTime(time: number, style: TimeStyle, tag: string | undefine
 
 /** The digits of a time with colons between them, and the word for its part of the day. */
 function split(text: string, tag: string | undefined): [clock: string, period: string] {
+  // The dot of 8.5 stays: that is no way to write five past eight.
   if (!tag) {
     const [, clock = text, period = ''] = /^(.*?) ?([AP]M)\.?$/.exec(text) ?? [];
-    return [clock, period];
+    return [clock.replace(/^(\d+)\.(\d\d)$/, '$1:$2'), period];
   }
-  // The dot of 8.5 stays: that is no way to write five past eight.
   const clock = text.replace(/([\p{L}\p{M} :]|\.(?!\d(?!\d)))+/gu, ':').replace(/^:|:$/g, '');
   return [clock, hoursOf(tag).nameIn(text)];
 }
+
+const wordIn = (text: string): string => fold(text).replace(/\P{L}/gu, '');
+
+/** Whether a number has the locale's word for a full hour: `15 Uhr`, `15h`, `15時`. */
+const isFullHour = (text: string, tag: string): boolean =>
+  wordIn(text) === (wordIn(dateFormat(tag, { hour: 'numeric', hourCycle: 'h23' }).format(0)) || undefined);
 
 /** A time as people type it. */
 export function readTime(input: string, style: TimeStyle, tag: string | undefined): Time | Failure {
@@ -66,11 +72,15 @@ export function readTime(input: string, style: TimeStyle, tag: string | undefine
   const [clock, period] = split(fold(input).replace(/(:\d\d:\d\d)\.0+$/, '$1'), tag);
   const parts = clock.split(':');
   if (useAmpm === true && !period) return misread('noAMPM');
+  if (/^\d\d?$/.test(clock)) {
+    if (!period && !(tag && isFullHour(input, tag))) return misread('minutesRequired');
+    parts.push('0');
+  }
   if (parts.length > 3) return misread('tooManyColon');
   if (parts.length > 2 && !useSeconds) return fail('noSeconds');
   if (parts.length === 2 && useSeconds === true) return misread('secondsRequired');
-  if (parts.length < 2) return misread('minutesRequired');
-  if ((period && !useAmpm) || !parts.every((part) => /^ ?-?\d+ ?$/.test(part))) return misread('badNumber');
+  if (parts.length < 2 || (period && !useAmpm) || !parts.every((part) => /^ ?-?\d+ ?$/.test(part)))
+    return misread('badNumber');
 
   const [given = 0, minute = 0, second = 0] = parts.map((part) => (part.includes('-') ? Infinity : +part));
   // Other words for a part of the day go with any hour: 午後0:30, 20:30 abends.

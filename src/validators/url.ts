@@ -28,6 +28,8 @@ const LONGEST = 65_536;
 const SCHEME = /^[a-z][a-z\d+-]*:(?!\d+(?:[/?#]|$))/i;
 const PARTS =
   /^(https?:\/\/)([\w%:.~!$&'()*+,;=-]*@)?(\[[\da-f:.]+\]|[^/?#:]{1,253})((?::\d{1,5})?(?:[/?#].*)?)$/i;
+/** Chat and mail programs put direction marks and zero-width spaces around an address that is copied. */
+const INVISIBLE_ENDS = /^[\s\p{Cf}]{1,9}|[\s\p{Cf}]{1,9}$/gu;
 const FORBIDDEN = /[\s"<>\\`\p{Cc}\p{Cs}]/u;
 const DOMAIN = /^(?:[a-z\d][a-z\d-]{0,62}\.)+(?:[a-z]{2,63}|xn--[a-z\d-]{2,59})$/i;
 const SINGLE_LABEL = /^[a-z][a-z\d-]{0,62}$/i;
@@ -59,8 +61,9 @@ const urlBlueprint = ({
   trims: true,
   jsonSchema: { type: 'string', format: 'uri', pattern: '^[Hh][Tt][Tt][Pp][Ss]?://' },
   constraints: { inputmode: 'url' },
-  convertToValue(text, { strict }) {
-    if (text.length > LONGEST) return fail('badURL');
+  convertToValue(input, { strict }) {
+    if (input.length > LONGEST) return fail('badURL');
+    const text = strict ? input : input.replace(INVISIBLE_ENDS, '');
     const hasScheme = SCHEME.test(text);
     if (!hasScheme && !(addHttp ?? !strict)) return fail('noScheme');
     const [, scheme, user = '', typedHost = '', rest = ''] =
@@ -75,6 +78,8 @@ const urlBlueprint = ({
     const parsed = browserHost(address);
     // A browser reads `1.2.3` and `010.0.0.1` as other addresses than they seem to be.
     if (host[0] === '[' ? !parsed : parsed !== host.toLowerCase()) return fail('badURL');
+    // `http//example.com` lacks a colon, not a `.com`.
+    if (!hasScheme && /^https?$/.test(parsed!)) return fail('noScheme');
     return isSingle && requireTld ? fail('noTLD', { domain: host }) : address;
   },
 });

@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import i18next from 'i18next';
 import { createLocale, negotiateLocale } from '../../src/i18n/index.js';
 import * as f from '../../src/index.js';
+import { modelValidator, required } from '../../src/rules/index.js';
 import { message } from '../support/outcome.js';
 import { holds } from '../support/property.js';
 
@@ -175,4 +176,20 @@ describe('negotiateLocale', () => {
       },
     );
   });
+});
+
+test("a locale's codes leave a rule's own message alone, and its messages translate it", () => {
+  const locale = createLocale('de', {
+    codes: { empty: 'Pflicht', invalid: 'Falsch' },
+    messages: { C: 'Zeh' },
+  });
+  const rules = modelValidator({
+    a: required,
+    b: required({ message: 'B' }),
+    c: () => 'C',
+    d: (_, { fail }) => fail('D'),
+  });
+  const errors = {};
+  rules.validate({ a: '', b: '', c: '', d: '' }, errors, { locale });
+  expect(errors).toEqual({ a: ['Pflicht'], b: ['B'], c: ['Zeh'], d: ['D'] });
 });

@@ -20,7 +20,7 @@ describe('country', () => {
     ['Kosovo', 'XK'],
   ])('reads %j', (input, value) => expect(n.country().toValue(input)).toBe(value));
 
-  test.each(['EU', 'ZZ', 'SU', 'Atlantis', 'constructor', '-', 'Deutschland'])('refuses %j', (input) =>
+  test.each(['EU', 'ZZ', 'SU', 'Atlantis', 'constructor', '-', 'Allemagne'])('refuses %j', (input) =>
     expect(code(n.country(), input)).toBe('invalid'),
   );
 

@@ -57,7 +57,7 @@ describe('regex', () => {
       'invalid',
       'badType',
     ]);
-    expect(() => capitals.with({ acceptValue: false }).fromValue('abc')).toThrow('expected format');
+    expect(() => capitals.with({ acceptValue: false }).fromValue('abc')).toThrow('check the format');
     expect(capitals.with({ strip: true }).toValue('  ABC  ')).toBe('ABC');
   });
 

@@ -26,7 +26,7 @@ describe('timeConverter', () => {
     [{}, ['12:-1', '8:60'], 'badMinute'],
     [{}, ['8:30:60'], 'badSecond'],
     [{}, ['x:30', '8:', '8:30:15.5', '8:1e1', at(1.5, 0), ':'.repeat(10_000_000)], 'badNumber'],
-    [{}, ['8', '8pm'], 'minutesRequired'],
+    [{}, ['8', '20'], 'minutesRequired'],
     [{}, ['1:2:3:4'], 'tooManyColon'],
     [{}, [830, {}], 'badType'],
     [{ useAmpm: true }, ['6:00'], 'noAMPM'],

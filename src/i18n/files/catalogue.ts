@@ -4,7 +4,7 @@ import { type GetTextTranslation, type GetTextTranslations, mo, po } from 'gette
 import type { Translations } from '../locale.js';
 import { parsePluralForms, type PluralForms } from './plural-forms.js';
 
-export interface Catalogue {
+interface Catalogue {
   /** The `Language` header, as a BCP 47 tag. */
   readonly language: string | undefined;
   readonly pluralForms: PluralForms | undefined;

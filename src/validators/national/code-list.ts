@@ -3,6 +3,7 @@ import type { Blueprint } from '../../core/definition.js';
 import { localeOf } from '../../core/messages.js';
 import { fail } from '../../core/outcome.js';
 import type { CommonOptions, Locale } from '../../core/types.js';
+import { memo } from '../../i18n/memo.js';
 
 export interface CodeListOptions extends CommonOptions {
   /** Make `fromValue` give the name, for a text box. Without it, it gives the code, for a select. */
@@ -30,30 +31,29 @@ const LONGEST_NAME = 200;
 
 const plain = (text: string): string => text.normalize('NFKC').toLowerCase();
 
-/** Drops what people leave out when they type a name: accents, spaces and punctuation. */
+/** Drops what people leave out when they type a name: accents, spaces, punctuation and small words. */
 const loose = (text: string): string =>
   plain(text)
     .normalize('NFD')
     .replace(/[\u0300-\u036f]/g, '')
-    .replace(/&|\band\b/g, '')
+    .replace(/^the |&|\band\b/g, '')
     .replace(/\bsaint\b/g, 'st')
     .replace(/ß/g, 'ss')
     .replace(/ı/g, 'i')
     .replace(/[\p{P}\p{Z}\p{Cf}]/gu, '');
 
-/** Remembers the answer for each language, since `Intl` objects and indexes are slow to make. */
-export function perLanguage<T>(make: (tag: string) => T): (tag: string) => T {
-  const made = new Map<string, T>();
-  return (tag) => made.get(tag) ?? made.set(tag, make(tag)).get(tag)!;
-}
+/** A name, and how it is typed on a keyboard without umlauts. */
+const spellings = (name = ''): string[] => [name, plain(name).replace(/[äöü]/g, '$&e')];
 
 export function codeList(source: Source): CodeList {
   // A spelling that fits two codes finds neither, unless it is the name that is shown for one.
-  const indexIn = perLanguage((tag) => {
+  const indexIn = memo((tag) => {
     const index = new Map<string, string | undefined>();
     for (const code of source.codes()) {
-      for (const name of [source.name(code, tag), ...source.aliases(code, tag)]) {
-        const key = loose(name ?? '');
+      for (const name of [source.name(code, tag), ...source.aliases(code, tag)].flatMap((name) =>
+        spellings(name),
+      )) {
+        const key = loose(name);
         if (key) index.set(key, index.has(key) && index.get(key) !== code ? undefined : code);
       }
     }

@@ -2,14 +2,8 @@ import { iso31661 } from 'iso-3166/1.js';
 import type { Configurable, Exact, None } from '../../core/inference.js';
 import type { Locale } from '../../core/types.js';
 import { build } from '../../core/validator.js';
-import {
-  choicesOf,
-  codeList,
-  codeListBlueprint,
-  perLanguage,
-  type Choice,
-  type CodeListOptions,
-} from './code-list.js';
+import { memo } from '../../i18n/memo.js';
+import { choicesOf, codeList, codeListBlueprint, type Choice, type CodeListOptions } from './code-list.js';
 
 export type CountryOptions = CodeListOptions;
 
@@ -20,37 +14,44 @@ const KOSOVO = 'XK';
 
 /** English names in wide use that neither `Intl` nor the standard has. */
 const COMMON_NAMES: Record<string, string[]> = {
+  AE: ['UAE'],
   CI: ['Ivory Coast'],
   CV: ['Cape Verde'],
   CD: ['Democratic Republic of the Congo', 'DR Congo'],
   CZ: ['Czech Republic'],
-  GB: ['Great Britain'],
+  GB: ['Great Britain', 'England', 'Scotland', 'Wales', 'Northern Ireland'],
+  MK: ['Macedonia'],
   MM: ['Burma'],
-  NL: ['The Netherlands'],
+  MO: ['Macau'],
+  NL: ['Holland'],
   SZ: ['Swaziland'],
   TL: ['East Timor'],
   TR: ['Turkey'],
+  VA: ['Vatican'],
 };
 
-const longNames = /* @__PURE__ */ perLanguage(
-  (tag) => new Intl.DisplayNames([tag, 'en'], { type: 'region' }),
-);
-const shortNames = /* @__PURE__ */ perLanguage(
+const longNames = /* @__PURE__ */ memo((tag) => new Intl.DisplayNames([tag, 'en'], { type: 'region' }));
+const shortNames = /* @__PURE__ */ memo(
   (tag) => new Intl.DisplayNames([tag, 'en'], { type: 'region', style: 'short' }),
 );
+
+/** The name in the country's own main language, which is what autofill puts in for those who live there. */
+const ownName = (code: string): string | undefined =>
+  longNames(new Intl.Locale(`und-${code}`).maximize().language).of(code);
 
 export const countries = /* @__PURE__ */ codeList({
   codes: () => [...iso31661.map(({ alpha2 }) => alpha2), KOSOVO],
   name: (code, tag) => longNames(tag).of(code)!,
   aliases(code, tag) {
     const standard = iso31661.find(({ alpha2 }) => alpha2 === code);
-    const english = tag === 'en' ? [standard?.alpha3, standard?.name, ...(COMMON_NAMES[code] ?? [])] : [];
+    const english =
+      tag === 'en' ? [standard?.alpha3, standard?.name, ownName(code), ...(COMMON_NAMES[code] ?? [])] : [];
     return [shortNames(tag).of(code), ...english];
   },
 });
 
 /**
- * A country, from its code or its name in English or in `state.locale`. It gives the two-letter code.
+ * A country, from its code or its name in English, its own language or `state.locale`. It gives the two-letter code.
  * @example country().toValue('germany') // 'DE'
  */
 export const country = <const O extends CountryOptions = None>(

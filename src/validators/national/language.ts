@@ -2,30 +2,27 @@ import standard from 'iso-639-1';
 import type { Configurable, Exact, None } from '../../core/inference.js';
 import type { Locale } from '../../core/types.js';
 import { build } from '../../core/validator.js';
-import {
-  choicesOf,
-  codeList,
-  codeListBlueprint,
-  perLanguage,
-  type Choice,
-  type CodeListOptions,
-} from './code-list.js';
+import { memo } from '../../i18n/memo.js';
+import { choicesOf, codeList, codeListBlueprint, type Choice, type CodeListOptions } from './code-list.js';
 
 export type LanguageOptions = CodeListOptions;
 
 const languageMessages = { invalid: 'Please check the name of the language' };
 
-const names = /* @__PURE__ */ perLanguage(
+const names = /* @__PURE__ */ memo(
   (tag) => new Intl.DisplayNames([tag, 'en'], { type: 'language', fallback: 'none' }),
 );
 
 /** `Intl` names these after other languages: Twi as Akan, Tagalog as Filipino, Bihari as Bhojpuri. */
 const MISNAMED = ['tw', 'tl', 'bh'];
 
+const COMMON_NAMES: Record<string, string> = { fa: 'Farsi', zh: 'Mandarin' };
+
 const languages = /* @__PURE__ */ codeList({
   codes: () => standard.getAllCodes(),
   name: (code, tag) => (!MISNAMED.includes(code) && names(tag).of(code)) || standard.getName(code),
-  aliases: (code, tag) => (tag === 'en' ? [standard.getName(code), standard.getNativeName(code)] : []),
+  aliases: (code, tag) =>
+    tag === 'en' ? [standard.getName(code), standard.getNativeName(code), COMMON_NAMES[code]] : [],
 });
 
 /**

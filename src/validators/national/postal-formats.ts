@@ -1,5 +1,6 @@
 // postcode-validator says whether a code is written exactly right. This finds the right way to write one.
 import { postcodeValidator, postcodeValidatorExistsForCountry } from 'postcode-validator';
+import { toAscii } from '../../i18n/ascii.js';
 
 /** Formats in use that the package refuses. */
 const MORE_FORMATS: Record<string, RegExp> = {
@@ -42,13 +43,9 @@ function layouts(compact: string, country: string): string[] {
  */
 export function formatPostalCode(typed: string, country: string): string | undefined {
   if (typed.length > LONGEST_INPUT) return undefined;
-  const text = typed
-    .normalize('NFKC')
+  const text = toAscii(typed.normalize('NFKC').replace('〒', ''))
     .toUpperCase()
-    .replace(/[\p{Cf}〒]/gu, '')
-    .replace(/[\p{Pd}−ー]/gu, '-')
-    .replace(/\s+/g, ' ')
-    .trim();
+    .replace(/[\p{Pd}ー]/gu, '-');
   if (!postcodeValidatorExistsForCountry(country)) return ANY_CODE.test(text) ? text : undefined;
   const compact = text.replace(/[ .-]/g, '');
   const bare = compact.replace(new RegExp(`^(?:${country}|${PREFIXES[country] ?? country})(?=\\d)`), '');
