@@ -3,13 +3,16 @@ import * as f from 'formtrip';
 import type { FillOptions } from 'formtrip/htmlfill';
 import { fromRules, length, modelValidator, required } from 'formtrip/rules';
 
+/** A calendar date is a `Date` at midnight UTC. */
+const today = (): Date => new Date(new Date().setUTCHours(0, 0, 0, 0));
+
 export const signup = f.schema(
   {
     name: f.string({ min: 1, max: 50, strip: true }),
     email: f.email({ notEmpty: true }),
     password: f.string({ min: 12 }),
     confirm: f.string(),
-    born: f.pipe(f.dateConverter({ monthStyle: 'iso' }), f.dateValidator({ latestDate: () => new Date() })),
+    born: f.pipe(f.dateConverter({ monthStyle: 'iso' }), f.dateValidator({ latestDate: today })),
     news: f.bool(),
   },
   { chainedValidators: [f.fieldsMatch('password', 'confirm')] },

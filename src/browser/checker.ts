@@ -8,6 +8,7 @@ import type { Errors, State, Validator } from '../core/types.js';
 import { nodeOf, publish } from '../core/validator.js';
 import type { Schema } from '../schema/schema-types.js';
 import { isUnknownField, skippingUnknown, withoutFields } from '../schema/submitted.js';
+import { coercing } from './coercing.js';
 
 // These stand as faults in place of an answer, so that form-wide checks wait for the field too.
 const WAITING = ' waiting';
@@ -104,10 +105,12 @@ export function createChecker(schema: Validator, state: State, onAnswer: () => v
   }
 
   const root = nodeOf(schema, 'enhance');
-  // A form has only strings to send, so it is coerced even for a strict schema, as on the server.
-  const lenient = skippingUnknown(schema).with({ strict: false }) as Schema;
+  const lenient = skippingUnknown(schema) as Schema;
   const fields = Object.entries(lenient.fields ?? {}).map(([name, field]) => [name, remembering(field)]);
-  const whole = remembering(fields.length ? lenient.extend(Object.fromEntries(fields)) : lenient, true);
+  const whole = remembering(
+    coercing(fields.length ? lenient.extend(Object.fromEntries(fields)) : lenient),
+    true,
+  );
 
   return {
     check(form, now) {

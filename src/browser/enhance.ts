@@ -1,4 +1,3 @@
-import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { kindOf } from '../core/kinds.js';
 import { writeMessage } from '../core/messages.js';
 import { FORM_ERROR } from '../core/names.js';
@@ -6,6 +5,7 @@ import { commonMessages } from '../core/node.js';
 import { assertKnownOptions, assertOption } from '../core/options.js';
 import { setOwn } from '../core/own.js';
 import type { Errors, Validator } from '../core/types.js';
+import { isValidator } from '../core/validator.js';
 import { createChecker, stateWith, type Occasion } from './checker.js';
 import { errorStyle } from './error-style.js';
 import { createErrorView } from './error-view.js';
@@ -24,16 +24,13 @@ const enhancements = /* @__PURE__ */ new WeakMap<HTMLFormElement, Enhancement>()
  * has an error, and all of them on submit. Errors look as they do when the server writes them.
  * @example enhance(document.querySelector('form')!, signup, { locale: de, fetch: true });
  */
-export function enhance(
-  form: HTMLFormElement,
-  schema: StandardSchemaV1,
-  options: EnhanceOptions = {},
-): Enhancement {
+export function enhance(form: HTMLFormElement, schema: Validator, options: EnhanceOptions = {}): Enhancement {
   assertOption(kindOf(form) === 'HTMLFormElement', 'enhance', 'expected a <form> element');
+  assertOption(isValidator(schema), 'enhance', 'expected a validator, such as fromStandard(schema)');
   assertKnownOptions('enhance', options, OPTION_NAMES);
   const { debounce = 300, onSuccess, state: given = {}, locale = given.locale } = options;
   const state = stateWith(given, { locale });
-  const checker = createChecker(schema as Validator, state, () => update(timer ? 'typing' : 'pause'));
+  const checker = createChecker(schema, state, () => update(timer ? 'typing' : 'pause'));
   enhancements.get(form)?.destroy();
 
   const root = rootOf(form);

@@ -1,5 +1,6 @@
 // All that is worked out once for a schema: its compiled variants, and which fields are its own.
 import type { StandardSchemaV1 } from '@standard-schema/spec';
+import { coercing } from '../browser/coercing.js';
 import { compile } from '../compile/index.js';
 import type { Node } from '../core/definition.js';
 import { isRecord } from '../core/kinds.js';
@@ -75,8 +76,7 @@ function createPlan(schema: StandardSchemaV1): Plan {
   function variant(isForm: boolean, ignoresUnknown: boolean, limits: Limits): Validator {
     const base = ignoresUnknown ? skippingUnknown(plain) : plain;
     if (!isForm) return base.with({ limits });
-    // A form has only strings to send, so it is coerced even for a strict schema.
-    return (isOwn ? base : pipe(decoderFor(declared), base)).with({ limits, strict: false });
+    return coercing((isOwn ? base : pipe(decoderFor(declared), base)).with({ limits }));
   }
 
   return {

@@ -11,7 +11,7 @@ const account = (f) =>
       messages: { taken: 'Taken' },
       validateValue: async (user, context) =>
         (await ask(user, context)) ? undefined : context.fail('taken'),
-    })(),
+    }),
     age: f.int({ notEmpty: true }),
   });
 
@@ -24,7 +24,7 @@ const wholeForm = (f) =>
           messages: { taken: 'Taken' },
           validateValue: async ({ user }, context) =>
             (await ask(user, context)) ? undefined : context.fail('taken', {}, ['user']),
-        })(),
+        }),
       ],
     },
   );
@@ -97,9 +97,7 @@ describeInBrowser('async checks', () => {
   });
 
   test('let a submit go that they answer at once', async () => {
-    await open(form(FIELDS), (f) =>
-      f.schema({ age: f.defineValidator({ validateValue: async () => {} })() }),
-    );
+    await open(form(FIELDS), (f) => f.schema({ age: f.defineValidator({ validateValue: async () => {} }) }));
     await site.page.click('#go');
     await pass(1);
     expect(await arrived()).toHaveLength(1);

@@ -160,7 +160,7 @@ describeInBrowser('enhance', () => {
   test('gives the schema what the server will get, also a strict one', async () => {
     await open(form('<textarea name="text"></textarea><input name="n" value="5">'), (f) =>
       f.schema(
-        { n: f.int(), text: f.defineValidator({ validateValue: (text) => void calls.push(text) })() },
+        { n: f.int(), text: f.defineValidator({ validateValue: (text) => void calls.push(text) }) },
         { strict: true },
       ),
     );
@@ -231,7 +231,7 @@ describeInBrowser('enhance', () => {
     const call = (args) => site.page.evaluate(`formtrip.enhance(${args})`);
     await expect(call('null, formtrip.schema({})')).rejects.toThrow('expected a <form>');
     await expect(call('document.forms[0], {}')).rejects.toThrow('enhance: expected a validator');
-    await expect(call('document.forms[0], formtrip.schema({}), { ajax: 1 })')).rejects.toThrow('"ajax"');
+    await expect(call('document.forms[0], formtrip.schema({}), { ajax: 1 }')).rejects.toThrow('"ajax"');
   });
 
   test("keeps an error of the server's until its field is changed, and lets the server judge again", async () => {

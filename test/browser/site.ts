@@ -17,10 +17,12 @@ export function useSite() {
     reply: undefined,
 
     /** `schema` and `options` are functions of the library, which run in the page. */
-    async open(body, schema, options = () => ({})) {
+    async open(body, schema, options = () => ({}), scripts = ['formtrip.min.js']) {
       files['/'] = `<!doctype html><meta charset="utf-8"><body>${body}
-        <script src="/formtrip.min.js"></script><script src="/page.js"></script>`;
+        ${[...scripts, 'page.js'].map((name) => `<script src="/${name}"></script>`).join('')}`;
       files['/page.js'] = `window.calls = [];
+        window.violations = [];
+        addEventListener('securitypolicyviolation', (event) => violations.push(event.blockedURI));
         window.ask = (value, { state }) => new Promise((resolve, reject) => calls.push({ value, state, resolve, reject }));
         window.live = formtrip.enhance(document.forms[0], (${schema})(formtrip), (${options})(formtrip));`;
       await site.page.goto(`http://127.0.0.1:${server.address().port}/`);
@@ -43,7 +45,9 @@ export function useSite() {
   };
 
   beforeAll(async () => {
-    files = { '/formtrip.min.js': readFileSync('dist/formtrip.min.js'), '/favicon.ico': '' };
+    files = { '/favicon.ico': '' };
+    for (const name of ['formtrip.min.js', 'formtrip.all.min.js', 'locales/ru.min.js'])
+      files[`/${name}`] = readFileSync(`dist/${name}`);
     server = createServer(async (request, response) => {
       const { url, method, headers } = request;
       response.setHeader('content-security-policy', "script-src 'self'");

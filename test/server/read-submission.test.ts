@@ -28,6 +28,23 @@ test('a strict schema is strict with JSON, and coerces a form', async () => {
   expect(await outcome(new Request('http://localhost/?items-0.qty=2'), order)).toEqual(two);
 });
 
+test('so does a strict schema in a pipe, a lazy schema or a union', async () => {
+  const wrapped = [
+    f.pipe(
+      order,
+      f.check(() => true, 'no'),
+    ),
+    f.lazy(() => order),
+    f.firstOf(order, item),
+  ];
+  for (const schema of wrapped) {
+    expect(await outcome(form('items[0].qty=2'), schema)).toEqual(two);
+    expect((await readSubmission(json({ items: [{ qty: '2' }] }), schema)).ok).toBe(false);
+  }
+  const tagged = f.taggedUnion('kind', { order });
+  expect(await outcome(form('kind=order&items[0].qty=2'), tagged)).toEqual({ kind: 'order', ...two });
+});
+
 describe('unknown fields', () => {
   const extra = 'items[0].qty=2&items[0].remove=&go=Send';
   const extraJson = { items: [{ qty: 2, remove: '' }], go: 'Send' };

@@ -3,16 +3,22 @@ import type { Context, Env, HonoRequest } from 'hono';
 import { HTTPException } from 'hono/http-exception';
 import type { ContentfulStatusCode } from 'hono/utils/http-status';
 import type { Infer } from '../../core/inference.js';
+import { declaredCharset, parseMediaType } from '../body/media-type.js';
 import { responder, type Handler, type HandlerOptions } from '../exchange.js';
 import { withCookies } from '../form-handler.js';
 import { RequestError } from '../request-error.js';
 import type { FormTokens, IssuedTokens } from '../signing/form-tokens.js';
 
 /** What middleware has read, as near to the bytes as Hono kept it. It keeps promises, whatever its types say. */
-async function cachedBody({ bodyCache }: HonoRequest): Promise<unknown> {
-  const { arrayBuffer, blob, text, formData, json } = bodyCache;
+async function cachedBody(request: HonoRequest): Promise<unknown> {
+  const { arrayBuffer, blob, text, formData, json } = request.bodyCache;
   if (arrayBuffer ?? blob) return arrayBuffer ?? (await blob)!.arrayBuffer();
-  return text === undefined ? (formData ?? json) : Buffer.from(await text);
+  if (text === undefined) return formData ?? json;
+  // Hono has decoded it as UTF-8, so in another charset only ASCII is still as it was sent.
+  const charset = declaredCharset(parseMediaType(request.header('content-type'))) ?? 'utf-8';
+  if (charset !== 'utf-8' && /\P{ASCII}/u.test(await text))
+    throw new RequestError(415, 'unknownCharset', `The charset "${charset}" is not supported: use UTF-8`);
+  return Buffer.from(await text);
 }
 
 /**

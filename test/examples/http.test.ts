@@ -1,0 +1,85 @@
+import { afterAll, beforeAll, expect, test } from '@jest/globals';
+import { startApp } from './app.js';
+
+let app;
+beforeAll(async () => (app = await startApp()));
+afterAll(() => app?.stop());
+
+const post = (path, body, headers = {}) =>
+  fetch(app.url + path, { method: 'POST', body, headers, redirect: 'manual' });
+const postJson = (value, headers?) =>
+  post('/api/orders', JSON.stringify(value), { 'content-type': 'application/json', ...headers });
+const HTML = { accept: 'text/html' };
+
+test('the JSON endpoint takes the order that the page suggests', async () => {
+  const [, json] = /-d '(.*?)'/s.exec(await (await fetch(`${app.url}/orders`)).text());
+  const reply = await postJson(JSON.parse(json));
+  expect(reply.status).toBe(201);
+  expect(await reply.json()).toMatchObject({ id: 1, items: [{ product: 'posters', qty: 2 }] });
+  expect(await (await fetch(app.url + reply.headers.get('location'))).text()).toContain('value="2099-01-31"');
+});
+
+test("the JSON endpoint is strict, and answers in the client's language", async () => {
+  const order = { email: 'a@example.com', due: '2999-01-01', items: [{ product: 'posters', qty: '2' }] };
+  const reply = await postJson(order, { 'accept-language': 'de' });
+  expect([reply.status, reply.headers.get('content-type')]).toEqual([
+    422,
+    'application/problem+json; charset=utf-8',
+  ]);
+  expect((await reply.json()).errors).toEqual({ 'items[0].qty': [expect.stringContaining('ganze Zahl')] });
+});
+
+test.each(['/guestbook', '/orders', '/api/orders'])('%s refuses a form with no token', async (path) => {
+  const reply = await post(path, new URLSearchParams('message=Hello'));
+  expect((await reply.json()).errors).toEqual({ __ERROR__: ['This form has expired, please send it again'] });
+});
+
+test('a greeting is stored once, and only its author and message can be set', async () => {
+  const page = await fetch(`${app.url}/guestbook`);
+  const body = new URLSearchParams('message=Only once&createdOn=1999-01-01');
+  for (const [, name, token] of (await page.text()).matchAll(/name="(_.)" value="(.*?)"/g))
+    body.set(name, token);
+  const cookieOf = (reply) => reply.headers.get('set-cookie').split(';')[0];
+  const first = await post('/guestbook', body, { cookie: cookieOf(page) });
+  const again = await post('/guestbook', body, { ...HTML, cookie: `${cookieOf(page)}; ${cookieOf(first)}` });
+  expect([first.status, again.status]).toEqual([303, 422]);
+  const html = await again.text();
+  expect(html.match(/>Only once<\/p>|already been sent|, 1999/g)).toEqual([
+    'already been sent',
+    '>Only once</p>',
+  ]);
+});
+
+test.each(['/', '/guestbook', '/orders', '/orders?draft'])(
+  '%s answers odd input with a page',
+  async (path) => {
+    const bodies = [
+      '',
+      'items=1&artwork=2&remove=x',
+      'items[999999999]=1',
+      `a${'[b]'.repeat(99)}=1`,
+      'a=&'.repeat(11_000),
+    ];
+    for (const body of bodies) {
+      const reply = await post(path, new URLSearchParams(body), HTML);
+      expect([reply.status, await reply.text()]).toEqual([
+        path.endsWith('draft') ? 200 : 422,
+        expect.stringContaining('<form'),
+      ]);
+    }
+    const large = await post(path, new URLSearchParams({ a: 'x'.repeat(2 ** 20) }), HTML);
+    expect([large.status, await large.text()]).toEqual([413, expect.stringContaining('<h1>Not sent')]);
+  },
+);
+
+test('an order that does not exist can be neither shown nor saved', async () => {
+  expect([(await fetch(`${app.url}/orders/99`)).status, (await post('/orders/99')).status]).toEqual([
+    404, 404,
+  ]);
+});
+
+test('pages allow only their own scripts, and an unknown language is English', async () => {
+  const reply = await fetch(`${app.url}/?lang=../x&lang=%22`);
+  expect(reply.headers.get('content-security-policy')).toMatch(/script-src 'self'$/);
+  expect(await reply.text()).toContain('data-language="en"');
+});
