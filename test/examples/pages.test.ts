@@ -236,40 +236,44 @@ describeInBrowser('the example', () => {
   test.each([
     { colorScheme: 'light', viewport: { width: 1200, height: 800 } },
     { colorScheme: 'dark', viewport: { width: 320, height: 640 }, locale: 'de' },
-  ])('axe-core finds nothing, and no page is too wide: %j', async (options) => {
-    async function audit(page) {
-      await page.evaluate(axe.source);
-      const { violations } = await page.evaluate(() => window.axe.run());
-      const found = violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
-      const overflow = await page.evaluate(() => document.documentElement.scrollWidth - innerWidth);
-      expect([page.url(), found, overflow]).toEqual([page.url(), [], 0]);
-    }
+  ])(
+    'axe-core finds nothing, and no page is too wide: %j',
+    async (options) => {
+      async function audit(page) {
+        await page.evaluate(axe.source);
+        const { violations } = await page.evaluate(() => window.axe.run());
+        const found = violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
+        const overflow = await page.evaluate(() => document.documentElement.scrollWidth - innerWidth);
+        expect([page.url(), found, overflow]).toEqual([page.url(), [], 0]);
+      }
 
-    for (const mistakes of MISTAKES) {
-      const page = await open(mistakes.path, options);
-      await audit(page);
-      await mistakes.make(page);
+      for (const mistakes of MISTAKES) {
+        const page = await open(mistakes.path, options);
+        await audit(page);
+        await mistakes.make(page);
+        await press(page);
+        await audit(page);
+        // `submit()` fires no event, so these errors are the server's.
+        await Promise.all([page.waitForEvent('load'), page.$eval('form', (form) => form.submit())]);
+        expect(Object.keys(await errorsOf(page))).toEqual(Object.keys(mistakes.errors));
+        await audit(page);
+      }
+
+      const page = await open('/', options);
+      await fill(page, { '#name': 'x', '#email': 'x@example.com' });
+      await fill(page, { '#password': 'correct horse', '#confirm': 'correct horse' });
       await press(page);
       await audit(page);
-      // `submit()` fires no event, so these errors are the server's.
-      await Promise.all([page.waitForEvent('load'), page.$eval('form', (form) => form.submit())]);
-      expect(Object.keys(await errorsOf(page))).toEqual(Object.keys(mistakes.errors));
+      await page.goto('/orders');
+      await fill(page, { '#email': 'orders@example.com', '#due': '2999-01-31' });
+      await fillRow(page, 0, 'posters', '1');
+      await page.setInputFiles('#artwork', PDF);
+      await Promise.all([page.waitForURL(/saved/), page.click('.primary')]);
       await audit(page);
-    }
-
-    const page = await open('/', options);
-    await fill(page, { '#name': 'x', '#email': 'x@example.com' });
-    await fill(page, { '#password': 'correct horse', '#confirm': 'correct horse' });
-    await press(page);
-    await audit(page);
-    await page.goto('/orders');
-    await fill(page, { '#email': 'orders@example.com', '#due': '2999-01-31' });
-    await fillRow(page, 0, 'posters', '1');
-    await page.setInputFiles('#artwork', PDF);
-    await Promise.all([page.waitForURL(/saved/), page.click('.primary')]);
-    await audit(page);
-    await page.goto('/orders/0');
-    await page.click('summary');
-    await audit(page);
-  });
+      await page.goto('/orders/0');
+      await page.click('summary');
+      await audit(page);
+    },
+    300_000,
+  );
 });

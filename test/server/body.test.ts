@@ -97,6 +97,19 @@ test('refuses compression that is unknown or broken', async () => {
   expect(await read(post(JSON_TYPE, '{}', { 'content-encoding': 'gzip' }))).toBe('400 malformed');
 });
 
+test.each([
+  ['{"a":NaN}', "(unexpected token 'N')"],
+  ['{"a":1,}', '(at position 7)'],
+  ['{"a":', '(unexpected end)'],
+])('the error for %s names the cause', async (body, cause) => {
+  const request = new Request('http://localhost/', {
+    method: 'POST',
+    body,
+    headers: { 'content-type': 'application/json' },
+  });
+  await expect(readSubmission(request, f.schema({}))).rejects.toThrow(cause);
+});
+
 test('the error for broken JSON does not quote it', async () => {
   const error = await readContent(post(JSON_TYPE, '{"password":hunter2}'), resolveLimits()).catch(String);
   expect(error).toBe('RequestError: The body is not valid JSON');

@@ -44,7 +44,10 @@ describe('Express', () => {
 
   test("a page may be sent later, and the middleware's headers stay", async () => {
     const page = (_, __, res) => void setImmediate(() => res.send('later'));
-    const app = express().use((_, res, next) => void res.cookie('own', '1').vary('Origin') ?? next());
+    const app = express().use((_, res, next) => {
+      res.cookie('own', '1').vary('Origin');
+      next();
+    });
     app.post(
       '/',
       forExpress.formHandler(note, { tokens, page }, () => {}),
@@ -134,7 +137,10 @@ describe('Hono', () => {
 
   test("a page may use the context, and the middleware's cookies stay", async () => {
     const page = (_, c) => c.html(String(forHono.issueTokens(tokens, c).xsrf));
-    const app = new Hono().use((c, next) => setCookie(c, 'own', '1') ?? next());
+    const app = new Hono().use((c, next) => {
+      setCookie(c, 'own', '1');
+      return next();
+    });
     app.post(
       '/',
       forHono.formHandler(note, { tokens, page }, (_, c) => c.text('')),

@@ -9,6 +9,7 @@ const theirs = z.object({ age: z.coerce.number() });
 
 const live = enhance(form, age, { fetch: true, onSuccess: (response) => response.json() });
 expectType<typeof live, Enhancement>(true);
+live.showErrors({ age: ['Too young'] });
 
 enhance(form, f.fromStandard(theirs));
 // @ts-expect-error: a schema from another library needs `fromStandard`

@@ -33,8 +33,9 @@ function parseJson(body: Buffer, declared: string | undefined): unknown {
     return JSON.parse(text);
   } catch (error) {
     // The engine's own message quotes the body, which may hold a password.
-    const [place = ''] = / at position \d+/.exec((error as Error).message) ?? [];
-    throw malformed(text.trim() ? `The body is not valid JSON${place}` : 'The JSON body is empty');
+    const [cause] = /^Unexpected (?:token '.'|end)|at position \d+/s.exec((error as Error).message) ?? [];
+    const detail = cause ? ` (${cause.replace('U', 'u')})` : '';
+    throw malformed(text.trim() ? `The body is not valid JSON${detail}` : 'The JSON body is empty');
   }
 }
 
