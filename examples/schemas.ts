@@ -1,7 +1,7 @@
 // The server and the browser both import this module, so they find the same errors and write them alike.
 import * as f from 'formtrip';
 import type { FillOptions } from 'formtrip/htmlfill';
-import { fromRules, length, modelValidator, required } from 'formtrip/rules';
+import { fromRules, length, modelValidator, regex, required } from 'formtrip/rules';
 
 /** A calendar date is a `Date` at midnight UTC. */
 const today = (): Date => new Date(new Date().setUTCHours(0, 0, 0, 0));
@@ -41,9 +41,12 @@ export class Greeting {
   message = '';
 }
 
+/** The SQLite driver would cut a text off at a NUL. */
+const storable = regex(/\0/, { negated: true });
+
 export const greetingRules = modelValidator<Greeting>({
-  author: length({ max: 20 }),
-  message: [required, length({ min: 5, max: 512 })],
+  author: [length({ max: 20 }), storable],
+  message: [required, length({ min: 5, max: 512 }), storable],
 });
 
 export const greetingFields = { author: f.string({ strip: true }), message: f.string({ strip: true }) };

@@ -40,6 +40,10 @@ test('a greeting is stored once, and only its author and message can be set', as
   for (const [, name, token] of (await page.text()).matchAll(/name="(_.)" value="(.*?)"/g))
     body.set(name, token);
   const cookieOf = (reply) => reply.headers.get('set-cookie').split(';')[0];
+  const withNul = await post('/guestbook', new URLSearchParams([...body, ['author', 'a\0b']]), {
+    cookie: cookieOf(page),
+  });
+  expect(Object.keys((await withNul.json()).errors)).toEqual(['author']);
   const first = await post('/guestbook', body, { cookie: cookieOf(page) });
   const again = await post('/guestbook', body, { ...HTML, cookie: `${cookieOf(page)}; ${cookieOf(first)}` });
   expect([first.status, again.status]).toEqual([303, 422]);

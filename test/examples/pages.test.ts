@@ -222,6 +222,15 @@ describeInBrowser('the example', () => {
     });
   });
 
+  test.each(MISTAKES)('$path writes Hebrew errors from right to left, on both sides', async (mistakes) => {
+    for (const javaScriptEnabled of [true, false]) {
+      const page = await withMistakes(mistakes, { javaScriptEnabled, locale: 'he' });
+      const first = page.locator('[id$=-error]').first();
+      expect(await first.textContent()).toMatch(/\p{Script=Hebrew}/u);
+      expect(await first.evaluate((error) => getComputedStyle(error).direction)).toBe('rtl');
+    }
+  });
+
   test('the switch lists every catalogue, and each has its script', async () => {
     const tags = readdirSync('locales').flatMap((name) => /(.*)\.po$/.exec(name)?.[1] ?? []);
     const page = await open('/');

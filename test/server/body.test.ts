@@ -98,21 +98,16 @@ test('refuses compression that is unknown or broken', async () => {
 });
 
 test.each([
-  ['{"a":NaN}', "(unexpected token 'N')"],
+  ['{"a":NaN}', '(unexpected token)'],
   ['{"a":1,}', '(at position 7)'],
   ['{"a":', '(unexpected end)'],
 ])('the error for %s names the cause', async (body, cause) => {
-  const request = new Request('http://localhost/', {
-    method: 'POST',
-    body,
-    headers: { 'content-type': 'application/json' },
-  });
-  await expect(readSubmission(request, f.schema({}))).rejects.toThrow(cause);
+  await expect(readContent(post(JSON_TYPE, body), resolveLimits())).rejects.toThrow(cause);
 });
 
 test('the error for broken JSON does not quote it', async () => {
   const error = await readContent(post(JSON_TYPE, '{"password":hunter2}'), resolveLimits()).catch(String);
-  expect(error).toBe('RequestError: The body is not valid JSON');
+  expect(error).toBe('RequestError: The body is not valid JSON (unexpected token)');
 });
 
 test('an empty body is an empty form; GET, and DELETE with no body, read the query', async () => {

@@ -33,7 +33,7 @@ function parseJson(body: Buffer, declared: string | undefined): unknown {
     return JSON.parse(text);
   } catch (error) {
     // The engine's own message quotes the body, which may hold a password.
-    const [cause] = /^Unexpected (?:token '.'|end)|at position \d+/s.exec((error as Error).message) ?? [];
+    const [cause] = /^Unexpected (?:token|end)|at position \d+/.exec((error as Error).message) ?? [];
     const detail = cause ? ` (${cause.replace('U', 'u')})` : '';
     throw malformed(text.trim() ? `The body is not valid JSON${detail}` : 'The JSON body is empty');
   }
