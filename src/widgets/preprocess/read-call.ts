@@ -87,8 +87,10 @@ function readFilter(tokens: readonly Token[], dialect: Dialect): Candidate | und
   const read: Candidate['read'] = () => {
     const filters = split(rest, '|');
     const format = isFormatted ? argumentsOf(filters.shift()!) : undefined;
+    // The widget's name was inside brackets in the arguments of `format`.
+    if (!filters[0]) return undefined;
     if (filters.slice(1).some(([name]) => name!.text !== 'raw')) return undefined;
-    return { args: argumentsOf(filters[0]!), format };
+    return { args: argumentsOf(filters[0]), format };
   };
   return widget ? { ...target, widget, read } : undefined;
 }
