@@ -9,7 +9,7 @@ import { ErrorPlacer } from './error-placer.js';
 import { readErrors } from './field-errors.js';
 import { readOptions, type FillDefaults, type FillErrors, type FillOptions } from './options.js';
 import type { SeenControl, Settings } from './options.js';
-import { Output } from './output.js';
+import { joined, Output } from './output.js';
 import type { Control, Form, Part } from './page/parts.js';
 import { PAGE_START, templateError } from './page/position.js';
 import { Scope } from './scope.js';
@@ -26,12 +26,6 @@ function describe({ tag, name, type }: Control): SeenControl {
 /** A browser drops one line break after `<textarea>`. */
 const textareaContent = (text: string): string =>
   (text[0] === '\n' || text[0] === '\r' ? '\n' : '') + escapeHtml(text);
-
-/** V8 keeps a string that was built by `+` as a tree of its pieces, many times its size, until a pattern reads it. */
-function joined(html: string): string {
-  /^./.test(html);
-  return html;
-}
 
 /** The one engine: takes the parts of a page in order, and gives the filled HTML as it is decided. */
 export class Filler {

@@ -1,3 +1,9 @@
+/** V8 keeps a string that was built by `+` as a tree of its pieces, many times its size, until a pattern reads it. */
+export function joined(html: string): string {
+  /^./.test(html);
+  return html;
+}
+
 /** A place in the output whose HTML may still change. */
 export interface Slot {
   html: string;

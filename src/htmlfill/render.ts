@@ -2,6 +2,7 @@ import { assertOption } from '../core/options.js';
 import { isMarkup, type Markup } from '../html/markup.js';
 import { Filler } from './filler.js';
 import type { FillDefaults, FillErrors, FillOptions } from './options.js';
+import { joined } from './output.js';
 import { PageReader, readPage } from './page/reader.js';
 
 /**
@@ -29,6 +30,7 @@ export function pageText(html: string | Markup): string {
  */
 export function prepare(html: string | Markup): PreparedPage {
   const parts = new PageReader().read(pageText(html), true);
+  for (const { html } of parts) joined(html);
   return { render: (defaults, errors, options) => new Filler(defaults, errors, options).fill(parts, true) };
 }
 

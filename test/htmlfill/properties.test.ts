@@ -1,6 +1,8 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { FillingParser, prepare, rename, render } from '../../src/htmlfill/index.js';
+import { readPlainTag } from '../../src/htmlfill/page/plain-tag.js';
+import { readTag } from '../../src/htmlfill/page/tag-reader.js';
 import { holds } from '../support/property.js';
 import * as browser from './oracle.js';
 import { brokenPage, brokenTemplate, formPage, typedText } from './pages.js';
@@ -72,6 +74,21 @@ test('property: in broken markup, just the controls that a browser sees are fill
     },
     2000,
   );
+});
+
+test('property: a plain tag is read as the tokenizer reads it', () => {
+  const attribute = fc.constantFrom(
+    ' a',
+    ' data-b',
+    ' viewBox="0 1"',
+    ' c=""',
+    ' value="> \'/="',
+    ' d="é\n"',
+  );
+  holds([fc.array(attribute), fc.constantFrom('>', '/>', ' />')], (attributes, end) => {
+    const html = `<input${attributes.join('')}${end}`;
+    expect(readPlainTag(`.${html}">`, 1)).toEqual(readTag(html));
+  });
 });
 
 test('property: with nothing to fill, every byte stays', () => {

@@ -1,9 +1,10 @@
-// Finds the tags of a page where a browser finds them. htmlparser2 reads each tag, but not what lies between:
-// it ends an escaped script too early, and takes `<![CDATA[` in HTML for more than a comment.
+// Finds the tags of a page where a browser finds them. htmlparser2 reads each tag that is not plain, but not
+// what lies between: it ends an escaped script too early, and takes `<![CDATA[` in HTML for more than a comment.
 import { OpenElements } from './open-elements.js';
+import { readPlainTag } from './plain-tag.js';
 import { LineCounter, PAGE_START, type Position } from './position.js';
 import { TagReader } from './tag-reader.js';
-import { Tag } from './tag.js';
+import type { Tag } from './tag.js';
 
 /** Gets all of the page, in order. */
 export interface ScanHandler {
@@ -33,7 +34,6 @@ function skipPattern(): RegExp {
 
 const SKIP = /* @__PURE__ */ skipPattern();
 const IS_RAW_TEXT = /* @__PURE__ */ new RegExp(`^(?:${RAW_TEXT})$`);
-const PLAIN_END_TAG = /<\/[a-z]+>/y;
 
 // What ends each opaque state of the standard's tokenizer.
 const COMMENT = /--!?>/g;
@@ -152,10 +152,10 @@ export class Scanner {
   #beginTag(isEnd: boolean): void {
     this.tagOffset = this.#passed + this.#at;
     this.#tagPosition = undefined;
-    PLAIN_END_TAG.lastIndex = this.#at;
-    if (isEnd && PLAIN_END_TAG.test(this.#source)) {
-      const html = this.#take(PLAIN_END_TAG.lastIndex);
-      this.#endTag(new Tag(html, html.slice(2, -1), []));
+    const plain = readPlainTag(this.#source, this.#at);
+    if (plain) {
+      this.#at += plain.html.length;
+      this.#finishTag(plain);
     } else {
       this.#tags.begin(isEnd ? '</' : '<');
       this.#at += this.#tags.pending.length;
@@ -165,18 +165,18 @@ export class Scanner {
   #readTag(): void {
     const tag = this.#tags.read(this.#source.slice(this.#at));
     this.#at = tag ? this.tagOffset + tag.html.length - this.#passed : this.#source.length;
-    if (tag?.isEnd) this.#endTag(tag);
-    else if (tag) {
-      // The tags of htmlfill itself never reach the browser.
-      const isHtml = !tag.name.startsWith('form:') && this.elements.start(tag);
-      if (isHtml && IS_RAW_TEXT.test(tag.name)) this.#ending = rawTextEnding(tag.name);
-      this.#handler.tag(tag, isHtml);
-    }
+    if (tag) this.#finishTag(tag);
   }
 
-  #endTag(tag: Tag): void {
-    this.elements.end(tag.name);
-    this.#handler.tag(tag, true);
+  #finishTag(tag: Tag): void {
+    if (tag.isEnd) {
+      this.elements.end(tag.name);
+      return this.#handler.tag(tag, true);
+    }
+    // The tags of htmlfill itself never reach the browser.
+    const isHtml = !tag.name.startsWith('form:') && this.elements.start(tag);
+    if (isHtml && IS_RAW_TEXT.test(tag.name)) this.#ending = rawTextEnding(tag.name);
+    this.#handler.tag(tag, isHtml);
   }
 
   #readOpaque(ending: RegExp): boolean {
