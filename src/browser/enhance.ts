@@ -5,7 +5,6 @@ import { commonMessages } from '../core/node.js';
 import { assertKnownOptions, assertOption } from '../core/options.js';
 import { setOwn } from '../core/own.js';
 import type { Errors, Validator } from '../core/types.js';
-import { isValidator } from '../core/validator.js';
 import { createChecker, stateWith, type Occasion } from './checker.js';
 import { errorStyle } from './error-style.js';
 import { createErrorView } from './error-view.js';
@@ -26,7 +25,6 @@ const enhancements = /* @__PURE__ */ new WeakMap<HTMLFormElement, Enhancement>()
  */
 export function enhance(form: HTMLFormElement, schema: Validator, options: EnhanceOptions = {}): Enhancement {
   assertOption(kindOf(form) === 'HTMLFormElement', 'enhance', 'expected a <form> element');
-  assertOption(isValidator(schema), 'enhance', 'expected a validator, such as fromStandard(schema)');
   assertKnownOptions('enhance', options, OPTION_NAMES);
   const { debounce = 300, onSuccess, state: given = {}, locale = given.locale } = options;
   const state = stateWith(given, { locale });

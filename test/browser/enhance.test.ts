@@ -227,7 +227,7 @@ describeInBrowser('enhance', () => {
   });
 
   test('names a mistake in its arguments', async () => {
-    await open(form(FIELDS), signup);
+    await open(form(FIELDS), signup, undefined, ['formtrip.all.min.js']);
     const call = (args) => site.page.evaluate(`formtrip.enhance(${args})`);
     await expect(call('null, formtrip.schema({})')).rejects.toThrow('expected a <form>');
     await expect(call('document.forms[0], {}')).rejects.toThrow('enhance: expected a validator');
