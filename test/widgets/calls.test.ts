@@ -119,6 +119,7 @@ describe('what is not a call stays', () => {
       'liquidjs',
       '{% # model.a | textbox %}{{ model.a | upcase }}{{ "{{ model.a | textbox }}" }}{{ model.label }}',
     ],
+    ['liquidjs', '{{ model.a | format: ("L" | textbox) }}'],
   ])('in %s: %s', (name, source) => {
     const engine = engineNamed(name);
     const call = writeCall(engine, ['name', 'hidden']);
