@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { load } from 'cheerio';
+import { load, type CheerioAPI } from 'cheerio';
 import { prepare, render } from 'formtrip/htmlfill';
 import { HTMLRewriter, type Element } from 'html-rewriter-wasm';
 import { Tokenizer } from 'htmlparser2';
@@ -93,18 +93,26 @@ function tokenize(): number {
   return tags;
 }
 
+const countElements = ($: CheerioAPI): number => $.root().find('*').length;
+let elements: number | undefined;
+/** Outputs that have passed, by input. Parsing each again in every round would take longer than the rounds. */
+const passed = new Map<Values, string>();
+
 /** The output sends the values, and has all the elements of the page. */
 function check(output: unknown, values: Values): void {
-  const elements = load(html)('*').length;
+  elements ??= countElements(load(html));
   if (typeof output === 'number') return assert.equal(output, elements);
-  const $ = load(typeof output === 'string' ? output : Buffer.concat(output as Uint8Array[]).toString());
-  assert.equal($('*').length, elements);
+  const text = typeof output === 'string' ? output : Buffer.concat(output as Uint8Array[]).toString();
+  if (passed.get(values) === text) return;
+  const $ = load(text);
+  assert.equal(countElements($), elements);
   assert.deepEqual(
     $('form')
       .serializeArray()
       .map(({ name, value }) => [name, value.replaceAll('\r\n', '\n')]),
     Object.entries(values).flatMap(([name, value]) => [value].flat().map((each) => [name, each])),
   );
+  passed.set(values, text);
 }
 
 export const pageWorkload: Workload<Values> = {

@@ -75,12 +75,16 @@ export class ControlValues {
     if (supply && control.disabled) return undefined;
     const first = supply ? supply.next() : found;
     const wanted = first === undefined || typeof first === 'boolean' ? first : comparable(this.toText(first));
+    const hasLines = typeof wanted === 'string' && wanted.includes('\n');
     let isPicked = false;
     return ({ value, disabled, selected }) => {
       if (isPicked) return false;
       // Without its disabled placeholder, a select would send its first real option.
       if (disabled && selected.isOn && (wanted === undefined || wanted === '')) return true;
-      const isOn = typeof wanted === 'string' ? wanted === comparable(value) : this.#matches(wanted, value);
+      const isOn =
+        typeof wanted === 'string'
+          ? wanted === (hasLines ? comparable(value) : value)
+          : this.#matches(wanted, value);
       isPicked = isOn && !disabled;
       return isOn;
     };

@@ -26,7 +26,7 @@ export function lowerAscii(text: string): string {
 
 /** A literal CR would be read as LF. */
 export const escapeValue = (text: string): string =>
-  /[&<>"'\r]/.test(text) ? escapeHtml(text).replaceAll('\r', '&#13;') : text;
+  text.includes('\r') ? escapeHtml(text).replaceAll('\r', '&#13;') : escapeHtml(text);
 
 const isSpace = (character: string | undefined): boolean => !!character && ' \t\n\f\r'.includes(character);
 
