@@ -22,14 +22,16 @@ const RARE = [
   'lazy',
   'macAddress',
   'negotiateLocale',
+  'record',
   'set',
   'stripField',
+  'tuple',
   'wrapper',
 ];
 
 /** Members of internal objects only. */
 const INTERNAL =
-  /^(blueprint|faults|handlesEmpty|mayBeAbsent|textual|trims|andThen|probing|withParts|optionNames|outputSchema)$/;
+  /^(blueprint|faults|handlesEmpty|mayBeAbsent|textual|trims|andThen|probing|withParts|optionNames|outputSchema|forward|child|members|guide|recursion|sync)$/;
 
 /** Leaves out the checks on validators' options. Those on the arguments of `enhance` stay. */
 const withoutOptionChecks: Plugin = {

@@ -8,7 +8,7 @@ import type { Errors, State, Validator } from '../core/types.js';
 import { nodeOf, publish } from '../core/validator.js';
 import type { Schema } from '../schema/schema-types.js';
 import { isUnknownField, skippingUnknown, withoutFields } from '../schema/submitted.js';
-import { coercing } from './coercing.js';
+import { coercing } from '../schema/coercing.js';
 
 // These stand as faults in place of an answer, so that form-wide checks wait for the field too.
 const WAITING = ' waiting';
@@ -106,9 +106,12 @@ export function createChecker(schema: Validator, state: State, onAnswer: () => v
 
   const root = nodeOf(schema, 'enhance');
   const lenient = skippingUnknown(schema) as Schema;
-  const fields = Object.entries(lenient.fields ?? {}).map(([name, field]) => [name, remembering(field)]);
+  const fields = Object.entries(lenient.fields ?? {}).map(([name, field]) => [
+    name,
+    remembering(coercing(field)),
+  ]);
   const whole = remembering(
-    coercing(fields.length ? lenient.extend(Object.fromEntries(fields)) : lenient),
+    fields.length ? lenient.extend(Object.fromEntries(fields)).with({ strict: false }) : coercing(lenient),
     true,
   );
 

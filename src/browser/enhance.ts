@@ -1,7 +1,6 @@
 import { kindOf } from '../core/kinds.js';
-import { writeMessage } from '../core/messages.js';
+import { commonMessages, writeMessage } from '../core/messages.js';
 import { FORM_ERROR } from '../core/names.js';
-import { commonMessages } from '../core/node.js';
 import { assertKnownOptions, assertOption } from '../core/options.js';
 import { setOwn } from '../core/own.js';
 import type { Errors, Validator } from '../core/types.js';

@@ -1,6 +1,5 @@
 import type { Run } from './definition.js';
-import { limitMessages } from './limits.js';
-import { writeMessage } from './messages.js';
+import { commonMessages, writeMessage } from './messages.js';
 import { formatName } from './names.js';
 import { fail, type Fault } from './outcome.js';
 import { getOwn, setOwn } from './own.js';
@@ -25,7 +24,7 @@ export function toResult(faults: Fault[], { state, limits: { issues: max } }: Ru
   if (faults.length > max) {
     faults = [
       ...faults.slice(0, max - 1),
-      ...fail('tooManyIssues', { max }, [], limitMessages.tooManyIssues).faults,
+      ...fail('tooManyIssues', { max }, [], commonMessages.tooManyIssues).faults,
     ];
   }
   const issues = faults.map(({ path, code, params, message = code }) => ({

@@ -4,7 +4,7 @@ import type { Time } from './types.js';
 /** The built-in class of a value: `'Date'`, `'Map'`, `'File'`, or `'Object'` for plain objects and instances. */
 export const kindOf = (value: unknown): string => ({}).toString.call(value).slice(8, -1);
 
-export const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
+export const isObject = (value: unknown): value is object => typeof value === 'object' && !!value;
 
 /** A plain object, or an instance of the application's own class. */
 export const isRecord = (value: unknown): value is Record<string, unknown> => kindOf(value) === 'Object';

@@ -3,9 +3,24 @@ import { kindOf } from './kinds.js';
 import { getOwn } from './own.js';
 import type { Locale, Message, Params, State, Template } from './types.js';
 
+/** The messages that any validator may give, by code. */
+export const commonMessages = {
+  tooDeep: 'This is nested too deeply (the limit is {max})',
+  tooManyFields: 'There are too many fields (the limit is {max})',
+  tooManyIssues: 'There are too many errors to show (the limit is {max})',
+  empty: 'This field is required',
+  noneType: 'This field is required',
+  badType: 'Please enter text',
+  invalid: 'This value is not valid',
+};
+
 /** Cuts input down to what a message may quote. */
 export const clip = (text: string): string =>
   text.length > 100 ? `${text.slice(0, 99).replace(/\p{Cs}$/u, '')}…` : text;
+
+interface Formattable {
+  toLocaleString(tag: string, options?: Intl.NumberFormatOptions & Intl.DateTimeFormatOptions): string;
+}
 
 /** A list reads as alternatives, and a `Date` as its day in UTC. */
 export function writeParam(value: unknown, tag: string): string {
@@ -13,8 +28,12 @@ export function writeParam(value: unknown, tag: string): string {
     return new Intl.ListFormat(tag, { type: 'disjunction' }).format(value.map(String));
   if (!/^(Number|BigInt|Date)$/.test(kindOf(value))) return clip(String(value));
   // Numbers and dates ignore each other's options. Without any, the engine is many times faster.
-  const options = { maximumSignificantDigits: 21, dateStyle: 'long', timeZone: 'UTC' } as const;
-  return (value as Date).toLocaleString(tag, Number.isInteger(value) ? undefined : options);
+  return (value as Formattable).toLocaleString(
+    tag,
+    Number.isInteger(value)
+      ? undefined
+      : { maximumSignificantDigits: 21, dateStyle: 'long', timeZone: 'UTC' },
+  );
 }
 
 /** The number that picks a plural form: that of the first placeholder. */

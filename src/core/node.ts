@@ -1,18 +1,10 @@
 // Puts the common options around a blueprint's steps.
 import type { Blueprint, Node, Run, Runner } from './definition.js';
 import { isEmpty, isObject } from './kinds.js';
-import { limitMessages } from './limits.js';
+import { commonMessages } from './messages.js';
 import { after, fail, Failure, Halt } from './outcome.js';
 import { runSteps, type Steps } from './steps.js';
 import type { CommonOptions, Messages } from './types.js';
-
-export const commonMessages = {
-  ...limitMessages,
-  empty: 'This field is required',
-  noneType: 'This field is required',
-  badType: 'Please enter text',
-  invalid: 'This value is not valid',
-};
 
 /** A list is copied, so that one caller's changes to it never reach the next. */
 const fresh = (fallback: unknown): unknown => (Array.isArray(fallback) ? [...fallback] : fallback);

@@ -6,7 +6,7 @@ export const getOwn = <T>(
 ): T | undefined => (object && Object.hasOwn(object, key) ? object[key] : undefined);
 
 export function setOwn<T>(object: Record<string, T>, key: string | number, value: NoInfer<T>): void {
-  if (key === '__proto__') {
-    Object.defineProperty(object, key, { value, enumerable: true, writable: true, configurable: true });
-  } else object[key] = value;
+  if (key === '__proto__')
+    Object.defineProperties(object, Object.getOwnPropertyDescriptors({ [key]: value }));
+  else object[key] = value;
 }

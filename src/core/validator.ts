@@ -6,7 +6,8 @@ import { Invalid } from './invalid.js';
 import { toResult } from './issues.js';
 import { isObject } from './kinds.js';
 import { DEFAULT_LIMITS } from './limits.js';
-import { commonMessages, createNode, scoped } from './node.js';
+import { commonMessages } from './messages.js';
+import { createNode, scoped } from './node.js';
 import { fail, Failure, Pending } from './outcome.js';
 import type { CommonOptions, Result, State, Validator } from './types.js';
 

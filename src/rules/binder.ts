@@ -1,8 +1,7 @@
 // Walks a model and the decoded input together. Nothing is written until the walk has ended within its limits.
 import type { Run, Runner } from '../core/definition.js';
 import { isEmpty, isRecord } from '../core/kinds.js';
-import { clip } from '../core/messages.js';
-import { commonMessages } from '../core/node.js';
+import { commonMessages, clip } from '../core/messages.js';
 import { assertOption } from '../core/options.js';
 import { Failure, type Fault } from '../core/outcome.js';
 import { getOwn } from '../core/own.js';

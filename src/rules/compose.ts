@@ -3,7 +3,7 @@ import type { Awaitable } from '../core/definition.js';
 import type { Infer } from '../core/inference.js';
 import { Invalid } from '../core/invalid.js';
 import { isObject, isRecord } from '../core/kinds.js';
-import { commonMessages } from '../core/node.js';
+import { commonMessages } from '../core/messages.js';
 import { assertOption } from '../core/options.js';
 import { after, Failure } from '../core/outcome.js';
 import type { Validator } from '../core/types.js';

@@ -1,4 +1,4 @@
-import { commonMessages } from '../core/node.js';
+import { commonMessages } from '../core/messages.js';
 import { nodeOf } from '../core/validator.js';
 import { empty, notEmpty } from '../validators/size.js';
 import { bareRule, failWith, type Check } from './rule.js';

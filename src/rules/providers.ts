@@ -2,7 +2,7 @@
 import { custom } from '../core/custom.js';
 import type { Runner } from '../core/definition.js';
 import { isObject, isTime, kindOf } from '../core/kinds.js';
-import { commonMessages } from '../core/node.js';
+import { commonMessages } from '../core/messages.js';
 import { assertOption } from '../core/options.js';
 import { Failure } from '../core/outcome.js';
 import { getOwn } from '../core/own.js';

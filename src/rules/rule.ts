@@ -2,8 +2,7 @@
 import { custom } from '../core/custom.js';
 import type { Run } from '../core/definition.js';
 import { isRecord } from '../core/kinds.js';
-import { writeMessage } from '../core/messages.js';
-import { commonMessages } from '../core/node.js';
+import { commonMessages, writeMessage } from '../core/messages.js';
 import { assertKnownOptions, assertOption } from '../core/options.js';
 import { after, afterAll, collect, fail, Failure, type Fault } from '../core/outcome.js';
 import type { Message, Messages, Params } from '../core/types.js';

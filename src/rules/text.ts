@@ -1,5 +1,5 @@
 import { assertOption } from '../core/options.js';
-import { commonMessages } from '../core/node.js';
+import { commonMessages } from '../core/messages.js';
 import { fail, type Failure } from '../core/outcome.js';
 import type { Messages } from '../core/types.js';
 import { checkEmail, emailMessages } from '../validators/email.js';

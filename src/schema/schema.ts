@@ -6,7 +6,6 @@ import { fail, Failure } from '../core/outcome.js';
 import { getOwn } from '../core/own.js';
 import { sequence } from '../core/steps.js';
 import { build, nodeOf } from '../core/validator.js';
-import { recordMessages } from '../validators/form-validator.js';
 import { readRecord } from './decode.js';
 import { fieldJoiner, mayBeMissing, readField, type Join } from './schema-steps.js';
 import type { Fields, Schema, SchemaArgument, SchemaOptions, Typed } from './schema-types.js';
@@ -55,7 +54,7 @@ function schemaBlueprint(fields: Fields, options: SchemaOptions): Blueprint {
     // What stays absent on the way in stays absent on the way out.
     (node, value, run) =>
       value === undefined &&
-      (ignoreKeyMissing || ('ifMissing' in node.options && node.options.ifMissing === value))
+      (ignoreKeyMissing || ('ifMissing' in node.options && node.options.ifMissing === undefined))
         ? value
         : node.back(value, run),
     fieldJoiner(
@@ -81,7 +80,7 @@ function schemaBlueprint(fields: Fields, options: SchemaOptions): Blueprint {
   return {
     kind: 'schema',
     messages: {
-      ...recordMessages,
+      badDictType: 'Please send a set of named fields',
       missingValue: 'This field is required',
       notExpected: 'The field {name} is not expected',
       singleValueExpected: 'Please give only one value',

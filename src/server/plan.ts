@@ -1,6 +1,6 @@
 // All that is worked out once for a schema: its compiled variants, and which fields are its own.
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { coercing } from '../browser/coercing.js';
+import { coercing } from '../schema/coercing.js';
 import { compile } from '../compile/index.js';
 import type { Node } from '../core/definition.js';
 import { isRecord } from '../core/kinds.js';

@@ -2,7 +2,7 @@ import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Infer } from '../core/inference.js';
 import { toResult } from '../core/issues.js';
 import { isRecord, kindOf } from '../core/kinds.js';
-import { limitMessages } from '../core/limits.js';
+import { commonMessages } from '../core/messages.js';
 import { assertKnownOptions } from '../core/options.js';
 import { fail } from '../core/outcome.js';
 import { getOwn } from '../core/own.js';
@@ -40,7 +40,7 @@ function refusalOf(
 
 function refuse([code, params]: Refusal, plan: Plan, state: State): Result<never> {
   const message =
-    getOwn(plan.node.options.messages, code) ?? getOwn({ ...limitMessages, ...signingMessages }, code);
+    getOwn(plan.node.options.messages, code) ?? getOwn({ ...commonMessages, ...signingMessages }, code);
   return toResult(fail(code, params, [], message).faults, startRun(state, true));
 }
 

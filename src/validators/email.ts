@@ -31,12 +31,14 @@ function emailBlueprint(options: CommonOptions): Blueprint<string> {
     messages: emailMessages,
     accepts: 'text',
     trims: true,
+    // An address copied from a chat or a contact list often has invisible direction marks around it.
+    convertToValue: (text, run) => (run.strict ? text : (text as string).replace(/\p{Cf}/gu, '').trim()),
     validateValue: checkEmail,
   };
 }
 
 /**
- * An email address, kept as it was typed. To look its domain up, pipe it into `domainExists`.
+ * An email address, in the letter case that was typed. To look its domain up, pipe it into `domainExists`.
  * @example email().toValue(' ada@example.com ') // 'ada@example.com'
  */
 export const email = <const O extends CommonOptions = None>(

@@ -27,10 +27,11 @@ export function stringBlueprint(options: StringOptions): Blueprint<string> {
     defaults: { notEmpty: !!min && !('ifEmpty' in options) },
     emptyValue: () => '',
     convertToValue(input, run) {
-      if (typeof input === 'string') return input;
-      return !run.strict && (Number.isFinite(input) || typeof input === 'bigint')
-        ? String(input)
-        : fail('badType');
+      return typeof input === 'string'
+        ? input
+        : !run.strict && (Number.isFinite(input) || typeof input === 'bigint')
+          ? String(input)
+          : fail('badType');
     },
     validateValue: (text) => checkLength(textLength(text), min, max),
     convertFromValue: (value) => [value].flat().join(listJoiner),

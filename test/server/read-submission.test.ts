@@ -28,6 +28,16 @@ test('a strict schema is strict with JSON, and coerces a form', async () => {
   expect(await outcome(new Request('http://localhost/?items-0.qty=2'), order)).toEqual(two);
 });
 
+test('so does a strict field, or a strict schema inside another', async () => {
+  const qty = f.int({ strict: true });
+  const outer = f.schema({ order, more: f.record(f.tuple([qty])), rows: f.forEach(f.lazy(() => outer)) });
+  const value = { order: two, more: { a: [3] }, rows: [{ order: two, more: {}, rows: [] }] };
+  expect(await outcome(form('order.items[0].qty=2&more.a[0]=3&rows[0].order.items[0].qty=2'), outer)).toEqual(
+    value,
+  );
+  expect(await outcome(json({ ...value, more: { a: ['3'] } }), outer)).toHaveProperty(['more.a[0]']);
+});
+
 test('so does a strict schema in a pipe, a lazy schema or a union', async () => {
   const wrapped = [
     f.pipe(

@@ -107,5 +107,10 @@ describe('email', () => {
     [5, 'badType'],
   ])('%j gives %s', (input, wanted) => expect(code(email(), input)).toBe(wanted));
 
+  test('drops the invisible marks that come with a pasted address', () => {
+    expect(email().toValue('\u202a ada@example.com\u202c\u200b')).toBe('ada@example.com');
+    expect(code(email({ strict: true }), 'ada@example.com\u200b')).toBe('badDomain');
+  });
+
   test('may be empty', () => expect(email({ notEmpty: false }).toValue('')).toBeNull());
 });

@@ -1,5 +1,5 @@
 import type { Node, Runner } from '../../core/definition.js';
-import { commonMessages } from '../../core/node.js';
+import { commonMessages } from '../../core/messages.js';
 import { runSteps, type Steps } from '../../core/steps.js';
 import type { CommonOptions, Messages, Validator } from '../../core/types.js';
 import { build, nodeOf } from '../../core/validator.js';

@@ -20,7 +20,8 @@ const asJson = <T>(value: T): T =>
 /** Whether the steps after this one see the very input that it saw. */
 const keepsInput = ({ blueprint, options }: Node): boolean =>
   !('ifInvalid' in options) &&
-  (!blueprint.convertToValue || /^(string|int|number|bool|stringBool|oneOf)$/.test(blueprint.kind ?? ''));
+  (!blueprint.convertToValue ||
+    /^(string|email|int|number|bool|stringBool|oneOf)$/.test(blueprint.kind ?? ''));
 
 export class Describer {
   readonly definitions: Record<string, JsonSchema> = {};
