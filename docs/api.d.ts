@@ -3,7 +3,6 @@
 declare module 'formtrip' {
   export {
     FORM_ERROR,
-    Failure,
     Invalid,
     Markup,
     all,
@@ -82,6 +81,7 @@ declare module 'formtrip' {
     type Definition,
     type DictConverterOptions,
     type Errors,
+    type Failure,
     type Fields,
     type FieldsMatchOptions,
     type FileOptions,
@@ -803,11 +803,7 @@ declare function encodeForm(
   },
 ): Fields;
 
-declare function enhance(
-  form: HTMLFormElement,
-  schema: StandardSchemaV1,
-  options?: EnhanceOptions,
-): Enhancement;
+declare function enhance(form: HTMLFormElement, schema: Validator, options?: EnhanceOptions): Enhancement;
 
 declare interface Enhancement {
   showErrors(errors: Errors): void;
@@ -1522,8 +1518,11 @@ declare interface NetworkOptions extends CommonOptions {
 
 declare type NewNames = string | Readonly<Record<string, string>> | ReadonlyMap<string, string> | Rename;
 
-declare type Next<Step, Before extends readonly Validator[]> = Step &
-  Takes<NonNullable<PipeValue<NoInfer<Before>>>>;
+declare type Next<Step, Before extends readonly Validator[]> =
+  | (Step & TakesAfter<Before>)
+  | (TakesAfter<Before> & {
+      readonly '~never': never;
+    });
 
 declare type None = Record<never, never>;
 
@@ -2112,6 +2111,8 @@ declare function taggedUnion<
 declare interface Takes<Input> {
   readonly '~takes'?: (input: Input) => void;
 }
+
+declare type TakesAfter<Before> = Takes<NonNullable<PipeValue<NoInfer<Before>>>>;
 
 declare type Template = string | readonly [one: string, other: string];
 
