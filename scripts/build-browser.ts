@@ -29,7 +29,7 @@ const RARE = [
   'wrapper',
 ];
 
-/** Members of internal objects only. */
+/** Members of internal objects only, which no bundled code may name in a string. */
 const INTERNAL =
   /^(blueprint|faults|handlesEmpty|mayBeAbsent|textual|trims|andThen|probing|withParts|optionNames|outputSchema|forward|child|members|guide|recursion|sync)$/;
 

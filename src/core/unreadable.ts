@@ -1,13 +1,20 @@
 // Import this as `#unreadable`. A production bundle for a browser, whose input is a form, gets `unreadable.lean.ts`.
 import { isObject, kindOf } from './kinds.js';
 
-/** Whether merely looking at the input throws, as with a getter that throws or a revoked proxy. */
-export function isUnreadable(input: unknown): boolean {
+/** A repeat in a pattern, over a text this long, can overflow the engine's stack. */
+const HUGE = 1_000_000;
+
+/** Whether the input is the cause of an exception: a getter that throws, a revoked proxy, a huge text. */
+export function isUnreadable(input: unknown, error: unknown): boolean {
   const seen = new Set([input]);
   try {
     for (const value of seen)
       if (isObject(value) && kindOf(value)) for (const part of Object.values(value)) seen.add(part);
-    return false;
+    return (
+      isObject(error) &&
+      (error as Error).name === 'RangeError' &&
+      [...seen].some((part) => typeof part === 'string' && part.length > HUGE)
+    );
   } catch {
     return true;
   }

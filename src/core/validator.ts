@@ -32,7 +32,7 @@ export const startRun = (state: State | undefined, sync: boolean, limits = DEFAU
 
 /** Input that cannot be read is invalid. Any other exception is a bug. */
 export function recover(error: unknown, input: unknown): Failure {
-  if (isUnreadable(input)) return fail('invalid', {}, [], commonMessages.invalid);
+  if (isUnreadable(input, error)) return fail('invalid', {}, [], commonMessages.invalid);
   throw error;
 }
 

@@ -3,7 +3,7 @@ import { commonMessages } from '../core/messages.js';
 import { fail, type Failure } from '../core/outcome.js';
 import type { Messages } from '../core/types.js';
 import { checkEmail, emailMessages } from '../validators/email.js';
-import { patternMessages, PLAIN_TEXT, plainTextMessages, toPattern } from '../validators/regex.js';
+import { patternMessages, isFound, isPlainText, plainTextMessages, toPattern } from '../validators/regex.js';
 import { numeric } from '../validators/number.js';
 import { bareRule, failWith, makeRule, worded, type Check } from './rule.js';
 import type { BareRule, BuiltInRule, Nullable, RuleOptions } from './rule-types.js';
@@ -39,7 +39,7 @@ export function regex(pattern: RegExp | string, options: RegexRuleOptions = {}):
     'regex',
     options,
     ['negated'],
-    formatCheck((text) => compiled.test(text) !== negated),
+    formatCheck((text) => isFound(compiled, text) === !negated),
   );
 }
 
@@ -49,7 +49,7 @@ export function regex(pattern: RegExp | string, options: RegexRuleOptions = {}):
  */
 export const slug: BareRule<Text> = /* @__PURE__ */ bareRule(
   'slug',
-  /* @__PURE__ */ formatCheck((text) => PLAIN_TEXT.test(text), plainTextMessages),
+  /* @__PURE__ */ formatCheck(isPlainText, plainTextMessages),
 );
 
 /**
@@ -68,11 +68,13 @@ const SCIENTIFIC = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
  * @example modelValidator({ mass: [scientific] })
  */
 export const scientific: BareRule<Text> = /* @__PURE__ */ bareRule('scientific', (value, scope) =>
-  textCheck((text) => (SCIENTIFIC.test(text) ? undefined : fail('number')), numeric(false).messages)(
+  textCheck((text) => (isFound(SCIENTIFIC, text) ? undefined : fail('number')), numeric(false).messages)(
     value,
     scope,
   ),
 );
+
+const unpadded = (text: string): string => text.replace(/==?$/, '');
 
 /**
  * Base64 with its padding, as in RFC 4648.
@@ -80,7 +82,7 @@ export const scientific: BareRule<Text> = /* @__PURE__ */ bareRule('scientific',
  */
 export const base64: BareRule<Text> = /* @__PURE__ */ bareRule(
   'base64',
-  /* @__PURE__ */ formatCheck((text) => text.length % 4 === 0 && /^[a-zA-Z\d+/]*={0,2}$/.test(text)),
+  /* @__PURE__ */ formatCheck((text) => text.length % 4 === 0 && !/[^a-zA-Z\d+/]/.test(unpadded(text))),
 );
 
 /**
@@ -91,6 +93,6 @@ export const urlSafeBase64: BareRule<Text> = /* @__PURE__ */ bareRule(
   'urlSafeBase64',
   /* @__PURE__ */ formatCheck(
     (text) =>
-      (text.endsWith('=') ? text.length % 4 === 0 : text.length % 4 !== 1) && /^[\w-]*={0,2}$/.test(text),
+      (text.endsWith('=') ? text.length % 4 === 0 : text.length % 4 !== 1) && !/[^\w-]/.test(unpadded(text)),
   ),
 );

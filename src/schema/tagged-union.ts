@@ -27,19 +27,20 @@ function unionBlueprint(tag: string, branches: ReadonlyMap<string, Node>): Bluep
   const child = (key: string | number): Node | undefined =>
     key === tag ? tagNode : nodes.find((node) => node.child(key))?.child(key);
 
-  function choose(input: unknown, run: Run, direction: 'forward' | 'back'): unknown {
+  function choose(input: unknown, run: Run, isBack?: boolean): unknown {
     const data = readRecord(input, run, { child });
     if (data instanceof Failure) return data;
     const name = getOwn(data, tag);
     const branch = !isObject(name) && branches.get(String(name));
     if (!branch) {
       if (!isEmpty(name)) return fail('notIn', { items }, [tag]);
-      return direction === 'back' ? {} : fail(name === undefined ? 'missingValue' : 'empty', {}, [tag]);
+      return isBack ? {} : fail(name === undefined ? 'missingValue' : 'empty', {}, [tag]);
     }
-    if (run.strict || Object.keys(data).length > run.limits.fields) return branch[direction](data, run);
+    const convert = isBack ? branch.back : branch.forward;
+    if (run.strict || Object.keys(data).length > run.limits.fields) return convert(data, run);
     // A form sends the controls of the other branches too.
     const own = Object.entries(data).filter(([key]) => branch.child(key) || !child(key));
-    return branch[direction](Object.fromEntries(own), run);
+    return convert(Object.fromEntries(own), run);
   }
 
   return {
@@ -52,8 +53,8 @@ function unionBlueprint(tag: string, branches: ReadonlyMap<string, Node>): Bluep
     withParts: (replace) =>
       unionBlueprint(tag, new Map([...branches].map(([name, node]) => [name, replace(node)]))),
     child,
-    convertToValue: (input, run) => choose(input, run, 'forward'),
-    convertFromValue: (value, run) => choose(value ?? {}, run, 'back'),
+    convertToValue: choose,
+    convertFromValue: (value, run) => choose(value ?? {}, run, true),
   };
 }
 

@@ -17,7 +17,16 @@ export const plainTextMessages = {
   invalid: 'Please use only the letters a to z, digits, hyphens and underscores',
 };
 
-export const PLAIN_TEXT = /^[\w-]+$/;
+export const isPlainText = (text: string): boolean => text !== '' && !/[^\w-]/.test(text);
+
+/** Whether a pattern is in a text. A repeat over megabytes can overflow the engine's stack, and then nobody knows. */
+export function isFound(pattern: RegExp, text: string): boolean | undefined {
+  try {
+    return pattern.test(text);
+  } catch {
+    return undefined;
+  }
+}
 
 /** Drops the `g` and `y` flags, with which a pattern would remember its last match. */
 export function toPattern(owner: string, pattern: RegExp | string, moreFlags = ''): RegExp {
@@ -34,7 +43,7 @@ const patternBlueprint = (pattern: RegExp): Blueprint<string, string> => ({
   accepts: 'text',
   // JSON Schema has no flags.
   jsonSchema: { type: 'string', pattern: /[imsv]/.test(pattern.flags) ? undefined : pattern.source },
-  validateValue: (text) => (pattern.test(text) ? undefined : fail('invalid')),
+  validateValue: (text) => (isFound(pattern, text) ? undefined : fail('invalid')),
 });
 
 /**
@@ -64,7 +73,8 @@ export const plainText = <const O extends CommonOptions = None>(
 ): Configurable<string, CommonOptions, O> =>
   build(
     () => ({
-      ...patternBlueprint(PLAIN_TEXT),
+      ...patternBlueprint(/^[\w-]+$/),
+      validateValue: (text: string) => (isPlainText(text) ? undefined : fail('invalid')),
       kind: 'plainText',
       optionNames: [],
       messages: plainTextMessages,

@@ -35,9 +35,9 @@ gives(
     f.check((text) => text.startsWith('a')),
   ),
 )<string>(true);
-// @ts-expect-error A number has no length.
 f.pipe(
   count,
+  // @ts-expect-error A number has no length.
   f.check((n) => n.length > 1),
 );
 
@@ -56,8 +56,8 @@ f.schema(fields, {
 });
 // @ts-expect-error There is no field c.
 f.schema(fields, { chainedValidators: [f.requireIfMissing('a', { missing: 'c' })] });
-// @ts-expect-error There is no field c.
 f.schema(fields, {
+  // @ts-expect-error There is no field c.
   chainedValidators: [f.requireIfMatching('a', { expectedValue: 1, requiredFields: ['c'] })],
 });
 // @ts-expect-error There is no field c.

@@ -1,5 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
-import { email, plainText, regex, string } from '../../src/index.js';
+import { check, email, plainText, regex, string } from '../../src/index.js';
 import { code, message } from '../support/outcome.js';
 
 describe('string', () => {
@@ -113,4 +113,18 @@ describe('email', () => {
   });
 
   test('may be empty', () => expect(email({ notEmpty: false }).toValue('')).toBeNull());
+});
+
+test('a pattern that overflows on a huge text gives an issue', () => {
+  const huge = 'ab'.repeat(10_000_000);
+  const greedy = /^(a|b)+$/;
+  expect(() => greedy.test(huge)).toThrow('call stack');
+  expect(code(regex(greedy), huge)).toBe('invalid');
+  expect(
+    code(
+      check((text) => greedy.test(text)),
+      huge,
+    ),
+  ).toBe('invalid');
+  expect(plainText().validate(huge).ok).toBe(true);
 });

@@ -8,7 +8,7 @@ import { email } from '../../validators/email.js';
 import { file } from '../../validators/file.js';
 import { checkTextLength, textLengthMessages } from '../../validators/length.js';
 import { oneOf } from '../../validators/one-of.js';
-import { patternMessages, regex } from '../../validators/regex.js';
+import { isFound, patternMessages, regex } from '../../validators/regex.js';
 import { string } from '../../validators/string.js';
 import { url } from '../../validators/url.js';
 import type { FormControl } from './form-controls.js';
@@ -43,7 +43,7 @@ function checkedText(validator: Validator, [min, max]: (number | undefined)[], p
       const text = String(input);
       // The length comes first, so that `maxlength` bounds the work of the page's own pattern.
       return (
-        checkTextLength(text, min, max) ?? (!pattern || pattern.test(text) ? undefined : fail('invalid'))
+        checkTextLength(text, min, max) ?? (!pattern || isFound(pattern, text) ? undefined : fail('invalid'))
       );
     },
   });
