@@ -328,6 +328,10 @@ declare module 'formtrip/locales/*' {
   export { default };
 }
 
+declare interface Absent {
+  ifMissing: undefined;
+}
+
 declare interface Accepted<Value, Reply> extends ValidSubmission<Value> {
   readonly reject: (errors: Errors) => Promise<Reply>;
 }
@@ -460,11 +464,17 @@ declare interface ByteStringOptions extends CommonOptions {
 declare type Calls<Custom extends string> = FieldWidgets &
   Readonly<Record<Custom, (attributes?: Attributes) => Markup>>;
 
-declare function check<Value = unknown, const Name extends string = never>(
-  predicate: Predicate<Value>,
+declare function check<
+  Value = unknown,
+  const Name extends string = never,
+  const Field extends string = never,
+>(
+  predicate: Predicate<Readable<Value, NoInfer<Name>>>,
   message?: Message,
-  options?: CheckOptions<Name>,
-): Configurable<Unchanged<Value>, CheckOptions, None, Unchanged<null>> & Takes<Value> & Reads<NoInfer<Name>>;
+  options?: CheckOptions<Name, Field>,
+): Configurable<Unchanged<Value>, CheckOptions, None, Unchanged<null>> &
+  Takes<Value> &
+  Reads<NoInfer<Name | Head<Field>>>;
 
 declare function checker<Model, Name>(
   validator: ModelValidator<Model, Name>,
@@ -476,8 +486,11 @@ declare interface Checker<Model = object> {
   error(fields: SomeFields<Model>): string | undefined;
 }
 
-declare interface CheckOptions<Name extends string = string> extends CommonOptions {
-  readonly field?: string | undefined;
+declare interface CheckOptions<
+  Name extends string = string,
+  Field extends string = string,
+> extends CommonOptions {
+  readonly field?: Field | undefined;
   readonly reads?: readonly Name[] | undefined;
 }
 
@@ -545,6 +558,8 @@ declare interface Configurable<
     value: Value;
     empty: Empty;
     given: Given;
+    options: Options;
+    form: Form;
   };
 }
 
@@ -1189,6 +1204,8 @@ declare type Having<Given, Name> = Given extends AnyMap
   ? unknown
   : Record<Exclude<Name, keyof Given | typeof FORM_ERROR> & string, unknown>;
 
+declare type Head<Field> = Field extends `${infer Key}${'.' | '['}${string}` ? Head<Key> : Field;
+
 declare type Helpers = Readonly<Record<string, (...args: unknown[]) => unknown>>;
 
 declare const ignore: BuiltInRule & ((...unused: unknown[]) => BuiltInRule);
@@ -1257,11 +1274,12 @@ declare const int: <const O extends NumberOptions = None>(
 ) => Configurable<number, NumberOptions, O>;
 
 declare class Invalid extends Error {
+  #private;
   readonly name = 'Invalid';
   readonly issues: Issue[];
   readonly errors: Errors;
-  readonly value: unknown;
   constructor(problem: string | Issue[], value?: unknown);
+  get value(): unknown;
   unpackErrors(): Record<string, string>;
 }
 
@@ -1599,15 +1617,19 @@ declare type Option<Given, Name extends string, Otherwise = never> = Name extend
   ? Given[Name] | (None extends Pick<Given, Name> ? Otherwise : never)
   : Otherwise;
 
-declare function optional<V extends Validator>(
-  validator: V,
-): Wrapping<
-  Infer<V>,
-  InferForm<V>,
-  {
-    ifMissing: undefined;
-  }
->;
+declare function optional<V extends Validator>(validator: V): Optional<V>;
+
+declare type Optional<V extends Validator> = '~infer' extends keyof V
+  ? NonNullable<V['~infer']> extends {
+      value: infer Value;
+      empty: infer Empty;
+      given: infer Given;
+      options: infer Options;
+      form: infer Form;
+    }
+    ? Configurable<Value, Options, Merge<Given, Absent>, Empty, Form>
+    : never
+  : Wrapping<Infer<V>, InferForm<V>, Absent>;
 
 declare type Optional<F extends Fields> = {
   [K in keyof F]: Validator<Infer<F[K]> | undefined, InferForm<F[K]>>;
@@ -1669,7 +1691,9 @@ declare function pipe<A extends V, B extends V, C extends V, D extends V>(
   d: Next<D, [A, B, C]>,
 ): Pipe<[A, B, C, D]>;
 
-declare function pipe<const Steps extends readonly V[]>(...steps: Steps): Pipe<Steps>;
+declare function pipe<const Steps extends readonly V[]>(
+  ...steps: Steps & (Steps['length'] extends 2 | 3 | 4 ? never : unknown)
+): Pipe<Steps>;
 
 declare type Pipe<Steps extends readonly Validator[]> = Configurable<
   Exclude<PipeValue<Steps>, null>,
@@ -1757,6 +1781,10 @@ declare interface RangeOptions<T> extends RuleOptions {
   readonly min?: Bound<T>;
   readonly max?: Bound<T>;
 }
+
+declare type Readable<Value, Name> = [Name] extends [never]
+  ? Value
+  : Pick<Value, Name & keyof Value> & Partial<Value>;
 
 declare interface Reads<Name> {
   readonly '~reads'?: Name;
@@ -2095,7 +2123,7 @@ declare function tag(name: string, attributes?: Attributes, ...children: Content
 declare type Tagged<Tag extends string, B extends Branches> = {
   [Name in keyof B]: Tag extends keyof B[Name]['fields']
     ? Infer<B[Name]>
-    : Flat<Record<Tag, `${Name & (string | number)}`> & Infer<B[Name]>>;
+    : Flat<Record<Tag, Name extends `${infer N extends number}` ? N : Name> & Infer<B[Name]>>;
 }[keyof B];
 
 declare function taggedUnion<

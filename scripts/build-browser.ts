@@ -1,8 +1,9 @@
 // Builds the scripts for pages that have no bundler. Each defines the global `formtrip`.
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { build, type Plugin } from 'esbuild';
 import { minify } from 'terser';
+import ts from 'typescript';
 
 /** Exports that a page has no use for. */
 const NOT_FOR_PAGES = ['toJsonSchema', 'withJsonSchema', 'constraints', 'Markup'];
@@ -31,7 +32,7 @@ const RARE = [
 
 /** Members of internal objects only, which no bundled code may name in a string. */
 const INTERNAL =
-  /^(blueprint|faults|handlesEmpty|mayBeAbsent|textual|trims|andThen|probing|withParts|optionNames|outputSchema|forward|child|members|guide|recursion|sync)$/;
+  /^(blueprint|faults|handlesEmpty|missingIsEmpty|textual|trims|andThen|probing|withParts|optionNames|outputSchema|forward|child|members|guide|recursion|sync)$/;
 
 /** Leaves out the checks on validators' options. Those on the arguments of `enhance` stay. */
 const withoutOptionChecks: Plugin = {
@@ -43,6 +44,26 @@ const withoutOptionChecks: Plugin = {
     bundler.onLoad({ filter: /./, namespace: 'lean' }, () => ({
       contents: 'export function assertOption() {} export function assertKnownOptions() {}',
     }));
+  },
+};
+
+/** Leaves out the members of blueprints that only `toJsonSchema`, `constraints` and the option checks read. */
+const withoutDescriptions: Plugin = {
+  name: 'without-descriptions',
+  setup(bundler) {
+    bundler.onLoad({ filter: /dist.(validators|schema).[\w-]+\.js$/ }, ({ path }) => {
+      let contents = readFileSync(path, 'utf8');
+      const visit = (node: ts.Node): void => {
+        if (
+          !ts.isPropertyAssignment(node) ||
+          !/^(jsonSchema|outputSchema|constraints|optionNames)$/.test(node.name.getText())
+        ) {
+          node.getChildren().toReversed().forEach(visit);
+        } else contents = contents.slice(0, node.pos) + contents.slice(node.end).replace(/^,/, '');
+      };
+      visit(ts.createSourceFile(path, contents, ts.ScriptTarget.Latest, true));
+      return { contents };
+    });
   },
 };
 
@@ -71,7 +92,7 @@ async function buildScript(file: string, exported: string[], leftOut: string[]):
     target: 'es2022',
     write: false,
     conditions: leftOut.length ? [] : ['development'],
-    plugins: leftOut.length ? [withoutOptionChecks] : [],
+    plugins: leftOut.length ? [withoutOptionChecks, withoutDescriptions] : [],
   });
   const [map, script] = outputFiles.map(({ text }) => text);
   const smaller = await minify(script!, {

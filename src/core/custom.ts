@@ -1,5 +1,5 @@
 // The border to code that is not ours, which may answer with a promise or throw `Invalid`.
-import type { Run, Runner } from './definition.js';
+import type { Context, Run, Runner } from './definition.js';
 import { Invalid } from './invalid.js';
 import { fail, Failure, type Pending } from './outcome.js';
 import { Waiting } from './waiting.js';
@@ -30,12 +30,12 @@ const isThenable = (value: unknown): value is PromiseLike<unknown> =>
 
 /** Makes a runner of a step that may be async or throw `Invalid`. */
 export const custom =
-  <Input>(step: (input: Input, run: Run) => unknown): Runner =>
+  <Input>(step: (input: Input, run: Run & Context) => unknown): Runner =>
   (input, run) => {
     if (run.probing) return fail(UNDECIDED);
     if (!run.sync) run.state.signal?.throwIfAborted();
     try {
-      const answer = step(input as Input, run);
+      const answer = step(input as Input, { ...run, fail });
       return answer !== input && isThenable(answer) ? wait(answer, run) : answer;
     } catch (error) {
       return recover(error);

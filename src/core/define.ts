@@ -1,5 +1,5 @@
 import { custom } from './custom.js';
-import type { Blueprint, Definition, Runner } from './definition.js';
+import type { Blueprint, Context, Definition, Runner } from './definition.js';
 import type { Configurable, None } from './inference.js';
 import { assertKnownOptions } from './options.js';
 import { after, fail } from './outcome.js';
@@ -17,9 +17,12 @@ const MEMBERS = [
 ];
 
 /** Plain JavaScript may answer a check with `false`, which must not pass for success. */
-function customCheck(check: Runner): Runner {
+function customCheck(check: (input: unknown, context: Context) => unknown): Runner {
   const step = custom(check);
-  return (input, run) => after(step(input, run), (answer) => (answer === false ? fail('invalid') : answer));
+  return (input, run) =>
+    run.probing === 'hopeful'
+      ? undefined
+      : after(step(input, run), (answer) => (answer === false ? fail('invalid') : answer));
 }
 
 function toBlueprint(definition: Definition): Blueprint {

@@ -44,15 +44,15 @@ export interface Definition<Value = unknown, Code extends string = string, Input
 }
 
 /** The context as the built-in validators see it. */
-export interface Run extends Context {
+export interface Run extends Omit<Context, 'fail'> {
   readonly limits: Limits;
   /** Whether the caller cannot wait for a promise. */
   readonly sync: boolean;
   /** Set for a schema's `preValidators`: the names that it declares. */
   readonly guide?: Guide;
   readonly recursion?: Recursion;
-  /** Set by `probe`: custom code is not run. */
-  readonly probing?: boolean;
+  /** Set by `probe`: custom code is not run. With `'hopeful'`, what only checks is taken to pass. */
+  readonly probing?: 'wary' | 'hopeful' | undefined;
 }
 
 /** What `lazy` keeps in a run. */
@@ -61,7 +61,7 @@ export interface Recursion {
   /** One for all branches: whether any has passed the limit, and the outcomes for each object so far. */
   readonly shared: {
     tooDeep: boolean;
-    readonly seen: Map<object, { runner: Runner; strict: boolean; outcome: unknown }[]>;
+    readonly seen: Map<object, { runner: Runner; mode: string; outcome: unknown }[]>;
   };
 }
 
@@ -84,13 +84,13 @@ export interface Blueprint<Value = unknown, Input = unknown> extends Pick<
   /** Strings are its input in JSON too, so `''` is empty even when `strict`. Implied by `accepts: 'text'`. */
   readonly textual?: boolean;
   /** Replaces the usual test for empty input. */
-  isEmpty?(input: unknown): boolean;
+  isEmpty?(input: unknown, strict: boolean): boolean;
   /** The value of empty input, in place of `null`. */
   emptyValue?(input: unknown): unknown;
   /** Empty input that `notEmpty` and `ifEmpty` leave goes through the steps, in both directions. */
   readonly handlesEmpty?: boolean;
   /** Whether a field that was not sent is just empty, as an unticked checkbox is. */
-  mayBeAbsent?(strict: boolean): boolean;
+  missingIsEmpty?(strict: boolean): boolean;
   // The steps are sync. One that calls the user's code, or is async, is wrapped in `custom`.
   validateOther?(input: Input, run: Run): unknown;
   convertToValue?(input: Input, run: Run): unknown;

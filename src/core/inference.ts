@@ -77,7 +77,7 @@ export interface Configurable<
     options: Exact<More, Options>,
   ): Configurable<Value, Options, Merge<Given, More>, Empty, Form>;
   /** For the type checker only. */
-  readonly '~infer'?: { value: Value; empty: Empty; given: Given };
+  readonly '~infer'?: { value: Value; empty: Empty; given: Given; options: Options; form: Form };
 }
 
 /** A validator around others, which leaves empty input to them. */

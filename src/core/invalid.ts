@@ -10,8 +10,7 @@ export class Invalid extends Error {
   override readonly name = 'Invalid';
   declare readonly issues: Issue[];
   declare readonly errors: Errors;
-  /** The input that was refused. Not enumerable, so that logging the error does not log a password. */
-  declare readonly value: unknown;
+  readonly #value: unknown;
 
   constructor(problem: string | Issue[], value?: unknown) {
     const issues =
@@ -23,7 +22,12 @@ export class Invalid extends Error {
     );
     this.issues = issues;
     this.errors = toErrors(issues);
-    Object.defineProperty(this, 'value', { value });
+    this.#value = value;
+  }
+
+  /** The input that was refused. Not an own property, so that logging the error does not log a password. */
+  get value(): unknown {
+    return this.#value;
   }
 
   /** One string a field, with a line for each of its messages. */

@@ -8,14 +8,12 @@ import type { Errors, Issue, Result } from './types.js';
 export type Refusal = Result<never> & { ok: false };
 
 export function addError(errors: Errors, field: string, message: string): void {
-  const known = getOwn(errors, field);
-  if (known) known.push(message);
-  else setOwn(errors, field, [message]);
+  (getOwn(errors, field) ?? setOwn(errors, field, [])).push(message);
 }
 
 export function toErrors(issues: readonly Issue[]): Errors {
   const errors: Errors = {};
-  for (const { field, message } of issues) addError(errors, field, message);
+  for (const { field, message } of issues) (getOwn(errors, field) ?? setOwn(errors, field, [])).push(message);
   return errors;
 }
 

@@ -6,8 +6,13 @@ import { after, fail, Failure, Halt } from './outcome.js';
 import { runSteps, type Steps } from './steps.js';
 import type { CommonOptions, Messages } from './types.js';
 
-/** A list is copied, so that one caller's changes to it never reach the next. */
-const fresh = (fallback: unknown): unknown => (Array.isArray(fallback) ? [...fallback] : fallback);
+/** Lists and plain objects are copied, so that one caller's changes to them never reach the next. */
+const fresh = (fallback: unknown): unknown =>
+  Array.isArray(fallback)
+    ? fallback.map(fresh)
+    : fallback?.constructor?.name === 'Object'
+      ? Object.fromEntries(Object.entries(fallback).map(([key, part]) => [key, fresh(part)]))
+      : fallback;
 
 const show: Runner = (value) => (isObject(value) ? value : String(value));
 
@@ -64,7 +69,8 @@ export function createNode(blueprint: Blueprint, options: CommonOptions): Node {
       if (typeof input === 'string' && (strip ?? (trims && !run.strict))) input = input.trim();
       // In JSON only null is empty for every type: '' is no number, and [] is no single value.
       const outcome =
-        looksEmpty(input) && !(isForward && run.strict && (input === '' ? !textual : input && accepts))
+        looksEmpty(input, run.strict) &&
+        !(isForward && run.strict && (input === '' ? !textual : input && accepts))
           ? onEmpty(input, run)
           : isForward && accepts === 'text' && typeof input !== 'string'
             ? fail('badType')

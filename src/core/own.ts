@@ -5,8 +5,9 @@ export const getOwn = <T>(
   key: string | number,
 ): T | undefined => (object && Object.hasOwn(object, key) ? object[key] : undefined);
 
-export function setOwn<T>(object: Record<string, T>, key: string | number, value: NoInfer<T>): void {
+export function setOwn<T>(object: Record<string, T>, key: string | number, value: NoInfer<T>): T {
   if (key === '__proto__')
     Object.defineProperties(object, Object.getOwnPropertyDescriptors({ [key]: value }));
   else object[key] = value;
+  return value;
 }

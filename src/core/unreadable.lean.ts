@@ -1,2 +1,4 @@
-// `#unreadable` in a production bundle for a browser. A minifier drops the calls to an empty function.
-export function isUnreadable(): void {}
+// `#unreadable` in a production bundle for a browser.
+export function recover(error: unknown): never {
+  throw error;
+}

@@ -1,14 +1,13 @@
 // Gives a node its public calls.
 import { checkValidator, checkOptions } from '#option-checks';
-import { isUnreadable } from '#unreadable';
+import { recover } from '#unreadable';
 import type { Blueprint, Node, Run, Runner, Setup } from './definition.js';
 import { Invalid } from './invalid.js';
 import { toResult } from './issues.js';
 import { isObject } from './kinds.js';
 import { DEFAULT_LIMITS } from './limits.js';
-import { commonMessages } from './messages.js';
 import { createNode, scoped } from './node.js';
-import { fail, Failure, Pending } from './outcome.js';
+import { Failure, Pending } from './outcome.js';
 import type { CommonOptions, Result, State, Validator } from './types.js';
 
 const NODE = Symbol();
@@ -25,16 +24,9 @@ export const isValidator = (value: unknown): boolean => isObject(value) && NODE 
 export const startRun = (state: State | undefined, sync: boolean, limits = DEFAULT_LIMITS): Run => ({
   state: state ?? {},
   strict: false,
-  fail,
   limits,
   sync,
 });
-
-/** Input that cannot be read is invalid. Any other exception is a bug. */
-export function recover(error: unknown, input: unknown): Failure {
-  if (isUnreadable(input, error)) return fail('invalid', {}, [], commonMessages.invalid);
-  throw error;
-}
 
 export function unwrap(result: Result<unknown>, input: unknown): unknown {
   if (result.ok) return result.value;

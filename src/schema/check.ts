@@ -9,12 +9,23 @@ import type { Reads } from '../validators/form-validator.js';
 import type { Takes } from './schema-types.js';
 import { pathOf } from './simple-form-validator.js';
 
-export interface CheckOptions<Name extends string = string> extends CommonOptions {
+export interface CheckOptions<
+  Name extends string = string,
+  Field extends string = string,
+> extends CommonOptions {
   /** Among `chainedValidators`: the field that the error goes on. */
-  readonly field?: string | undefined;
+  readonly field?: Field | undefined;
   /** Among `chainedValidators`: run as soon as these fields are valid, and not only once all are. */
   readonly reads?: readonly Name[] | undefined;
 }
+
+/** A check that names the fields that it reads cannot count on the others. */
+type Readable<Value, Name> = [Name] extends [never]
+  ? Value
+  : Pick<Value, Name & keyof Value> & Partial<Value>;
+
+/** The first key of a field's name. */
+type Head<Field> = Field extends `${infer Key}${'.' | '['}${string}` ? Head<Key> : Field;
 
 type Predicate<Value> = (value: Value, state: State) => Awaitable<unknown>;
 
@@ -32,9 +43,11 @@ function checkBlueprint(
     reads,
     emptyValue: (input) => input ?? null,
     validateValue: (value, run) =>
-      after(ask(value, run), (answer) =>
-        answer instanceof Failure ? answer : answer ? undefined : fail('invalid', {}, pathOf(field)),
-      ),
+      run.probing === 'hopeful'
+        ? undefined
+        : after(ask(value, run), (answer) =>
+            answer instanceof Failure ? answer : answer ? undefined : fail('invalid', {}, pathOf(field)),
+          ),
   };
 }
 
@@ -42,11 +55,13 @@ function checkBlueprint(
  * A test of your own, sync or async, for a `pipe` or `chainedValidators`. Empty input passes untested.
  * @example pipe(int(), check((n) => n % 2 === 0, 'Please enter an even number'))
  */
-export function check<Value = unknown, const Name extends string = never>(
-  predicate: Predicate<Value>,
+export function check<Value = unknown, const Name extends string = never, const Field extends string = never>(
+  predicate: Predicate<Readable<Value, NoInfer<Name>>>,
   message?: Message,
-  options?: CheckOptions<Name>,
-): Configurable<Unchanged<Value>, CheckOptions, None, Unchanged<null>> & Takes<Value> & Reads<NoInfer<Name>> {
+  options?: CheckOptions<Name, Field>,
+): Configurable<Unchanged<Value>, CheckOptions, None, Unchanged<null>> &
+  Takes<Value> &
+  Reads<NoInfer<Name | Head<Field>>> {
   assertOption(typeof predicate === 'function', 'check', 'expected a function');
   return build((given: CheckOptions) => checkBlueprint(predicate, message, given), options);
 }

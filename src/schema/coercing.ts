@@ -13,7 +13,8 @@ function relaxParts(blueprint: Blueprint): Blueprint {
   return nodeOf(extend(Object.fromEntries(entries)), 'form').blueprint;
 }
 
-function relax(node: Node): Node {
+/** The same node with no `strict` in or beneath it. */
+export function relax(node: Node): Node {
   if (!relaxed.has(node)) {
     const options = { ...node.options };
     delete options.strict;

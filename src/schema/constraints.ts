@@ -5,6 +5,7 @@ import { nodeOf, startRun } from '../core/validator.js';
 import { jsonSchemaOf } from '../validators/json-schema-of.js';
 import { probe } from './probe.js';
 import { fieldNamesOf } from './schema-steps.js';
+import { keepsInput } from './wrapping.js';
 
 /** HTML anchors a pattern at both ends, and reads it with the flag `v`. */
 function htmlPattern(source: unknown): string | undefined {
@@ -50,7 +51,11 @@ function tighten(known: Constraints, more: Constraints): Constraints {
 function limitsOf(node: Node): Constraints {
   if ('ifInvalid' in node.options) return {};
   if (!/^(pipe|lazy)$/.test(node.blueprint.kind ?? '')) return ownConstraints(node);
-  return node.blueprint.parts!().map(limitsOf).reduce(tighten);
+  // After a conversion a bound is no longer one on what is typed, unless its validator says how it is.
+  const steps = node.blueprint.parts!();
+  const isOnInput = (step: Node, at: number): boolean =>
+    !!step.blueprint.constraints || steps.slice(0, at).every(keepsInput);
+  return steps.filter(isOnInput).map(limitsOf).reduce(tighten);
 }
 
 const isRequired = ({ forward }: Node): boolean =>
@@ -61,6 +66,9 @@ export const controlConstraints = (node: Node): Constraints => ({
   ...(isRequired(node) && { required: true }),
   ...limitsOf(node),
 });
+
+const isOneControl = ({ blueprint }: Node): boolean =>
+  !!blueprint.accepts || (blueprint.kind === 'pipe' && blueprint.parts!()[0]!.blueprint.kind === 'bool');
 
 const join = (name: string, key: string): string => (name ? `${name}.${key}` : key);
 
@@ -74,13 +82,12 @@ export function constraints(schema: Validator): Record<string, Constraints> {
   /** `mayRequire` is false where the control may stay empty even though its validator is `notEmpty`. */
   function visit(node: Node, name: string, mayRequire: boolean, above: readonly Node[]): void {
     const { kind = '', parts, members } = node.blueprint;
-    const inner = (part: Node, partName: string, may = mayRequire): void => {
+    const isOptional = !!name && ('ifMissing' in node.options || 'ifEmpty' in node.options);
+    const inner = (part: Node, partName: string, may = mayRequire && !isOptional): void => {
       if (!above.includes(part) && above.length < 32) visit(part, partName, may, [...above, node]);
     };
     if (kind === 'schema') {
-      const isOptional = !!name && ('ifMissing' in node.options || 'ifEmpty' in node.options);
-      for (const key of fieldNamesOf(node))
-        inner(node.child(key)!, join(name, key), mayRequire && !isOptional);
+      for (const key of fieldNamesOf(node)) inner(node.child(key)!, join(name, key));
     } else if (kind === 'forEach') {
       // On a group of checkboxes, `required` would ask for every one.
       inner(parts!()[0]!, `${name}[]`, mayRequire && !parts!()[0]!.blueprint.accepts);
@@ -89,7 +96,7 @@ export function constraints(schema: Validator): Record<string, Constraints> {
       // The browser would hold the controls of the other branches to theirs as well.
       const { tag } = members as { tag: string };
       inner(node.child(tag)!, join(name, tag));
-    } else if (/^(pipe|lazy)$/.test(kind) && !node.blueprint.accepts) inner(parts!()[0]!, name);
+    } else if (/^(pipe|lazy)$/.test(kind) && !isOneControl(node)) inner(parts!()[0]!, name);
     else if (name && kind !== 'record') {
       const found = mayRequire ? controlConstraints(node) : limitsOf(node);
       if (Object.keys(found).length) setOwn(byName, name, found);

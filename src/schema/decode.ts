@@ -24,10 +24,7 @@ function settle({ values, children }: Branch, isRoot?: boolean): unknown {
     for (const branch of branches) setOwn(object, branch.key!, settle(branch));
     return values.length ? [...values, object] : object;
   }
-  const list = branches
-    .sort((a, b) => +a.key! - +b.key!)
-    .map((branch) => settle(branch))
-    .concat(values);
+  const list = [...branches.sort((a, b) => +a.key! - +b.key!).map((branch) => settle(branch)), ...values];
   submittedIndices.set(
     list,
     branches.map(({ key }) => +key!),

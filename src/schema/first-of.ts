@@ -1,13 +1,60 @@
 import { UNDECIDED } from '../core/custom.js';
 import type { Blueprint, Node, Run } from '../core/definition.js';
 import type { Infer, InferForm, Wrapping } from '../core/inference.js';
+import { createNode } from '../core/node.js';
 import { assertOption } from '../core/options.js';
 import { after, Failure } from '../core/outcome.js';
 import type { Validator } from '../core/types.js';
 import { build, nodeOf } from '../core/validator.js';
+import { relax } from './coercing.js';
 import { sameValue } from './fields-match.js';
 import { probe } from './probe.js';
 import { mayBeMissing } from './schema-steps.js';
+import { isEmptyTo } from './wrapping.js';
+
+/** Whether what a choice shows is read back by it as the value, as far as that can be told. */
+function readsBack(choice: Node, shown: unknown, value: unknown, run: Run): boolean {
+  const read = probe(relax(choice).forward, shown, { ...run, strict: false }, 'hopeful');
+  return !read || (read.ok && sameValue(read.value, value));
+}
+
+/** A value does not say which choice gave it, so the first that reads its own text back shows it. */
+function show(choices: readonly Node[], value: unknown, run: Run): unknown {
+  const tried: unknown[] = [];
+  const errors: unknown[] = [];
+  for (const choice of choices) {
+    try {
+      const shown = choice.back(value, run);
+      if (!(shown instanceof Failure) && readsBack(choice, shown, value, run)) return shown;
+      tried.push(shown);
+    } catch (error) {
+      // Custom code is not written for the values of other choices.
+      errors.push(error);
+    }
+  }
+  if (errors.length) throw errors[0];
+  return tried.find((shown) => !(shown instanceof Failure)) ?? tried[0];
+}
+
+/** What lies beneath a key in any of several validators. Where they differ, that is a choice in turn. */
+export function childOfAny(choices: readonly Node[]): (key: string | number) => Node | undefined {
+  const merged: Node[] = [];
+  return (key) => {
+    const children = [...new Set(choices.flatMap((choice) => choice.child(key) ?? []))];
+    if (
+      children.length < 2 ||
+      !children.some(
+        ({ blueprint }) => blueprint.kind === 'schema' || (blueprint.parts && !blueprint.accepts),
+      )
+    )
+      return children[0];
+    const isSame = (parts: readonly Node[]): boolean =>
+      parts.length === children.length && parts.every((part, at) => part === children[at]);
+    if (!merged.some(({ blueprint }) => isSame(blueprint.parts!())))
+      merged.push(createNode(firstOfBlueprint(children), {}));
+    return merged.find(({ blueprint }) => isSame(blueprint.parts!()));
+  };
+}
 
 function firstOfBlueprint(choices: readonly Node[]): Blueprint {
   const attempt = (input: unknown, run: Run, at = 0): unknown =>
@@ -17,31 +64,19 @@ function firstOfBlueprint(choices: readonly Node[]): Blueprint {
         : outcome,
     );
 
-  /** A value does not say which choice gave it, so the first whose text reads back as the value shows it. */
-  function show(value: unknown, run: Run): unknown {
-    let fallback: unknown;
-    for (const { back } of choices) {
-      const shown = back(value, run);
-      if (fallback === undefined || fallback instanceof Failure) fallback = shown;
-      if (shown instanceof Failure) continue;
-      const read = probe(attempt, shown, { ...run, strict: false });
-      if (!read || (read.ok && sameValue(read.value, value))) return shown;
-    }
-    return fallback;
-  }
-
   return {
     kind: 'firstOf',
     optionNames: [],
     accepts: choices.every(({ blueprint }) => blueprint.accepts) ? 'single' : undefined,
     textual: choices.some(({ blueprint }) => blueprint.textual ?? blueprint.accepts === 'text'),
     handlesEmpty: true,
-    mayBeAbsent: (strict) => choices.some((choice) => mayBeMissing(choice, strict)),
+    isEmpty: (input, strict) => choices.some((choice) => isEmptyTo(choice, input, strict)),
+    missingIsEmpty: (strict) => choices.some((choice) => mayBeMissing(choice, strict)),
     parts: () => choices,
     withParts: (replace) => firstOfBlueprint(choices.map(replace)),
-    child: (key) => choices.find((choice) => choice.child(key))?.child(key),
+    child: childOfAny(choices),
     convertToValue: attempt,
-    convertFromValue: show,
+    convertFromValue: (value, run) => show(choices, value, run),
   };
 }
 

@@ -66,7 +66,7 @@ function forEachBlueprint(item: Node, options: ForEachOptions): Blueprint {
     optionNames: ['min', 'max', 'convertToList'],
     messages: { ...listMessages, ...listLengthMessages },
     handlesEmpty: true,
-    mayBeAbsent: (strict) => !strict,
+    missingIsEmpty: (strict) => !strict,
     parts: () => [item],
     withParts: (replace) => forEachBlueprint(replace(item), options),
     child: (key) => (typeof key === 'number' ? item : undefined),

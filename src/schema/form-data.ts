@@ -2,7 +2,6 @@ import type { Blueprint } from '../core/definition.js';
 import type { Configurable, Exact, None } from '../core/inference.js';
 import { isRecord, isTime } from '../core/kinds.js';
 import { DEFAULT_LIMITS } from '../core/limits.js';
-import { formatName } from '../core/names.js';
 import { Failure } from '../core/outcome.js';
 import { setOwn } from '../core/own.js';
 import type { CommonOptions, Limits, Path, Validator } from '../core/types.js';
@@ -61,6 +60,14 @@ export const decodeForm = (
   options: Pick<NestedVariablesOptions, 'schema' | 'limits'> = {},
 ): Fields => nestedVariables(options).toValue(input);
 
+/** Our spelling, but a key with a dot in it goes in brackets, where it stays whole. */
+const nameOf = (path: Path): string =>
+  path
+    .map((key, at) =>
+      typeof key === 'number' || (at && key.includes('.')) ? `[${key}]` : at ? `.${key}` : key,
+    )
+    .join('');
+
 /**
  * Flattens nested objects and lists to names in our spelling. Other values stay as they are.
  * @example encodeForm({ items: [{ qty: '2' }] }) // { 'items[0].qty': '2' }
@@ -77,7 +84,7 @@ export function encodeForm(
     if (Array.isArray(part)) part.forEach((item, index) => visit(item, [...path, index]));
     else if (isRecord(part) && !(path.length && isTime(part) && Object.keys(part).length <= 3)) {
       for (const key of Object.keys(part)) visit(part[key], [...path, key]);
-    } else if (part !== undefined) setOwn(flat, formatName(path), part);
+    } else if (part !== undefined) setOwn(flat, nameOf(path), part);
   };
   visit(value, []);
   return flat;

@@ -41,7 +41,7 @@ function standardBlueprint(standard: Standard): Blueprint {
     optionNames: [],
     textual: true,
     handlesEmpty: true,
-    mayBeAbsent: () => true,
+    missingIsEmpty: () => true,
     describe: (side, target) => standard.jsonSchema?.[side]({ target }) ?? {},
     convertToValue(input, run) {
       const data = isFormData(input) ? readRecord(input, run) : input;

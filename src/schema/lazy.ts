@@ -6,6 +6,7 @@ import { after, fail, Failure } from '../core/outcome.js';
 import type { Validator } from '../core/types.js';
 import { build, nodeOf } from '../core/validator.js';
 import { mayBeMissing } from './schema-steps.js';
+import { isEmptyTo } from './wrapping.js';
 
 function once<T>(get: () => T): () => T {
   let known: T | undefined;
@@ -29,11 +30,12 @@ function descend(runner: Runner, input: unknown, run: Run): unknown {
   };
   if ((shared.tooDeep ||= depth >= run.limits.depth)) return fail('tooDeep', { max: run.limits.depth });
   const inner = { ...run, recursion: { depth: depth + 1, shared } };
-  if (!isObject(input) || run.probing) return runner(input, inner);
+  if (!isObject(input)) return runner(input, inner);
   const visits = shared.seen.get(input) ?? [];
   shared.seen.set(input, visits);
-  let known = visits.find((visit) => visit.runner === runner && visit.strict === run.strict);
-  if (!known) visits.push((known = { runner, strict: run.strict, outcome: runner(input, inner) }));
+  const mode = [run.strict, run.probing].join();
+  let known = visits.find((visit) => visit.runner === runner && visit.mode === mode);
+  if (!known) visits.push((known = { runner, mode, outcome: runner(input, inner) }));
   return after(known.outcome, (outcome) => copy(outcome, run));
 }
 
@@ -44,7 +46,8 @@ function lazyBlueprint(target: () => Node): Blueprint {
     optionNames: [],
     textual: true,
     handlesEmpty: true,
-    mayBeAbsent(strict) {
+    isEmpty: (input, strict) => isEmptyTo(target(), input, strict),
+    missingIsEmpty(strict) {
       // What needs itself in order to be absent cannot be.
       if (isAsked) return false;
       isAsked = true;

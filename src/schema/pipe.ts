@@ -5,6 +5,7 @@ import type { Validator } from '../core/types.js';
 import { build, nodeOf } from '../core/validator.js';
 import type { Next, Pipe, Reverse } from './pipe-types.js';
 import { mayBeMissing } from './schema-steps.js';
+import { isEmptyTo } from './wrapping.js';
 
 /** What is absent after one step stays absent. */
 const unlessAbsent =
@@ -12,7 +13,7 @@ const unlessAbsent =
   (value, run) =>
     value === undefined ? value : step(value, run);
 
-function pipeBlueprint(first: Node, rest: Node[]): Blueprint {
+export function pipeBlueprint(first: Node, rest: Node[]): Blueprint {
   const steps = [first, ...rest];
   return {
     kind: 'pipe',
@@ -20,7 +21,8 @@ function pipeBlueprint(first: Node, rest: Node[]): Blueprint {
     accepts: first.blueprint.accepts && 'single',
     textual: first.blueprint.textual ?? first.blueprint.accepts === 'text',
     handlesEmpty: true,
-    mayBeAbsent: (strict) => mayBeMissing(first, strict),
+    isEmpty: (input, strict) => isEmptyTo(first, input, strict),
+    missingIsEmpty: (strict) => mayBeMissing(first, strict),
     parts: () => steps,
     withParts: (replace) => pipeBlueprint(replace(first), rest.map(replace)),
     child: (key) => steps.find((step) => step.child(key))?.child(key),
@@ -47,7 +49,10 @@ export function pipe<A extends V, B extends V, C extends V, D extends V>(
   c: Next<C, [A, B]>,
   d: Next<D, [A, B, C]>,
 ): Pipe<[A, B, C, D]>;
-export function pipe<const Steps extends readonly V[]>(...steps: Steps): Pipe<Steps>;
+export function pipe<const Steps extends readonly V[]>(
+  // Up to four steps are for the signatures above, which check that each fits the one before.
+  ...steps: Steps & (Steps['length'] extends 2 | 3 | 4 ? never : unknown)
+): Pipe<Steps>;
 export function pipe(...steps: V[]): V {
   const [first, ...rest] = steps.map((step) => nodeOf(step, 'pipe'));
   assertOption(first, 'pipe', 'expected at least one validator');

@@ -6,8 +6,8 @@ import { Failure } from '../core/outcome.js';
 export type Probed = { ok: true; value: unknown } | { ok: false } | undefined;
 
 /** Tries an input without running custom code, which may be slow, async or have effects. */
-export function probe(forward: Runner, input: unknown, run: Run): Probed {
-  const outcome = forward(input, { ...run, probing: true });
+export function probe(forward: Runner, input: unknown, run: Run, probing: Run['probing'] = 'wary'): Probed {
+  const outcome = forward(input, { ...run, probing });
   if (!(outcome instanceof Failure)) return { ok: true, value: outcome };
   return outcome.faults.every(({ code }) => code === UNDECIDED) ? undefined : { ok: false };
 }

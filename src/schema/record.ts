@@ -1,6 +1,7 @@
 import { checkBounds } from '#option-checks';
 import type { Blueprint, Node, Run, Runner } from '../core/definition.js';
 import type { Configurable, Exact, Infer, InferForm, None } from '../core/inference.js';
+import { isEmpty, isRecord } from '../core/kinds.js';
 import { after, afterAll, collect, fail, Failure, type Fault } from '../core/outcome.js';
 import type { CommonOptions, Validator } from '../core/types.js';
 import { build, nodeOf } from '../core/validator.js';
@@ -53,7 +54,8 @@ function recordBlueprint(item: Node, options: RecordOptions): Blueprint {
     optionNames: ['keys', 'min', 'max'],
     messages: { ...recordMessages, ...listLengthMessages },
     handlesEmpty: true,
-    mayBeAbsent: (strict) => !strict,
+    isEmpty: (input) => isEmpty(input) || (isRecord(input) && !Object.keys(input).length),
+    missingIsEmpty: (strict) => !strict,
     parts: () => (keyNode ? [item, keyNode] : [item]),
     withParts: (replace) => recordBlueprint(replace(item), options),
     child,

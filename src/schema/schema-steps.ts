@@ -13,16 +13,15 @@ export const fieldNamesOf = ({ blueprint }: Node): string[] =>
 
 /** Whether a field's validator has an answer of its own when nothing was sent for it. */
 export const mayBeMissing = ({ options, blueprint }: Node, strict: boolean): boolean =>
-  'ifMissing' in options || !!blueprint.mayBeAbsent?.(options.strict ?? strict);
+  'ifMissing' in options || !!blueprint.missingIsEmpty?.(options.strict ?? strict);
 
 /** Runs one field, given `undefined` if it was not sent. It gives `undefined` to stay out of the value. */
 export function readField(node: Node, input: unknown, run: Run, options: SchemaOptions): unknown {
-  const { messages } = node.options;
   if (input !== undefined || mayBeMissing(node, run.strict)) return node.forward(input, run);
   if ('ifKeyMissing' in options) return node.forward(options.ifKeyMissing, run);
   return options.ignoreKeyMissing
     ? input
-    : fail('missingValue', {}, [], messages?.missing ?? messages?.empty);
+    : fail('missingValue', {}, [], node.options.messages?.missing ?? node.options.messages?.empty);
 }
 
 /** Several values for a field that takes one get an error that says so. */
@@ -45,19 +44,26 @@ export function restoreIndices({ faults }: Failure, data: unknown): void {
 export type Join = (outcomes: unknown[], data: Values, run: Run) => unknown;
 
 export const fieldJoiner =
-  (fields: ReadonlyMap<unknown, Node>, options: SchemaOptions, chained: readonly Node[]): Join =>
+  (
+    fields: ReadonlyMap<unknown, Node>,
+    options: SchemaOptions & { readonly partial?: boolean },
+    chained: readonly Node[],
+  ): Join =>
   (outcomes, data, run) =>
     afterAll(outcomes, (settled) => {
       const values: Values = {};
       const faults: Fault[] = [];
+      /** The fields that a chained validator would have to do without. */
+      const failed: string[] = [];
       let at = 0;
       for (const [key, node] of fields as Map<string, Node>) {
         const outcome = settled[at++];
         if (outcome instanceof Failure) {
           collect(faults, fieldFailure(node, data[key], outcome), key);
+          failed.push(key);
         } else if (outcome !== undefined) setOwn(values, key, outcome);
+        else if (options.partial) failed.push(key);
       }
-      const failed = faults.map((fault) => fault.path[0] as string);
       for (const key of Object.keys(data)) {
         if (fields.has(key) || data[key] === undefined) continue;
         if (!options.allowExtraFields) collect(faults, fail('notExpected', { name: clip(key) }), key);

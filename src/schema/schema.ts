@@ -25,6 +25,7 @@ function schemaBlueprint(fields: Fields, options: SchemaOptions): Blueprint {
     'filterExtraFields',
     'ifKeyMissing',
     'ignoreKeyMissing',
+    'partial',
   ]);
   const toNode = (validator: unknown): Node => nodeOf(validator, 'schema');
   const entries = Object.entries(fields);
@@ -40,7 +41,8 @@ function schemaBlueprint(fields: Fields, options: SchemaOptions): Blueprint {
       if (Object.keys(data).length > run.limits.fields)
         return fail('tooManyFields', { max: run.limits.fields });
       return join(
-        entries.map(([key]) => step(child(key)!, getOwn(data, key), run, options)),
+        // The getters of a class count, but nothing that every object inherits.
+        entries.map(([key]) => step(child(key)!, key in {} ? getOwn(data, key) : data[key], run, options)),
         data,
         run,
       );
@@ -86,7 +88,7 @@ function schemaBlueprint(fields: Fields, options: SchemaOptions): Blueprint {
       singleValueExpected: 'Please give only one value',
     },
     handlesEmpty: true,
-    mayBeAbsent: (strict) => !strict && entries.every(([key]) => mayBeMissing(child(key)!, strict)),
+    missingIsEmpty: (strict) => !strict && entries.every(([key]) => mayBeMissing(child(key)!, strict)),
     child,
     members: {
       fields,
@@ -96,7 +98,7 @@ function schemaBlueprint(fields: Fields, options: SchemaOptions): Blueprint {
       partial: () =>
         schema(
           Object.fromEntries(entries.map(([key, field]) => [key, field.with({ ifMissing: undefined })])),
-          options,
+          { ...options, partial: true } as SchemaOptions,
         ),
     },
     convertToValue: before.length

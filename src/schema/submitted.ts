@@ -33,7 +33,8 @@ export function strayAt(root: Node, name: string): Node | undefined {
 /** Whether a schema would refuse a field as unknown: a submit button, a token. */
 export function isUnknownField(root: Node, name: string): boolean {
   const node = strayAt(root, name);
-  return !!node && isClosed(node);
+  // `address-2` beside a single `address` is another control, and no item of a list.
+  return !!node && (isClosed(node) || (!!node.blueprint.accepts && /-\d+$/.test(name)));
 }
 
 /** A copy of a form without some fields, or the form itself if it has none of them. */

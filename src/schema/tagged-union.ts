@@ -9,6 +9,7 @@ import { build, nodeOf } from '../core/validator.js';
 import { recordMessages } from '../validators/form-validator.js';
 import { notInMessage, oneOf } from '../validators/one-of.js';
 import { readRecord } from './decode.js';
+import { childOfAny } from './first-of.js';
 import type { Fields } from './schema-types.js';
 import { schema } from './schema.js';
 
@@ -17,15 +18,19 @@ type Branches = Readonly<Record<string, Validator & { readonly fields: Fields }>
 type Tagged<Tag extends string, B extends Branches> = {
   [Name in keyof B]: Tag extends keyof B[Name]['fields']
     ? Infer<B[Name]>
-    : Flat<Record<Tag, `${Name & (string | number)}`> & Infer<B[Name]>>;
+    : Flat<Record<Tag, Name extends `${infer N extends number}` ? N : Name> & Infer<B[Name]>>;
 }[keyof B];
 
+/** The keys of an object are strings, even where numbers were written. */
+const tagOf = (name: string): string | number =>
+  String(Number(name)) === name && Number.isFinite(+name) ? +name : name;
+
 function unionBlueprint(tag: string, branches: ReadonlyMap<string, Node>): Blueprint {
-  const items = Object.freeze([...branches.keys()]);
+  const items = Object.freeze([...branches.keys()].map(tagOf));
   const nodes = [...branches.values()];
   const tagNode = nodeOf(oneOf(items, { notEmpty: true }), 'taggedUnion');
-  const child = (key: string | number): Node | undefined =>
-    key === tag ? tagNode : nodes.find((node) => node.child(key))?.child(key);
+  const inBranches = childOfAny(nodes);
+  const child = (key: string | number): Node | undefined => (key === tag ? tagNode : inBranches(key));
 
   function choose(input: unknown, run: Run, isBack?: boolean): unknown {
     const data = readRecord(input, run, { child });
@@ -80,7 +85,7 @@ export function taggedUnion<
   const nodes = entries.map(([name, branch]): [string, Node] => {
     const node = nodeOf(branch, 'taggedUnion');
     assertOption(node.blueprint.kind === 'schema', 'taggedUnion', `"${name}" is not a schema`);
-    const fields = { [tag]: oneOf([name], { notEmpty: true }), ...branch.fields };
+    const fields = { [tag]: oneOf([tagOf(name)], { notEmpty: true }), ...branch.fields };
     return [name, nodeOf(schema(fields, node.options), name)];
   });
   return build(() => unionBlueprint(tag, new Map(nodes)), options);

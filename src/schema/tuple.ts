@@ -21,7 +21,7 @@ const tupleBlueprint = (items: readonly Node[]): Blueprint => ({
   optionNames: [],
   messages: { ...listMessages, tooLong: listLengthMessages.tooLong, missingValue: 'This field is required' },
   handlesEmpty: true,
-  mayBeAbsent: (strict) => !strict && items.every((item) => mayBeMissing(item, strict)),
+  missingIsEmpty: (strict) => !strict && items.every((item) => mayBeMissing(item, strict)),
   parts: () => items,
   withParts: (replace) => tupleBlueprint(items.map(replace)),
   child: (key) => (typeof key === 'number' ? items[key] : undefined),

@@ -16,7 +16,7 @@ const boolBlueprint = (): Blueprint<boolean> => ({
   messages: booleanMessages,
   jsonSchema: { type: 'boolean' },
   handlesEmpty: true,
-  mayBeAbsent: (strict) => !strict,
+  missingIsEmpty: (strict) => !strict,
   convertToValue(input, { strict }) {
     if (typeof input === 'boolean') return input;
     if (strict) return fail('badType', { true: 'true', false: 'false' });

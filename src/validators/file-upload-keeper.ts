@@ -48,7 +48,7 @@ function keeperBlueprint({ maxSize, accept, notEmpty, messages }: FileOptions): 
     handlesEmpty: true,
     // The issue of `notEmpty` is made below, so that it lands on the file input like the others.
     isEmpty: (input) => !notEmpty && split(input).every(isEmpty),
-    mayBeAbsent: (strict) => !strict,
+    missingIsEmpty: (strict) => !strict,
     child: (key) => getOwn(children, key),
     jsonSchema: { type: 'object', properties: { upload: checks.jsonSchema, static: { type: 'string' } } },
     outputSchema: checks.jsonSchema!,

@@ -54,7 +54,7 @@ export function fileBlueprint({ maxSize = Infinity, accept: given = [] }: FileOp
     messages: fileMessages,
     accepts: 'single',
     // Some body parsers drop the empty part.
-    mayBeAbsent: (strict) => !strict,
+    missingIsEmpty: (strict) => !strict,
     jsonSchema: { type: 'string', format: 'binary' },
     constraints: accept.length ? { accept: accept.join() } : {},
     validateValue(upload, { state }) {

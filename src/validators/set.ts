@@ -25,7 +25,7 @@ const setBlueprint = ({ useSet }: SetOptions): Blueprint => ({
   messages: setMessages,
   handlesEmpty: true,
   isEmpty: (input) => (isSet(input) ? !input.size : isEmpty(input)),
-  mayBeAbsent: (strict) => !strict,
+  missingIsEmpty: (strict) => !strict,
   jsonSchema: { type: 'array' },
   convertToValue(input, { strict }) {
     if (strict && !Array.isArray(input) && !isSet(input)) return fail('badType');

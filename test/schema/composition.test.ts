@@ -81,6 +81,78 @@ describe.each(modes)('%s', (_, made) => {
     expect(multiple.fromValue(6)).toBe('6');
   });
 
+  test('firstOf shows the value of a later choice, whatever the first makes of it', () => {
+    const now = f.pipe(
+      f.string(),
+      f.check((text) => text === 'now'),
+    );
+    const list = f.defineValidator({ convertToValue: () => [], convertFromValue: (items) => items.join() });
+    expect(made(f.firstOf(now, f.dateConverter({ monthStyle: 'iso' }))).fromValue(new Date(0))).toBe(
+      '1970-01-01',
+    );
+    expect(
+      made(f.firstOf(f.string(), f.schema({ a: f.int() }, { strict: true }))).fromValue({ a: 1 }),
+    ).toEqual({ a: '1' });
+    expect(made(f.firstOf(list, f.int())).fromValue(5)).toBe('5');
+    expect(() => made(f.firstOf(list)).fromValue(5)).toThrow('join');
+  });
+
+  test('white space is empty to what wraps a validator that trims', () => {
+    for (const wrapped of [
+      f.pipe(
+        f.int(),
+        f.check(() => true),
+      ),
+      f.firstOf(f.int(), f.email()),
+      f.lazy(() => f.int()),
+    ]) {
+      expect(code(made(wrapped.with({ notEmpty: true })), ' ')).toBe('empty');
+      expect(made(wrapped.with({ ifEmpty: 2 })).toValue(' ')).toBe(2);
+    }
+    expect(made(f.pipe(f.string(), f.maxLength(1)).with({ notEmpty: true })).toValue(' ')).toBe(' ');
+  });
+
+  test('an optional group may be left blank in a form, but not in JSON', () => {
+    const address = f.schema({ street: f.string({ min: 1 }), zip: count });
+    const order = made(
+      f.schema({
+        ship: f.optional(address),
+        bill: f.optional(address.with({ ifEmpty: null })),
+        pay: f.optional(f.taggedUnion('by', { post: address })),
+      }),
+    );
+    expect(order.toValue(form('ship.street=&ship.zip=&bill.street=&bill.zip=&pay.street='))).toStrictEqual({
+      bill: null,
+    });
+    expect(codes(order, form('ship.street=a&ship.zip='))).toEqual({ 'ship.zip': 'empty' });
+    expect(codes(order.with({ strict: true }), { ship: { street: '', zip: null } })).toEqual({
+      'ship.street': 'empty',
+      'ship.zip': 'empty',
+    });
+  });
+
+  test('a fallback is copied at every level', () => {
+    const settings = made(f.schema({ all: f.record(f.forEach(count), { ifMissing: { tags: [] } }) }));
+    settings.toValue({}).all.tags.push(1);
+    expect(settings.toValue({})).toEqual({ all: { tags: [] } });
+  });
+
+  test('the getters of a class are its fields', () => {
+    class User {
+      get age() {
+        return 7;
+      }
+    }
+    const user = made(f.schema({ age: f.int(), constructor: f.optional(f.string()) }));
+    expect([user.fromValue(new User()), user.toValue(new User())]).toEqual([{ age: '7' }, { age: 7 }]);
+  });
+
+  test('a record with no entries is empty, and a key may have a dot', () => {
+    expect(code(made(f.record(count, { notEmpty: true })), {})).toBe('empty');
+    const sizes = made(f.schema({ size: f.record(count) }));
+    expect(sizes.toValue(form(f.encodeForm({ size: { 'a.png': 1 } })))).toEqual({ size: { 'a.png': 1 } });
+  });
+
   test('record', () => {
     const stock = made(f.schema({ stock: f.record(count, { keys: f.plainText(), max: 3 }) }));
     const value = stock.toValue(form('stock[7]=1&stock.line-2=2&stock[__proto__]=3'));
@@ -139,6 +211,14 @@ describe.each(modes)('%s', (_, made) => {
       });
     });
 
+    test('takes a number for a tag', () => {
+      const versioned = made(f.taggedUnion('v', { 1: f.schema({}), 2: f.schema({}) }));
+      expect([versioned.with({ strict: true }).toValue({ v: 2 }), versioned.toValue(form('v=1'))]).toEqual([
+        { v: 2 },
+        { v: 1 },
+      ]);
+    });
+
     test('lets a branch declare a tag that is no string', () => {
       const versioned = made(f.taggedUnion('v', { 1: f.schema({ v: count }) }, { strict: true }));
       expect(versioned.toValue({ v: 1 })).toEqual({ v: 1 });
@@ -178,6 +258,13 @@ describe.each(modes)('%s', (_, made) => {
       for (let level = 1; level < 50; level++) input = { next: input, b: 1 };
       expect(made(twice).toValue(input)).toEqual(input);
       expect(seen.mock.calls.length).toBeLessThan(100);
+    });
+
+    test('shows a deep value of a union', () => {
+      const l = f.lazy(() => either);
+      const either = f.firstOf(f.schema({ l, z: count }), f.schema({ l }), f.int());
+      const nest = (leaf) => Array.from({ length: 40 }).reduce((inner) => ({ l: inner }), leaf);
+      expect(made(either).fromValue(nest(1))).toEqual(nest('1'));
     });
 
     test('reports an object that is used twice in both places', () => {

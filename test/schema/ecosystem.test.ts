@@ -74,8 +74,8 @@ describe('toJsonSchema', () => {
     const tally = { true: 0, false: 0 };
     const judge = ajv();
     holds(
-      // Ajv skips a property of this name.
-      [samples().filter((made) => !fc.stringify(made).includes('__proto__'))],
+      // Ajv skips a property of the one name, and throws on the other.
+      [samples().filter((made) => !/__proto__|toString/.test(fc.stringify(made)))],
       ([{ validator }, inputs]) => {
         const strict = validator.with({ strict: true });
         const [takes, gives] = ['input', 'output'].map((side) =>
@@ -142,6 +142,7 @@ describe('constraints', () => {
     items: f.forEach(f.schema({ qty: f.int({ min: 1, notEmpty: true }) })),
     billing: f.optional(f.schema({ zip: f.int({ notEmpty: true, max: 99999 }) })),
     pay: f.taggedUnion('by', { card: f.schema({ pin: f.int({ notEmpty: true }) }) }),
+    cents: f.pipe(f.int({ max: 9 }), f.wrapper({ convertToValue: (n) => n * 100 }), f.int({ min: 500 })),
     free: f.string(),
     more: f.forEach(f.lazy(() => order)),
   });
@@ -153,6 +154,7 @@ describe('constraints', () => {
       part: { pattern: '.*(?:a|b).*' },
       price: { min: 0, step: 'any' },
       terms: { required: true },
+      cents: { max: 9 },
       'tags[]': { minlength: 1, maxlength: 9 },
       'items[].qty': { required: true, min: 1 },
       'billing.zip': { max: 99999 },

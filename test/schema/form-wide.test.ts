@@ -26,6 +26,24 @@ test('all errors of a form come back in one pass', () => {
   });
 });
 
+test('in a partial schema, a check runs only if the fields that it reads were sent', () => {
+  const booking = f
+    .schema(
+      { from: f.int(), to: f.int(), email: text, phone: text },
+      {
+        chainedValidators: [
+          f.check(({ from, to }) => from < to, 'Too early', { field: 'to', reads: ['from', 'to'] }),
+          f.requireIfMissing('email', { missing: 'phone' }),
+          f.check(({ email }) => email.length < 9),
+        ],
+      },
+    )
+    .partial();
+  expect(booking.toValue({ from: 3 })).toEqual({ from: 3 });
+  expect(codes(booking, { from: 3, to: 2 })).toEqual({ to: 'invalid' });
+  expect(codes(booking, { email: '', phone: '' })).toEqual({ email: 'empty' });
+});
+
 describe('simpleFormValidator', () => {
   const errorsOf = (answer, input = {}) => f.simpleFormValidator(() => answer).validate(input).errors;
 

@@ -87,6 +87,18 @@ describe('unknown fields', () => {
     expect(await outcome(form('b=1&go='), union)).toEqual({ b: 1 });
   });
 
+  test('are not those that only one branch of a union has', async () => {
+    const rows = (name) => f.schema({ rows: f.forEach(f.schema({ [name]: f.int() })) });
+    expect(
+      await outcome(form('k=b&rows[0].y=1&rows[0].go='), f.taggedUnion('k', { a: rows('x'), b: rows('y') })),
+    ).toEqual({ k: 'b', rows: [{ y: 1 }] });
+    expect(await outcome(form('rows[0].y=1'), f.firstOf(rows('x'), rows('y')))).toEqual({ rows: [{ y: 1 }] });
+  });
+
+  test('may look like an item of a single field', async () => {
+    expect(await outcome(form('qty=2&qty-2=3'), item)).toEqual({ qty: 2 });
+  });
+
   test('reach a schema that asks for them', async () => {
     expect(await outcome(form('qty=2&a=b'), item.with({ allowExtraFields: true }))).toEqual({
       qty: 2,

@@ -177,6 +177,7 @@ export function samples(calls?: unknown[]) {
               ),
           },
           wrap('record', f.record, (input) => fc.dictionary(one('a', 'b'), input, { noNullPrototype: true })),
+          wrap('optional', f.optional),
           wrap('lazy', (validator) => f.lazy(() => validator)),
           fc
             .tuple(any, any)
@@ -198,7 +199,7 @@ export function samples(calls?: unknown[]) {
             ),
           wrap(
             'taggedUnion',
-            (a) => f.taggedUnion('kind', { x: f.schema({ a }), y: f.schema({}) }),
+            (a) => f.taggedUnion('kind', { x: f.schema({ a }), y: f.schema({}, { ignoreKeyMissing: true }) }),
             (a) =>
               fc.record({ kind: one('x', 'x', 'y', 'z'), a }, { requiredKeys: [], noNullPrototype: true }),
           ),

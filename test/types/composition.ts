@@ -66,3 +66,24 @@ f.schema(fields, { chainedValidators: [f.check(() => true, 'No', { reads: ['c'] 
 f.schema(fields, { chainedValidators: [f.creditCardValidator()] });
 
 export const described: StandardJSONSchemaV1 = f.withJsonSchema(f.schema(fields));
+
+gives(f.optional(f.int({ ifInvalid: null })).with({ notEmpty: true, min: 1 }))<number | null | undefined>(
+  true,
+);
+gives(f.optional(f.schema({ a: count })))<{ a: number } | undefined>(true);
+gives(f.taggedUnion('v', { 1: f.schema({}), '2': f.schema({}) }))<{ v: 1 } | { v: 2 }>(true);
+gives(f.pipe(count, count, count, count, count))<number>(true);
+
+const positive = f.check((n: number) => n > 0);
+// @ts-expect-error A string is no number.
+f.pipe(f.string(), positive);
+// @ts-expect-error There is no field c.
+f.schema(fields, { chainedValidators: [f.check(() => true, 'No', { field: 'c[0].a' })] });
+f.schema(fields, {
+  chainedValidators: [
+    f.check(({ b }) => expectType<typeof b, string | undefined>(true), 'No', {
+      reads: ['a'],
+      field: 'b[0].x',
+    }),
+  ],
+});

@@ -33,7 +33,7 @@ function byIndex(items: ReadonlyMap<number, Field>): Validator {
   return build(() => ({
     kind: 'list',
     handlesEmpty: true,
-    mayBeAbsent: () => true,
+    missingIsEmpty: () => true,
     child: (key) => (typeof key === 'number' ? nodeAt(key) : undefined),
     convertToValue: each('forward'),
     convertFromValue: each('back'),

@@ -62,7 +62,7 @@ function withMessage(validator: Validator, controls: readonly FormControl[]): Va
 function withPresence(validator: Validator, required: boolean): Validator {
   if (required) return validator.with({ notEmpty: true });
   const { options, blueprint } = nodeOf(validator, 'parseSchema');
-  if (options.notEmpty || 'ifMissing' in options || blueprint.mayBeAbsent?.(false)) return validator;
+  if (options.notEmpty || 'ifMissing' in options || blueprint.missingIsEmpty?.(false)) return validator;
   return validator.with({
     ifMissing: 'ifEmpty' in options ? options.ifEmpty : (blueprint.emptyValue?.('') ?? null),
   });
@@ -73,7 +73,7 @@ function withoutFallbacks(validator: Validator, fallbacks: readonly string[]): V
   if (!fallbacks.length) return validator;
   const drop: Validator = build(() => ({
     handlesEmpty: true,
-    mayBeAbsent: () => true,
+    missingIsEmpty: () => true,
     convertToValue(input) {
       const left: unknown[] = Array.isArray(input) ? [...input] : [input ?? ''];
       for (const value of fallbacks) if (left.includes(value)) left.splice(left.indexOf(value), 1);

@@ -1,6 +1,5 @@
 // Walks a validator, and writes the JSON Schema of its input or of its value.
 import type { JsonSchema, Node, Run } from '../../core/definition.js';
-import { isEmpty } from '../../core/kinds.js';
 import { DEFAULT_LIMITS } from '../../core/limits.js';
 import { assertOption } from '../../core/options.js';
 import { startRun } from '../../core/validator.js';
@@ -9,19 +8,14 @@ import type { RecordOptions } from '../record.js';
 import { probe, type Probed } from '../probe.js';
 import { fieldNamesOf, readField } from '../schema-steps.js';
 import type { SchemaOptions } from '../schema-types.js';
-import { admits, EMPTIES, excluding, including } from './empties.js';
+import { keepsInput } from '../wrapping.js';
+import { admits, EMPTIES, excluding, including, isAmongEmpties } from './empties.js';
 
 const runFor = (strict: boolean): Run => ({ ...startRun(undefined, true), strict });
 
 /** A copy with no `undefined`, and with dates as text. JSON has no bigint, so that is text too. */
 const asJson = <T>(value: T): T =>
   JSON.parse(JSON.stringify(value, (_, part) => (typeof part === 'bigint' ? String(part) : part))) as T;
-
-/** Whether the steps after this one see the very input that it saw. */
-const keepsInput = ({ blueprint, options }: Node): boolean =>
-  !('ifInvalid' in options) &&
-  (!blueprint.convertToValue ||
-    /^(string|email|int|number|bool|stringBool|oneOf)$/.test(blueprint.kind ?? ''));
 
 export class Describer {
   readonly definitions: Record<string, JsonSchema> = {};
@@ -40,13 +34,15 @@ export class Describer {
   describe(node: Node, strict: boolean): JsonSchema {
     const { options, blueprint } = node;
     let schema = asJson(this.#filled(node, options.strict ?? strict));
-    if (
-      blueprint.kind === 'lazy' &&
-      !Object.keys(options).some((name) => /^(if[EI]|notEmpty|strict)/.test(name))
-    )
+    if (blueprint.kind === 'lazy' && !Object.keys(options).some((name) => /^(if[EIM]|notEmpty)/.test(name)))
       return schema;
     const outcomes = EMPTIES.map((empty) => probe(node.forward, empty, runFor(true)));
-    if (this.side === 'output') return this.#withFallbacks(schema, node, outcomes);
+    if (this.side === 'output')
+      return this.#withFallbacks(
+        schema,
+        node,
+        blueprint.kind === 'schema' ? outcomes.slice(0, -1) : outcomes,
+      );
     EMPTIES.forEach((empty, at) => {
       const isValid = outcomes[at]?.ok;
       if (isValid !== undefined && isValid !== admits(schema, empty))
@@ -67,7 +63,7 @@ export class Describer {
     return [...distinct]
       .map((text): unknown => JSON.parse(text))
       .reduce<JsonSchema>(
-        (known, value) => (isEmpty(value) && admits(known, value) ? known : including(known, value)),
+        (known, value) => (isAmongEmpties(value) && admits(known, value) ? known : including(known, value)),
         schema,
       );
   }
@@ -107,8 +103,13 @@ export class Describer {
           minItems: parts.findLastIndex((part) => this.#isRequired(part, strict, {})) + 1,
           maxItems: parts.length,
         };
-      case 'firstOf':
       case 'taggedUnion':
+        return {
+          type: 'object',
+          required: [(blueprint.members as { tag: string }).tag],
+          anyOf: parts.map(describe),
+        };
+      case 'firstOf':
         return { anyOf: parts.map(describe) };
       case 'pipe':
         return this.#pipe(parts, strict);
@@ -127,7 +128,8 @@ export class Describer {
     // Another library's schema holds only its own checks, and knows itself whether it may be left out.
     try {
       return !probe(
-        (input, run) => field.forward(input, { ...run, probing: !field.blueprint.describe }),
+        (input, run) =>
+          field.forward(input, { ...run, probing: field.blueprint.describe ? undefined : run.probing }),
         undefined,
         runFor(strict),
       )?.ok;
@@ -157,7 +159,12 @@ export class Describer {
         ? steps.slice(0, steps.findIndex(converts) + 1 || undefined)
         : steps.slice(Math.max(steps.findLastIndex(converts), 0));
     let schemas = telling
-      .map((step) => asJson(this.#filled(step, step.options.strict ?? strict)))
+      .map((step) => {
+        const schema = asJson(this.#filled(step, step.options.strict ?? strict));
+        return this.side === 'output' && 'ifInvalid' in step.options
+          ? this.#withFallbacks(schema, step, [])
+          : schema;
+      })
       .filter((schema) => Object.keys(schema).length);
     if (!strict) {
       // Outside `strict` a step may coerce, as in `pipe(string(), int())`.

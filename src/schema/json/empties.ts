@@ -1,15 +1,19 @@
-// A validator's JSON Schema describes input that is not empty. This adds or takes away `null`, `''` and `[]`.
+// A validator's JSON Schema describes input that is not empty. This adds or takes away `null`, `''`, `[]` and `{}`.
 import type { JsonSchema } from '../../core/definition.js';
 
-export const EMPTIES: readonly unknown[] = [null, '', []];
+export const EMPTIES: readonly unknown[] = [null, '', [], {}];
 
-const typeOf = (empty: unknown): string => (empty === null ? 'null' : empty === '' ? 'string' : 'array');
+const typeOf = (empty: unknown): string =>
+  empty === null ? 'null' : empty === '' ? 'string' : Array.isArray(empty) ? 'array' : 'object';
 const sameJson = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
 const listOf = (keyword: unknown): JsonSchema[] => (keyword ?? []) as JsonSchema[];
 
+export const isAmongEmpties = (value: unknown): boolean => EMPTIES.some((empty) => sameJson(empty, value));
+
 /** Whether a schema lets an empty value through. `undefined` where a reference stands in the way. */
 export function admits(schema: JsonSchema, empty: unknown): boolean | undefined {
-  const { type, minLength, pattern, format, minItems, not, anyOf, allOf, $ref } = schema;
+  const { type, minLength, pattern, format, minItems, minProperties, required, not, anyOf, allOf, $ref } =
+    schema;
   const choices = 'const' in schema ? [schema.const] : (schema.enum as unknown[] | undefined);
   const some = listOf(anyOf).map((part) => admits(part, empty));
   const answers = [
@@ -17,6 +21,7 @@ export function admits(schema: JsonSchema, empty: unknown): boolean | undefined 
     !choices || choices.some((choice) => sameJson(choice, empty)),
     empty !== '' || !(minLength || format || (pattern && !new RegExp(pattern as string).test(''))),
     !Array.isArray(empty) || !minItems,
+    typeOf(empty) !== 'object' || !(minProperties || required),
     !not || !admits(not as JsonSchema, empty),
     !anyOf || some.includes(true) || (some.includes(undefined) ? undefined : false),
     ...listOf(allOf).map((part) => admits(part, empty)),
@@ -43,7 +48,10 @@ export function including(schema: JsonSchema, value: unknown): JsonSchema {
 /** The schema, without one empty value. */
 export function excluding(schema: JsonSchema, empty: unknown): JsonSchema {
   if (empty !== null && schema.type === typeOf(empty))
-    return { ...schema, [empty === '' ? 'minLength' : 'minItems']: 1 };
+    return {
+      ...schema,
+      [empty === '' ? 'minLength' : Array.isArray(empty) ? 'minItems' : 'minProperties']: 1,
+    };
   const not = schema.not as JsonSchema | undefined;
   if (not && Object.keys(not).join() !== 'enum') return { allOf: [schema], not: { enum: [empty] } };
   return { ...schema, not: { enum: [...((not?.enum ?? []) as unknown[]), empty] } };
