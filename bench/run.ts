@@ -6,8 +6,8 @@ import { median } from './median.js';
 import type { Workload } from './workload.js';
 import { workloads } from './workloads/index.js';
 
-const ROUNDS = Number(process.env.ROUNDS ?? 9);
-const ROUND_MS = 200;
+const ROUNDS = Number(process.env.ROUNDS ?? 25);
+const ROUND_MS = 80;
 
 const answer = (child: ChildProcess): Promise<number> =>
   new Promise((resolve, reject) => {

@@ -12,34 +12,53 @@ const LONGEST_KEY = 100;
 
 interface Place {
   readonly field: string;
-  readonly children: Map<string | number, Place>;
+  readonly byKey: Map<string, Place>;
+  readonly byIndex: Place[];
   /** The last message written here, and all that it depended on. */
-  last?: { template: Template; params: Params; text: string };
+  template: Template | undefined;
+  names: string[];
+  values: unknown[];
+  text: string;
 }
 
 /** A Date or a list may have changed since it was last seen, unless it is frozen. */
-function isSame(a: Params, b: Params): boolean {
-  for (const name in a) {
-    const value = a[name];
-    if (value !== b[name] || (typeof value === 'object' && !(Array.isArray(value) && Object.isFrozen(value))))
-      return false;
+function hasSameParams({ names, values }: Place, params: Params): boolean {
+  let at = 0;
+  for (const name in params) {
+    const value = params[name];
+    if (name !== names[at] || value !== values[at++]) return false;
+    if (typeof value === 'object' && !(Array.isArray(value) && Object.isFrozen(value))) return false;
   }
-  for (const name in b) if (a[name] !== b[name]) return false;
-  return true;
+  return at === names.length;
 }
 
 function messageAt(place: Place, { code, params, message: template = code }: Fault, state: State): string {
   // An application's own function, or the one behind its locale, may answer differently each time.
   if (typeof template === 'function' || state.locale) return writeMessage(template, params, state, code);
-  const { last } = place;
-  if (last?.template === template && isSame(params, last.params)) return last.text;
-  const text = writeMessage(template, params, state, code);
-  place.last = { template, params: { ...params }, text };
-  return text;
+  if (place.template !== template || !hasSameParams(place, params)) {
+    place.text = writeMessage(template, params, state, code);
+    place.template = template;
+    place.names = Object.keys(params);
+    place.values = Object.values(params);
+  }
+  return place.text;
 }
 
+/** The name has been a key once, after which the engine need not hash it again. */
+const newPlace = (path: Path): Place => ({
+  field: Object.keys({ [formatName(path)]: 0 })[0]!,
+  byKey: new Map(),
+  byIndex: [],
+  template: undefined,
+  names: [],
+  values: [],
+  text: '',
+});
+
+/** Up to this many issues, comparing their fields is quicker than asking `errors`. */
+const FEW = 8;
+
 export function createReporter(): (faults: Fault[], run: Run) => Result<never> {
-  const newPlace = (path: Path): Place => ({ field: formatName(path), children: new Map() });
   const root = newPlace([]);
   let remembered = 0;
 
@@ -47,11 +66,13 @@ export function createReporter(): (faults: Fault[], run: Run) => Result<never> {
     let place = root;
     for (let at = 0; at < path.length; at++) {
       const key = path[at]!;
-      let child = place.children.get(key);
+      let child = typeof key === 'number' ? place.byIndex[key] : place.byKey.get(key);
       if (!child) {
         if (remembered >= MOST_NAMES || String(key).length > LONGEST_KEY) return newPlace(path);
         remembered++;
-        place.children.set(key, (child = newPlace(path.slice(0, at + 1))));
+        child = newPlace(path.slice(0, at + 1));
+        if (typeof key === 'number') place.byIndex[key] = child;
+        else place.byKey.set(key, child);
       }
       place = child;
     }
@@ -61,13 +82,18 @@ export function createReporter(): (faults: Fault[], run: Run) => Result<never> {
   return (faults, run) => {
     if (faults.length > run.limits.issues) return toResult(faults, run);
     const errors: Errors = {};
-    const issues = faults.map((fault): Issue => {
-      const { path, code, params } = fault;
-      const place = placeOf(path);
+    const issues = new Array<Issue>(faults.length);
+    for (let at = 0; at < faults.length; at++) {
+      const fault = faults[at]!;
+      const place = placeOf(fault.path);
+      const { field } = place;
       const message = messageAt(place, fault, run.state);
-      addError(errors, place.field, message);
-      return { path, field: place.field, code, message, params };
-    });
+      let isFirst = at < FEW && field !== '__proto__';
+      for (let before = 0; isFirst && before < at; before++) isFirst = issues[before]!.field !== field;
+      if (isFirst) errors[field] = [message];
+      else addError(errors, field, message);
+      issues[at] = { path: fault.path, field, code: fault.code, message, params: fault.params };
+    }
     return { ok: false, issues, errors };
   };
 }

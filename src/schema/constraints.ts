@@ -12,7 +12,8 @@ function htmlPattern(source: unknown): string | undefined {
   if (typeof source !== 'string') return undefined;
   const pattern = /^\^[^|]*[^\\|]\$$/.test(source) ? source : `.*(?:${source}).*`;
   try {
-    return new RegExp(pattern, 'v') && pattern;
+    RegExp(pattern, 'v');
+    return pattern;
   } catch {
     return undefined;
   }

@@ -3,6 +3,7 @@
 import type { Node } from '../core/definition.js';
 import { isObject } from '../core/kinds.js';
 import { jsonSchemaOf } from '../validators/json-schema-of.js';
+import type { NumberOptions } from '../validators/number.js';
 
 /** ASCII, and with `SIMPLE_EMAIL_LENGTH` too short for any part to pass its limit. */
 const SIMPLE_EMAIL = /^[\w+-]+(?:\.[\w+-]+)*@[a-z\d]+(?:[.-][a-z\d]+)*\.[a-z]{2,}$/;
@@ -15,6 +16,8 @@ export interface HotScalar {
   readonly high: number;
   /** What else must hold of a text, or all that must hold of a choice. */
   readonly test: ((value: never) => boolean) | undefined;
+  /** Whether, outside `strict`, the plain digits of a number are that number. */
+  readonly readsDigits?: boolean;
   readonly choices?: readonly unknown[];
 }
 
@@ -70,6 +73,7 @@ export function hotScalar(node: Node): HotScalar | undefined {
         low: Math.max(minimum, -Number.MAX_VALUE),
         high: Math.min(maximum, Number.MAX_VALUE),
         test: undefined,
+        readsDigits: !options.strict && !(options as NumberOptions).localized,
       };
     case 'bool':
     case 'stringBool':

@@ -2,7 +2,6 @@
 // to is remembered, and the next such form only has its values put in.
 import type { Guide } from '../core/names.js';
 import { Failure } from '../core/outcome.js';
-import { setOwn } from '../core/own.js';
 import type { Limits } from '../core/types.js';
 import { decode, submittedIndices } from './decode.js';
 
@@ -32,11 +31,24 @@ function filler(part: unknown): Fill {
     };
   }
   const keys = Object.keys(part as object);
+  const positions = Object.values(part as object).map((inner) => (typeof inner === 'number' ? inner : -1));
+  // A copy of this has each key as its own, so that even `__proto__` can be assigned to.
+  const blank = Object.fromEntries(keys.map((key) => [key, undefined]));
+  const isTame = !keys.includes('__proto__');
   return (values) => {
-    const object = {};
-    for (let at = 0; at < keys.length; at++) setOwn(object, keys[at]!, fills[at]!(values));
+    const object: Record<string, unknown> = isTame ? {} : { ...blank };
+    for (let at = 0; at < keys.length; at++) {
+      const position = positions[at]!;
+      object[keys[at]!] = position < 0 ? fills[at]!(values) : values[position];
+    }
     return object;
   };
+}
+
+function hasNames(layout: Layout, names: readonly string[]): boolean {
+  if (layout.names.length !== names.length) return false;
+  for (let at = 0; at < names.length; at++) if (layout.names[at] !== names[at]) return false;
+  return true;
 }
 
 /** Decodes forms for one schema. It gives `undefined` for one that is past a limit. */
@@ -45,16 +57,13 @@ export function formDecoder(schema: Guide): (form: FormData | URLSearchParams, l
   return (form, limits) => {
     const names: string[] = [];
     const values: unknown[] = [];
-    for (const [name, value] of form) {
-      if (names.push(name) > limits.fields) return undefined;
+    form.forEach((value, name) => {
+      if (names.length > limits.fields) return;
+      names.push(name);
       values.push(value);
-    }
-    const known = layouts.find(
-      (layout) =>
-        layout.depth === limits.depth &&
-        layout.names.length === names.length &&
-        layout.names.every((name, at) => name === names[at]),
-    );
+    });
+    if (names.length > limits.fields) return undefined;
+    const known = layouts.find((layout) => layout.depth === limits.depth && hasNames(layout, names));
     if (known) return known.fill(values);
     const positions = decode(
       names.map((name, at) => [name, at]),

@@ -1,7 +1,7 @@
 import type { StandardJSONSchemaV1 } from '@standard-schema/spec';
 import * as f from 'formtrip';
 import * as z from 'zod';
-import { expectType, gives } from './expect.js';
+import { gives, has } from './expect.js';
 
 const count = f.int({ notEmpty: true });
 
@@ -44,9 +44,9 @@ f.pipe(
 const fields = { a: count, b: f.string() };
 f.schema(fields, {
   chainedValidators: [
-    f.check(({ a }) => expectType<typeof a, number>(true), 'No', { reads: ['a'] }),
-    f.simpleFormValidator(({ a }) => expectType<typeof a, number>(true)),
-    f.simpleFormValidator(({ a }) => expectType<typeof a, number | undefined>(true), {
+    f.check(({ a }) => has(a)<number>(true), 'No', { reads: ['a'] }),
+    f.simpleFormValidator(({ a }) => has(a)<number>(true)),
+    f.simpleFormValidator(({ a }) => has(a)<number | undefined>(true), {
       validatePartialForm: true,
     }),
     f.requireIfPresent('a', { present: 'b' }),
@@ -81,7 +81,7 @@ f.pipe(f.string(), positive);
 f.schema(fields, { chainedValidators: [f.check(() => true, 'No', { field: 'c[0].a' })] });
 f.schema(fields, {
   chainedValidators: [
-    f.check(({ b }) => expectType<typeof b, string | undefined>(true), 'No', {
+    f.check(({ b }) => has(b)<string | undefined>(true), 'No', {
       reads: ['a'],
       field: 'b[0].x',
     }),

@@ -11,3 +11,6 @@ export function expectType<Actual, Expected>(same: Same<Actual, Expected>): void
 export declare function gives<V extends Validator>(
   validator: V,
 ): <Expected>(same: Same<Infer<V>, Expected>) => void;
+
+/** Compiles only if a value has that type: `has(n)<number>(true)`. */
+export declare function has<Actual>(value: Actual): <Expected>(same: Same<Actual, Expected>) => void;
