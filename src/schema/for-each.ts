@@ -7,6 +7,7 @@ import type { CommonOptions, Validator } from '../core/types.js';
 import { build, nodeOf } from '../core/validator.js';
 import { checkLength, listLengthMessages } from '../validators/length.js';
 import { submittedIndices } from './decode.js';
+import { entryOf } from './entry.js';
 
 export interface ForEachOptions extends CommonOptions {
   /** Fewest items. */
@@ -60,6 +61,7 @@ function eachItem(list: readonly unknown[], runner: Runner, run: Run, own?: Fail
 
 function forEachBlueprint(item: Node, options: ForEachOptions): Blueprint {
   const { min, max, convertToList } = options;
+  const forward = entryOf(item);
   checkBounds('forEach', min, max, 0);
   return {
     kind: 'forEach',
@@ -74,7 +76,7 @@ function forEachBlueprint(item: Node, options: ForEachOptions): Blueprint {
       const list = readList(input, (convertToList ?? !run.strict) || (!run.strict && isEmpty(input)));
       if (list instanceof Failure) return list;
       const wrongLength = checkLength(list.length, min, max);
-      return list.length > (max ?? Infinity) ? wrongLength : eachItem(list, item.forward, run, wrongLength);
+      return list.length > (max ?? Infinity) ? wrongLength : eachItem(list, forward, run, wrongLength);
     },
     convertFromValue: (value, run) => eachItem(readList(value, true) as unknown[], item.back, run),
   };

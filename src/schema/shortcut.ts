@@ -4,6 +4,7 @@ import type { Node, Runner } from '../core/definition.js';
 import { isFormData, isObject } from '../core/kinds.js';
 import { Halt } from '../core/outcome.js';
 import { getOwn } from '../core/own.js';
+import { entryOf } from './entry.js';
 import { hotScalar, type HotScalar } from './hot-scalars.js';
 import { formDecoder } from './layouts.js';
 import { readField, type Join } from './schema-steps.js';
@@ -43,7 +44,7 @@ export function shortcut(
 ): Runner | undefined {
   const keys = [...fields.keys()] as string[];
   if (keys.includes('__proto__')) return undefined;
-  const nodes = [...fields.values()];
+  const nodes = [...fields.values()].map((node) => ({ ...node, forward: entryOf(node) }));
   // All get the same members in the same order, so that the engine sees one shape.
   const scalars = nodes.map(hotScalar).map(
     (scalar) =>
