@@ -27,8 +27,8 @@ const TYPED = `
 function tryInstall(folder: string, source: string): void {
   mkdirSync(folder);
   writeFileSync(join(folder, 'package.json'), '{}');
-  run(folder, 'npm', 'install', '--no-audit', '--no-fund', source);
-  // No optional peer is installed, and no entry point may need one in order to load.
+  run(folder, 'npm', 'install', '--no-audit', '--no-fund', source, 'hono');
+  // Only Hono's adapter imports its peer. Every other entry point must load without one.
   run(folder, 'node', '--input-type=module', '-e', specifiers.map((name) => `import '${name}';`).join(''));
   run(
     folder,
