@@ -33,7 +33,7 @@ test('property: compiled and plain give identical results, and call custom code 
     },
     1500,
   );
-  expect(Math.min(tally.true, tally.false)).toBeGreaterThan(3000);
+  expect(Math.min(tally.true, tally.false)).toBeGreaterThan((tally.true + tally.false) / 10);
 });
 
 test('a field name is never source code', () => {

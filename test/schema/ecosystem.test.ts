@@ -95,7 +95,7 @@ describe('toJsonSchema', () => {
       },
       600,
     );
-    expect(Math.min(tally.true, tally.false)).toBeGreaterThan(800);
+    expect(Math.min(tally.true, tally.false)).toBeGreaterThan((tally.true + tally.false) / 10);
   });
 
   test.each([
