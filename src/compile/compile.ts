@@ -7,6 +7,7 @@ import type { Result, State, Validator } from '../core/types.js';
 import { isValidator, nodeOf, publish, startRun, unwrap } from '../core/validator.js';
 import { acceptTest } from './accept.js';
 import { canGenerateCode, Program } from './program.js';
+import { isInlinable, isPureScalar } from './purity.js';
 import { createReporter } from './report.js';
 import { compileNode } from './structure.js';
 
@@ -18,9 +19,12 @@ function generateValidate(node: Node): Validate {
   const start = (state?: State): unknown => scoped(startRun(state, true), node.options);
   const accept = acceptTest(node, 'x', program);
   const report = createReporter();
+  // Custom code could write to the state, so calls share a run only where there is none.
+  const sharedRun =
+    isInlinable(node) || isPureScalar(node) ? `state === undefined ? ${program.ref(start())} : ` : '';
   const body = `
     ${accept ? `if (${accept}) return { ok: true, value: x };` : ''}
-    const run = state === undefined ? ${program.ref(start())} : ${program.ref(start)}(state);
+    const run = ${sharedRun}${program.ref(start)}(state);
     try {
       const outcome = ${program.ref(node.forward)}(x, run);
       return outcome instanceof ${program.ref(Failure)} ? ${program.ref(report)}(outcome.faults, run) : { ok: true, value: outcome };

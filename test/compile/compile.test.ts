@@ -70,6 +70,13 @@ test('one result shares nothing with the next', () => {
   }
 });
 
+test('a call with no state shares none with the next', () => {
+  const firstTime = f.check((_, state) => !state.seen && (state.seen = true));
+  const plain = f.schema({ n: f.pipe(f.int(), firstTime) });
+  for (const validator of [plain, compile(plain)])
+    expect([validator.validate({ n: 1 }).ok, validator.validate({ n: 1 }).ok]).toEqual([true, true]);
+});
+
 test('async steps, fromValue and derived schemas work as before', async () => {
   const compiled = compile(
     f.schema({
