@@ -4,6 +4,7 @@ import type { Run } from '../core/definition.js';
 import { toErrors } from '../core/issues.js';
 import { kindOf } from '../core/kinds.js';
 import { fail, Failure, Pending } from '../core/outcome.js';
+import { stateWith } from '../core/state.js';
 import type { Errors, State, Validator } from '../core/types.js';
 import { nodeOf, publish } from '../core/validator.js';
 import type { Schema } from '../schema/schema-types.js';
@@ -27,10 +28,6 @@ const fingerprint = (input: unknown): string =>
   JSON.stringify([input], (_, part) =>
     kindOf(part) === 'File' ? [part.name, part.size, part.size && part.lastModified] : part,
   );
-
-/** A copy that keeps the methods of the state's class. */
-export const stateWith = (state: object, more: State): State =>
-  Object.assign(Object.create(Object.getPrototypeOf(state)), state, more);
 
 /** `onAnswer` is called when an async check has answered, and the form is worth checking again. */
 export function createChecker(schema: Validator, state: State, onAnswer: () => void): Checker {

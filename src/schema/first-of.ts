@@ -10,7 +10,7 @@ import { relax } from './coercing.js';
 import { sameValue } from './fields-match.js';
 import { probe } from './probe.js';
 import { mayBeMissing } from './schema-steps.js';
-import { isEmptyTo } from './wrapping.js';
+import { isEmptyTo, isTextual } from './wrapping.js';
 
 /** Whether what a choice shows is read back by it as the value, as far as that can be told. */
 function readsBack(choice: Node, shown: unknown, value: unknown, run: Run): boolean {
@@ -68,7 +68,7 @@ function firstOfBlueprint(choices: readonly Node[]): Blueprint {
     kind: 'firstOf',
     optionNames: [],
     accepts: choices.every(({ blueprint }) => blueprint.accepts) ? 'single' : undefined,
-    textual: choices.some(({ blueprint }) => blueprint.textual ?? blueprint.accepts === 'text'),
+    textual: choices.some(isTextual),
     handlesEmpty: true,
     isEmpty: (input, strict) => choices.some((choice) => isEmptyTo(choice, input, strict)),
     missingIsEmpty: (strict) => choices.some((choice) => mayBeMissing(choice, strict)),

@@ -5,7 +5,7 @@ import type { Validator } from '../core/types.js';
 import { build, nodeOf } from '../core/validator.js';
 import type { Next, Pipe, Reverse } from './pipe-types.js';
 import { mayBeMissing } from './schema-steps.js';
-import { isEmptyTo } from './wrapping.js';
+import { isEmptyTo, isTextual } from './wrapping.js';
 
 /** What is absent after one step stays absent. */
 const unlessAbsent =
@@ -19,7 +19,7 @@ export function pipeBlueprint(first: Node, rest: Node[]): Blueprint {
     kind: 'pipe',
     optionNames: [],
     accepts: first.blueprint.accepts && 'single',
-    textual: first.blueprint.textual ?? first.blueprint.accepts === 'text',
+    textual: isTextual(first),
     handlesEmpty: true,
     isEmpty: (input, strict) => isEmptyTo(first, input, strict),
     missingIsEmpty: (strict) => mayBeMissing(first, strict),

@@ -2,6 +2,9 @@
 import type { Node } from '../core/definition.js';
 import { isEmpty } from '../core/kinds.js';
 
+/** Whether strings are a validator's input in JSON too. */
+export const isTextual = ({ blueprint }: Node): boolean => blueprint.textual ?? blueprint.accepts === 'text';
+
 /** Whether a validator takes an input as empty, as it does white space if it trims. */
 export function isEmptyTo({ blueprint, options }: Node, input: unknown, strictAbove: boolean): boolean {
   const strict = options.strict ?? strictAbove;

@@ -6,7 +6,8 @@ import { commonMessages } from '../core/messages.js';
 import { assertKnownOptions } from '../core/options.js';
 import { fail } from '../core/outcome.js';
 import { getOwn } from '../core/own.js';
-import type { Locale, Params, Result, State } from '../core/types.js';
+import { stateWith } from '../core/state.js';
+import type { Params, Result, State } from '../core/types.js';
 import { startRun } from '../core/validator.js';
 import { negotiateLocale } from '../i18n/negotiate.js';
 import { keepUploads } from '../schema/keep-uploads.js';
@@ -60,14 +61,6 @@ function validate(
   return validator.validateAsync(withoutFields(form, isDropped), state);
 }
 
-/** A copy, since one state may serve many requests. It keeps the methods of its class. */
-const stateWith = (state: object = {}, locale: Locale | undefined, signal: AbortSignal): State =>
-  Object.create(Object.getPrototypeOf(state), {
-    ...Object.getOwnPropertyDescriptors(state),
-    locale: { value: locale, enumerable: true },
-    signal: { value: signal, enumerable: true },
-  });
-
 async function inputOf({ form, json }: Content, plan: Plan): Promise<Submission<unknown>['input']> {
   if (!form) return isRecord(json) ? json : {};
   return kindOf(form) === 'FormData' ? keepUploads(plan.plain, form) : form;
@@ -98,7 +91,7 @@ export async function readSubmission<Schema extends StandardSchemaV1>(
   const result = refusal
     ? refuse(refusal, plan, { locale })
     : await whileConnected(request, options.state?.signal, (signal) =>
-        validate(content, plan, limits, options, stateWith(options.state, locale, signal)),
+        validate(content, plan, limits, options, stateWith(options.state ?? {}, { locale, signal })),
       );
 
   // Another site's forgery must not come back as a filled form, one click from being sent.

@@ -15,7 +15,7 @@ export interface StringOptions extends CommonOptions {
   readonly listJoiner?: string | undefined;
 }
 
-export function stringBlueprint(options: StringOptions): Blueprint<string> {
+function stringBlueprint(options: StringOptions): Blueprint<string> {
   const { min, max, listJoiner = ', ' } = options;
   checkOptionNames('string', options, ['min', 'max', 'listJoiner']);
   checkBounds('string', min, max, 0);

@@ -5,7 +5,7 @@ import { endOfString, endOfTemplate } from './tokenizer.js';
 export const escapePattern = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 
 /** Where `close` first stands outside strings, or -1. Without a syntax, strings do not hide it. */
-export function findClose(source: string, from: number, close: string, syntax?: Syntax): number {
+function findClose(source: string, from: number, close: string, syntax?: Syntax): number {
   if (!syntax) return source.indexOf(close, from);
   // In Jinja, the ends of two nested objects look like the end of the tag.
   let braces = 0;
