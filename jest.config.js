@@ -5,7 +5,7 @@ export default {
   extensionsToTreatAsEsm: ['.ts'],
   moduleNameMapper: {
     '^#option-checks$': '<rootDir>/src/core/option-checks.ts',
-    '^#unreadable$': '<rootDir>/src/core/unreadable.ts',
+    '^#unreadable$': '<rootDir>/src/core/unreadable-input.ts',
     '^#shortcut$': '<rootDir>/src/schema/shortcut.ts',
     '^(\\.{1,2}/.*)\\.js$': '$1',
   },

@@ -1,8 +1,8 @@
-export { defineValidator } from './core/define.js';
+export { defineValidator } from './core/define-validator.js';
 export type { Constraints, Context, Definition, JsonSchema } from './core/definition.js';
 export type { Configurable, Infer } from './core/inference.js';
 export { Invalid } from './core/invalid.js';
-export { FORM_ERROR } from './core/names.js';
+export { FORM_ERROR } from './core/paths.js';
 export type { Failure } from './core/outcome.js';
 export type {
   CommonOptions,
@@ -19,6 +19,6 @@ export type {
   Time,
   Validator,
 } from './core/types.js';
-export { Markup } from './html/markup.js';
+export { Markup } from './core/markup.js';
 export * from './schema/index.js';
 export * from './validators/index.js';

@@ -2,13 +2,13 @@
 // input has changed, and counts as undecided until then, so a slow check never holds up the other fields.
 import type { Run } from '../core/definition.js';
 import { toErrors } from '../core/issues.js';
-import { kindOf } from '../core/kinds.js';
+import { kindOf } from '../core/type-guards.js';
 import { fail, Failure, Pending } from '../core/outcome.js';
 import { stateWith } from '../core/state.js';
 import type { Errors, State, Validator } from '../core/types.js';
 import { nodeOf, publish } from '../core/validator.js';
 import type { Schema } from '../schema/schema-types.js';
-import { isUnknownField, skippingUnknown, withoutFields } from '../schema/submitted.js';
+import { isUnknownField, skippingUnknown, withoutFields } from '../schema/unknown-fields.js';
 import { coercing } from '../schema/coercing.js';
 
 // These stand as faults in place of an answer, so that form-wide checks wait for the field too.

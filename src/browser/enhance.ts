@@ -1,8 +1,8 @@
-import { kindOf } from '../core/kinds.js';
+import { kindOf } from '../core/type-guards.js';
 import { commonMessages, writeMessage } from '../core/messages.js';
-import { FORM_ERROR } from '../core/names.js';
+import { FORM_ERROR } from '../core/paths.js';
 import { assertKnownOptions, assertOption } from '../core/options.js';
-import { setOwn } from '../core/own.js';
+import { setOwn } from '../core/own-properties.js';
 import type { Errors, Validator } from '../core/types.js';
 import { stateWith } from '../core/state.js';
 import { createChecker, type Occasion } from './checker.js';

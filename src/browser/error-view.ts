@@ -1,8 +1,8 @@
 // Keeps the errors in the page equal to a list of notices, and leaves alone those that have not changed.
-import { FORM_ERROR } from '../core/names.js';
+import { FORM_ERROR } from '../core/paths.js';
 import { messagesHtml, SUMMARY_ATTRIBUTE, summaryItemsHtml } from '../html/error-markup.js';
 import { errorIds } from '../html/inserted-error.js';
-import { fieldKey } from '../htmlfill/field-key.js';
+import { fieldKey } from '../names/field-key.js';
 import type { ErrorStyle } from './error-style.js';
 import { controlsOf, isVisible, member, rootOf } from './form.js';
 import { fieldOf, type Notice } from './notices.js';

@@ -1,4 +1,4 @@
-import { FORM_ERROR } from '../core/names.js';
+import { FORM_ERROR } from '../core/paths.js';
 import type { Errors } from '../core/types.js';
 import { errorTargets } from '../htmlfill/error-targets.js';
 import type { Control } from './form.js';

@@ -1,6 +1,6 @@
 // Submits a form with `fetch`.
-import { isRecord } from '../core/kinds.js';
-import { getOwn } from '../core/own.js';
+import { isRecord } from '../core/type-guards.js';
+import { getOwn } from '../core/own-properties.js';
 import type { Errors } from '../core/types.js';
 import { controlsOf, readForm, setting } from './form.js';
 

@@ -1,7 +1,7 @@
 // Source for reading and building the objects of a schema.
 import type { Node } from '../core/definition.js';
-import { getOwn } from '../core/own.js';
-import { fieldNamesOf } from '../schema/schema-steps.js';
+import { getOwn } from '../core/own-properties.js';
+import { fieldNamesOf } from '../schema/fields.js';
 import type { SchemaOptions } from '../schema/schema-types.js';
 import type { Program } from './program.js';
 

@@ -1,6 +1,6 @@
 // A pure validator runs no custom code. It is never async, and running it twice does no harm.
 import type { Node } from '../core/definition.js';
-import { fieldNamesOf } from '../schema/schema-steps.js';
+import { fieldNamesOf } from '../schema/fields.js';
 import type { SchemaOptions } from '../schema/schema-types.js';
 import { isLiteral } from './object-source.js';
 

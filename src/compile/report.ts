@@ -2,7 +2,7 @@
 import type { Run } from '../core/definition.js';
 import { addError, toResult } from '../core/issues.js';
 import { writeMessage } from '../core/messages.js';
-import { formatName } from '../core/names.js';
+import { formatName } from '../core/paths.js';
 import type { Fault } from '../core/outcome.js';
 import type { Errors, Issue, Params, Path, Result, State, Template } from '../core/types.js';
 

@@ -3,9 +3,9 @@ import type { Node, Run, Runner } from '../core/definition.js';
 import { settler } from '../core/node.js';
 import { Failure } from '../core/outcome.js';
 import type { Message, Path } from '../core/types.js';
-import { submittedIndices } from '../schema/decode.js';
+import { submittedIndices } from '../names/decode.js';
 import { isTrimmed } from '../schema/hot-scalars.js';
-import { fieldFailure, readField } from '../schema/schema-steps.js';
+import { fieldFailure, readField } from '../schema/fields.js';
 import type { Program } from './program.js';
 
 /** A key, or the variables of a list and of an index into it. */

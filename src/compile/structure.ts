@@ -1,11 +1,11 @@
 // Chooses how each part of a validator is compiled, and generates the schemas that have custom code in them.
 import type { Node, Run, Runner } from '../core/definition.js';
-import { isFormData } from '../core/kinds.js';
+import { isFormData } from '../core/type-guards.js';
 import { createNode, scoped, settler } from '../core/node.js';
 import { after, Halt } from '../core/outcome.js';
 import { nodeOf } from '../core/validator.js';
-import { formDecoder } from '../schema/layouts.js';
-import { fieldJoiner, readField } from '../schema/schema-steps.js';
+import { formDecoder } from '../names/layouts.js';
+import { fieldJoiner, readField } from '../schema/fields.js';
 import type { SchemaOptions } from '../schema/schema-types.js';
 import { acceptTest } from './accept.js';
 import { generateInline } from './inline.js';

@@ -1,4 +1,4 @@
-import type { Guide } from './names.js';
+import type { Guide } from './paths.js';
 import type { Failure } from './outcome.js';
 import type { CommonOptions, Limits, Messages, Params, Path, State } from './types.js';
 

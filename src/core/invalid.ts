@@ -1,5 +1,5 @@
 import { toErrors } from './issues.js';
-import { FORM_ERROR } from './names.js';
+import { FORM_ERROR } from './paths.js';
 import type { Errors, Issue } from './types.js';
 
 /**

@@ -1,8 +1,8 @@
 import type { Run } from './definition.js';
 import { commonMessages, writeMessage } from './messages.js';
-import { formatName } from './names.js';
+import { formatName } from './paths.js';
 import { fail, type Fault } from './outcome.js';
-import { getOwn, setOwn } from './own.js';
+import { getOwn, setOwn } from './own-properties.js';
 import type { Errors, Issue, Result } from './types.js';
 
 export type Refusal = Result<never> & { ok: false };

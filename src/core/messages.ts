@@ -1,6 +1,6 @@
 import { checkLocale } from '#option-checks';
-import { kindOf } from './kinds.js';
-import { getOwn } from './own.js';
+import { kindOf } from './type-guards.js';
+import { getOwn } from './own-properties.js';
 import type { Locale, Message, Params, State, Template } from './types.js';
 
 /** The messages that any validator may give, by code. */

@@ -1,6 +1,6 @@
 // Puts the common options around a blueprint's steps.
 import type { Blueprint, Node, Run, Runner } from './definition.js';
-import { isEmpty, isObject } from './kinds.js';
+import { isEmpty, isObject } from './type-guards.js';
 import { commonMessages } from './messages.js';
 import { after, fail, Failure, Halt } from './outcome.js';
 import { runSteps, type Steps } from './steps.js';

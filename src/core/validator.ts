@@ -4,7 +4,7 @@ import { recover } from '#unreadable';
 import type { Blueprint, Node, Run, Runner, Setup } from './definition.js';
 import { Invalid } from './invalid.js';
 import { toResult } from './issues.js';
-import { isObject } from './kinds.js';
+import { isObject } from './type-guards.js';
 import { DEFAULT_LIMITS } from './limits.js';
 import { createNode, scoped } from './node.js';
 import { Failure, Pending } from './outcome.js';

@@ -1,4 +1,4 @@
-import { isDate, isTime } from '../core/kinds.js';
+import { isDate, isTime } from '../core/type-guards.js';
 
 const DAY = 86_400_000;
 

@@ -1,9 +1,9 @@
 // What the widgets write for errors, and the browser's live checks write again.
-import { FORM_ERROR } from '../core/names.js';
-import { getOwn } from '../core/own.js';
+import { FORM_ERROR } from '../core/paths.js';
+import { getOwn } from '../core/own-properties.js';
 import { escapeHtml, toHtml } from './escape.js';
 import { fieldId } from './ids.js';
-import type { Markup } from './markup.js';
+import type { Markup } from '../core/markup.js';
 
 type Messages = readonly (string | Markup)[];
 

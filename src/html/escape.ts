@@ -1,4 +1,4 @@
-import { isMarkup, type Markup } from './markup.js';
+import { isMarkup, type Markup } from '../core/markup.js';
 
 const SPECIAL = /[&<>"']/;
 const ALL_SPECIAL = /[&<>"']/g;

@@ -1,4 +1,4 @@
-import { FORM_ERROR } from '../core/names.js';
+import { FORM_ERROR } from '../core/paths.js';
 
 /** The id of a field's control: `confirm_password` gives `confirm-password`, `items[0].qty` gives `items-0-qty`. */
 export const fieldId = (name: string): string => name.match(/[\p{L}\p{M}\p{N}]+/gu)?.join('-') ?? 'field';

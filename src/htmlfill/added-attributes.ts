@@ -1,7 +1,7 @@
 import { assertOption } from '../core/options.js';
-import { getOwn } from '../core/own.js';
+import { getOwn } from '../core/own-properties.js';
 import { isAttributeName } from '../html/escape.js';
-import { addTo, ANY_INDEX, anyIndexKey, fieldKey } from './field-key.js';
+import { addTo, ANY_INDEX, anyIndexKey, fieldKey } from '../names/field-key.js';
 import type { AddedAttributes, FillOptions } from './options.js';
 import { readTag } from './page/tag-reader.js';
 import { lowerAscii, type AttributeChange } from './page/tag.js';

@@ -1,5 +1,5 @@
 // Decides what each control holds, so that a browser would send the defaults. `undefined` leaves it as it is.
-import { isObject, kindOf } from '../core/kinds.js';
+import { isObject, kindOf } from '../core/type-guards.js';
 import { controlText } from '../html/control-text.js';
 import type { Settings } from './options.js';
 import type { Control, Form, Option } from './page/parts.js';

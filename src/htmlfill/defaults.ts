@@ -1,6 +1,6 @@
-import { isFormData, isObject, isRecord, kindOf } from '../core/kinds.js';
+import { isFormData, isObject, isRecord, kindOf } from '../core/type-guards.js';
 import { assertOption } from '../core/options.js';
-import { addTo, ANY_INDEX, fieldKey, isIndex } from './field-key.js';
+import { addTo, ANY_INDEX, fieldKey, isIndex } from '../names/field-key.js';
 import { assertWithin, type FillLimits } from './limits.js';
 
 type Limits = Pick<FillLimits, 'depth' | 'fields'>;

@@ -1,4 +1,4 @@
-import { getOwn } from '../core/own.js';
+import { getOwn } from '../core/own-properties.js';
 import type { ErrorPlacer } from './error-placer.js';
 import { FORMATTERS } from './formatters.js';
 import type { Settings } from './options.js';

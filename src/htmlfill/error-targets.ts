@@ -1,6 +1,6 @@
 // Finds the controls that an error belongs to. It needs no parser, and takes a DOM's controls as they are.
 import { DEFAULT_LIMITS } from '../core/limits.js';
-import { addTo, ANY_INDEX, anyIndexKey, fieldKey, groupKeys, listKey } from './field-key.js';
+import { addTo, ANY_INDEX, anyIndexKey, fieldKey, groupKeys, listKey } from '../names/field-key.js';
 
 export interface Target {
   readonly name: string;

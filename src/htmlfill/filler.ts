@@ -1,4 +1,4 @@
-import { setOwn } from '../core/own.js';
+import { setOwn } from '../core/own-properties.js';
 import { escapeHtml } from '../html/escape.js';
 import { attributeAdder } from './added-attributes.js';
 import { ButtonLabels } from './button-labels.js';

@@ -1,7 +1,7 @@
 import { messagesHtml } from '../html/error-markup.js';
 import { toHtml } from '../html/escape.js';
 import { insertedErrorHtml } from '../html/inserted-error.js';
-import { Markup } from '../html/markup.js';
+import { Markup } from '../core/markup.js';
 
 /**
  * Writes the error of one field. Its messages come escaped, and joined by `<br />`. `id` is what the control's

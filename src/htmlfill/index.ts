@@ -1,4 +1,4 @@
-export { Markup } from '../html/markup.js';
+export { Markup } from '../core/markup.js';
 export {
   defaultFormatter,
   escapeFormatter,

@@ -1,5 +1,5 @@
-import { isObject, isRecord, isTime, kindOf } from '../core/kinds.js';
-import { isMarkup } from '../html/markup.js';
+import { isObject, isRecord, isTime, kindOf } from '../core/type-guards.js';
+import { isMarkup } from '../core/markup.js';
 import { assertWithin, type FillLimits } from './limits.js';
 
 const isList = (value: unknown): boolean => Array.isArray(value) || kindOf(value) === 'Set';

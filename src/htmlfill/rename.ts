@@ -1,8 +1,8 @@
-import { isObject, kindOf } from '../core/kinds.js';
-import { FORM_ERROR } from '../core/names.js';
+import { isObject, kindOf } from '../core/type-guards.js';
+import { FORM_ERROR } from '../core/paths.js';
 import { assertOption } from '../core/options.js';
-import { getOwn } from '../core/own.js';
-import type { Markup } from '../html/markup.js';
+import { getOwn } from '../core/own-properties.js';
+import type { Markup } from '../core/markup.js';
 import { splitCondition } from './directives.js';
 import { isControlTag, isDirectiveTag } from './page/reader.js';
 import { Scanner } from './page/scanner.js';

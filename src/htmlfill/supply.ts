@@ -1,4 +1,4 @@
-import { addTo } from './field-key.js';
+import { addTo } from '../names/field-key.js';
 
 /** A browser sends every line break as CR LF, and reads every one in a page as LF. */
 export const comparable = (text: string): string =>

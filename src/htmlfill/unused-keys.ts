@@ -1,5 +1,5 @@
 import type { Defaults } from './defaults.js';
-import { anyIndexKey, fieldKey, groupKeys, listKey } from './field-key.js';
+import { anyIndexKey, fieldKey, groupKeys, listKey } from '../names/field-key.js';
 import { forEachLeaf } from './leaves.js';
 import type { FillLimits } from './limits.js';
 

@@ -1,6 +1,6 @@
 import { countOf, interpolate } from '../core/messages.js';
 import { assertKnownOptions, assertOption } from '../core/options.js';
-import { getOwn } from '../core/own.js';
+import { getOwn } from '../core/own-properties.js';
 import type { Locale, Params, Template } from '../core/types.js';
 import { readNumber, writeNumber } from './numbers.js';
 

@@ -1,5 +1,5 @@
 import type { KnownState, Limits, State, Time, Validator } from '../core/types.js';
-import type { TimeZone } from '../validators/date-time.js';
+import type { TimeZone } from '../validators/date/date-time.js';
 
 /** The built-in providers, and the type that each gives. */
 interface Provided {

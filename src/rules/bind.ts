@@ -1,11 +1,11 @@
-import { isRecord } from '../core/kinds.js';
-import type { Guide } from '../core/names.js';
+import { isRecord } from '../core/type-guards.js';
+import type { Guide } from '../core/paths.js';
 import { assertOption } from '../core/options.js';
 import { Failure } from '../core/outcome.js';
-import { getOwn } from '../core/own.js';
+import { getOwn } from '../core/own-properties.js';
 import type { Errors } from '../core/types.js';
 import { isValidator, nodeOf } from '../core/validator.js';
-import { nestedVariables } from '../schema/form-data.js';
+import { nestedVariables } from '../schema/nested-variables.js';
 import type { UpdateOptions } from './bind-types.js';
 import { Binder, isGroup } from './binder.js';
 import { dataFields, isModel } from './model.js';

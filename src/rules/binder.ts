@@ -1,13 +1,13 @@
 // Walks a model and the decoded input together. Nothing is written until the walk has ended within its limits.
 import type { Run, Runner } from '../core/definition.js';
-import { isEmpty, isRecord } from '../core/kinds.js';
+import { isEmpty, isRecord } from '../core/type-guards.js';
 import { commonMessages, clip } from '../core/messages.js';
 import { assertOption } from '../core/options.js';
 import { Failure, type Fault } from '../core/outcome.js';
-import { getOwn } from '../core/own.js';
+import { getOwn } from '../core/own-properties.js';
 import type { Path } from '../core/types.js';
 import { isValidator, nodeOf } from '../core/validator.js';
-import { submittedIndices } from '../schema/decode.js';
+import { submittedIndices } from '../names/decode.js';
 import { readList } from '../schema/for-each.js';
 import { recordMessages } from '../validators/form-validator.js';
 import type { UpdateOptions } from './bind-types.js';

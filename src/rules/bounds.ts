@@ -1,16 +1,16 @@
 import type { Run } from '../core/definition.js';
-import { isDate, isTime } from '../core/kinds.js';
+import { isDate, isTime } from '../core/type-guards.js';
 import { localeOf } from '../core/messages.js';
 import { checkBounds } from '#option-checks';
 import { assertOption } from '../core/options.js';
 import { Failure } from '../core/outcome.js';
 import type { State, Time } from '../core/types.js';
 import { nodeOf, startRun } from '../core/validator.js';
-import { dateRangeMessages, dateValidator } from '../validators/date-range.js';
-import { decimal } from '../validators/decimal.js';
-import { checkRange, rangeMessages } from '../validators/number.js';
-import { maxLength, minLength } from '../validators/size.js';
-import { writeTime } from '../validators/time-text.js';
+import { dateRangeMessages, dateValidator } from '../validators/date/date-range.js';
+import { decimal } from '../validators/number/decimal.js';
+import { checkRange, rangeMessages } from '../validators/number/number.js';
+import { maxLength, minLength } from '../validators/general/size.js';
+import { writeTime } from '../validators/date/time-text.js';
 import { failWith, invalid, makeRule, worded } from './rule.js';
 import type { BuiltInRule, Nullable, RuleOptions } from './rule-types.js';
 

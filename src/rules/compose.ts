@@ -2,13 +2,13 @@
 import type { Awaitable } from '../core/definition.js';
 import type { Infer } from '../core/inference.js';
 import { Invalid } from '../core/invalid.js';
-import { isObject, isRecord } from '../core/kinds.js';
+import { isObject, isRecord } from '../core/type-guards.js';
 import { commonMessages } from '../core/messages.js';
 import { assertOption } from '../core/options.js';
 import { after, Failure } from '../core/outcome.js';
 import type { Validator } from '../core/types.js';
 import { isValidator } from '../core/validator.js';
-import { submittedIndices } from '../schema/decode.js';
+import { submittedIndices } from '../names/decode.js';
 import { listMessages } from '../schema/for-each.js';
 import { isMap } from './model.js';
 import {

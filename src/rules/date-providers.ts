@@ -4,9 +4,9 @@ import { localeOf } from '../core/messages.js';
 import { Failure } from '../core/outcome.js';
 import { nodeOf } from '../core/validator.js';
 import { parseDate } from '../i18n/date-pattern.js';
-import { dateTimeConverter } from '../validators/date-time.js';
-import { dateConverter } from '../validators/date.js';
-import { timeConverter } from '../validators/time.js';
+import { dateTimeConverter } from '../validators/date/date-time.js';
+import { dateConverter } from '../validators/date/date.js';
+import { timeConverter } from '../validators/date/time.js';
 import type { FormatOptions } from './bind-types.js';
 
 /** The first of the patterns that fits, and what it read. */

@@ -1,5 +1,5 @@
-import { isRecord } from '../core/kinds.js';
-import { FORM_ERROR } from '../core/names.js';
+import { isRecord } from '../core/type-guards.js';
+import { FORM_ERROR } from '../core/paths.js';
 import { assertOption } from '../core/options.js';
 import { after, Failure, Pending, type Fault } from '../core/outcome.js';
 import type { Errors } from '../core/types.js';

@@ -1,5 +1,5 @@
 // Plain objects, class instances and Maps, read alike.
-import { isRecord, kindOf } from '../core/kinds.js';
+import { isRecord, kindOf } from '../core/type-guards.js';
 
 export const isMap = (value: unknown): value is Map<unknown, unknown> => kindOf(value) === 'Map';
 

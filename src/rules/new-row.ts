@@ -1,4 +1,4 @@
-import { isObject, isTime } from '../core/kinds.js';
+import { isObject, isTime } from '../core/type-guards.js';
 import { dataFields, isMap, isModel, writeField } from './model.js';
 
 const BLANKS: Readonly<Record<string, unknown>> = { string: '', number: 0, bigint: 0n, boolean: false };

@@ -3,7 +3,7 @@ import type { Runner } from '../core/definition.js';
 import { localeOf, writeParam } from '../core/messages.js';
 import { Failure } from '../core/outcome.js';
 import { nodeOf } from '../core/validator.js';
-import { choiceMessages } from '../validators/one-of.js';
+import { choiceMessages } from '../validators/choice/one-of.js';
 import { failWith } from './rule.js';
 
 type NumberFactory = (options: { localized: boolean }) => unknown;

@@ -1,6 +1,6 @@
 import { commonMessages } from '../core/messages.js';
 import { nodeOf } from '../core/validator.js';
-import { empty, notEmpty } from '../validators/size.js';
+import { empty, notEmpty } from '../validators/general/size.js';
 import { bareRule, failWith, type Check } from './rule.js';
 import type { BareRule } from './rule-types.js';
 

@@ -1,18 +1,18 @@
 // Finds what turns input into the value of a field.
-import { custom } from '../core/custom.js';
+import { custom } from '../core/user-code.js';
 import type { Runner } from '../core/definition.js';
-import { isObject, isTime, kindOf } from '../core/kinds.js';
+import { isObject, isTime, kindOf } from '../core/type-guards.js';
 import { commonMessages } from '../core/messages.js';
 import { assertOption } from '../core/options.js';
 import { Failure } from '../core/outcome.js';
-import { getOwn } from '../core/own.js';
+import { getOwn } from '../core/own-properties.js';
 import type { State } from '../core/types.js';
 import { isValidator, nodeOf } from '../core/validator.js';
-import { bool } from '../validators/boolean.js';
-import { byteString } from '../validators/byte-string.js';
-import { bigint } from '../validators/decimal.js';
-import { int, number } from '../validators/number.js';
-import { string } from '../validators/string.js';
+import { bool } from '../validators/choice/boolean.js';
+import { byteString } from '../validators/text/byte-string.js';
+import { bigint } from '../validators/number/decimal.js';
+import { int, number } from '../validators/number/number.js';
+import { string } from '../validators/text/string.js';
 import type { FormatOptions } from './bind-types.js';
 import { dateProvider, timeProvider } from './date-providers.js';
 import { numberProvider } from './number-providers.js';

@@ -1,7 +1,7 @@
 // The two ends of a call that adds to the caller's `errors`.
 import type { Run } from '../core/definition.js';
 import { addError, toResult } from '../core/issues.js';
-import { isRecord } from '../core/kinds.js';
+import { isRecord } from '../core/type-guards.js';
 import { DEFAULT_LIMITS } from '../core/limits.js';
 import { assertOption } from '../core/options.js';
 import { Failure } from '../core/outcome.js';

@@ -1,5 +1,5 @@
 import type { Awaitable } from '../core/definition.js';
-import type { FORM_ERROR } from '../core/names.js';
+import type { FORM_ERROR } from '../core/paths.js';
 import type { Failure } from '../core/outcome.js';
 import type { Errors, KnownState, Limits, Message, Params, State, Validator } from '../core/types.js';
 

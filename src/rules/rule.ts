@@ -1,7 +1,7 @@
 // What a rule is inside, and how each thing that may stand for one becomes it.
-import { custom } from '../core/custom.js';
+import { custom } from '../core/user-code.js';
 import type { Run } from '../core/definition.js';
-import { isRecord } from '../core/kinds.js';
+import { isRecord } from '../core/type-guards.js';
 import { commonMessages, writeMessage } from '../core/messages.js';
 import { assertKnownOptions, assertOption } from '../core/options.js';
 import { after, afterAll, collect, fail, Failure, type Fault } from '../core/outcome.js';

@@ -2,9 +2,15 @@ import { assertOption } from '../core/options.js';
 import { commonMessages } from '../core/messages.js';
 import { fail, type Failure } from '../core/outcome.js';
 import type { Messages } from '../core/types.js';
-import { checkEmail, emailMessages } from '../validators/email.js';
-import { patternMessages, isFound, isPlainText, plainTextMessages, toPattern } from '../validators/regex.js';
-import { numeric } from '../validators/number.js';
+import { checkEmail, emailMessages } from '../validators/text/email.js';
+import {
+  patternMessages,
+  isFound,
+  isPlainText,
+  plainTextMessages,
+  toPattern,
+} from '../validators/text/regex.js';
+import { numeric } from '../validators/number/number.js';
 import { bareRule, failWith, makeRule, worded, type Check } from './rule.js';
 import type { BareRule, BuiltInRule, Nullable, RuleOptions } from './rule-types.js';
 

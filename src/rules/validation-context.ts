@@ -1,6 +1,6 @@
 import { addError } from '../core/issues.js';
 import { writeMessage } from '../core/messages.js';
-import { FORM_ERROR } from '../core/names.js';
+import { FORM_ERROR } from '../core/paths.js';
 import type { Errors, Locale, Message, Params, State } from '../core/types.js';
 import { tryUpdateModel } from './bind.js';
 import type { UpdateOptions } from './bind-types.js';

@@ -1,4 +1,4 @@
-import { UNDECIDED } from '../core/custom.js';
+import { UNDECIDED } from '../core/user-code.js';
 import type { Blueprint, Node, Run } from '../core/definition.js';
 import type { Infer, InferForm, Wrapping } from '../core/inference.js';
 import { createNode } from '../core/node.js';
@@ -7,9 +7,9 @@ import { after, Failure } from '../core/outcome.js';
 import type { Validator } from '../core/types.js';
 import { build, nodeOf } from '../core/validator.js';
 import { relax } from './coercing.js';
-import { sameValue } from './fields-match.js';
-import { probe } from './probe.js';
-import { mayBeMissing } from './schema-steps.js';
+import { sameValue } from './form-wide/fields-match.js';
+import { probe } from '../core/probe.js';
+import { mayBeMissing } from './fields.js';
 import { isEmptyTo, isTextual } from './wrapping.js';
 
 /** Whether what a choice shows is read back by it as the value, as far as that can be told. */

@@ -1,14 +1,14 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec';
-import { custom } from '../core/custom.js';
+import { custom } from '../core/user-code.js';
 import type { Blueprint } from '../core/definition.js';
 import type { Exact, Infer, None, Wrapping } from '../core/inference.js';
-import { isFormData, isObject } from '../core/kinds.js';
+import { isFormData, isObject } from '../core/type-guards.js';
 import { assertOption } from '../core/options.js';
 import { after, Failure, type Fault } from '../core/outcome.js';
 import type { CommonOptions, Validator } from '../core/types.js';
 import { build, isValidator } from '../core/validator.js';
-import { readRecord } from './decode.js';
-import { restoreIndices } from './schema-steps.js';
+import { readRecord } from '../names/decode.js';
+import { restoreIndices } from './fields.js';
 
 type Standard = StandardSchemaV1.Props & Partial<StandardJSONSchemaV1.Props>;
 

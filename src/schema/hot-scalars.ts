@@ -1,9 +1,9 @@
 // The accepting path of the most common validators, as data. Each test is sufficient, not necessary: what
 // passes it is valid and is its own value, strict or not. All other input goes to the validator's own code.
 import type { Node } from '../core/definition.js';
-import { isObject } from '../core/kinds.js';
+import { isObject } from '../core/type-guards.js';
 import { jsonSchemaOf } from '../validators/json-schema-of.js';
-import type { NumberOptions } from '../validators/number.js';
+import type { NumberOptions } from '../validators/number/number.js';
 
 /** ASCII, and with `SIMPLE_EMAIL_LENGTH` too short for any part to pass its limit. */
 const SIMPLE_EMAIL = /^[\w+-]+(?:\.[\w+-]+)*@[a-z\d]+(?:[.-][a-z\d]+)*\.[a-z]{2,}$/;

@@ -1,6 +1,6 @@
 export type { FormValidator } from '../validators/form-validator.js';
 export { check, type CheckOptions } from './check.js';
-export { constraints } from './constraints.js';
+export { constraints } from '../describe/constraints.js';
 export {
   creditCardExpires,
   creditCardSecurityCode,
@@ -8,13 +8,17 @@ export {
   type CreditCardExpiresOptions,
   type CreditCardSecurityCodeOptions,
   type CreditCardValidatorOptions,
-} from './credit-card.js';
-export { fieldsMatch, type FieldsMatchOptions } from './fields-match.js';
+} from '../validators/card/credit-card.js';
+export { fieldsMatch, type FieldsMatchOptions } from './form-wide/fields-match.js';
 export { any, firstOf } from './first-of.js';
 export { forEach, type ForEachOptions } from './for-each.js';
-export { decodeForm, encodeForm, nestedVariables, type NestedVariablesOptions } from './form-data.js';
+export { decodeForm, encodeForm, nestedVariables, type NestedVariablesOptions } from './nested-variables.js';
 export { fromStandard } from './from-standard.js';
-export { toJsonSchema, withJsonSchema, type JsonSchemaOptions } from './json/json-schema.js';
+export {
+  toJsonSchema,
+  withJsonSchema,
+  type JsonSchemaOptions,
+} from '../describe/json-schema/to-json-schema.js';
 export { lazy } from './lazy.js';
 export { optional } from './optional.js';
 export { all, pipe } from './pipe.js';
@@ -25,9 +29,9 @@ export {
   requireIfPresent,
   type RequireIfMatchingOptions,
   type RequireIfOptions,
-} from './require-if.js';
+} from './form-wide/require-if.js';
 export type { Fields, Schema, SchemaOptions } from './schema-types.js';
 export { schema } from './schema.js';
-export { simpleFormValidator, type SimpleFormValidatorOptions } from './simple-form-validator.js';
+export { simpleFormValidator, type SimpleFormValidatorOptions } from './form-wide/simple-form-validator.js';
 export { taggedUnion } from './tagged-union.js';
 export { tuple } from './tuple.js';

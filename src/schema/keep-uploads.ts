@@ -1,12 +1,12 @@
 // Copies each chosen file into the hidden field beside it, so that a refilled page carries it.
 import type { Node, Run } from '../core/definition.js';
-import { isFormData, isRecord } from '../core/kinds.js';
-import { formatName, parseName } from '../core/names.js';
+import { isFormData, isRecord } from '../core/type-guards.js';
+import { formatName, parseName } from '../core/paths.js';
 import type { Path, Validator } from '../core/types.js';
 import { nodeOf, startRun } from '../core/validator.js';
-import { KEPT_UPLOAD } from '../validators/file-upload-keeper.js';
-import { isFile } from '../validators/file.js';
-import { writeKeptUpload } from '../validators/kept-upload.js';
+import { KEPT_UPLOAD } from '../validators/file/file-upload-keeper.js';
+import { isFile } from '../validators/file/file.js';
+import { writeKeptUpload } from '../validators/file/kept-upload.js';
 
 type Entry = [name: string, value: unknown];
 

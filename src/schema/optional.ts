@@ -1,6 +1,6 @@
 import type { Blueprint, Node } from '../core/definition.js';
 import type { Configurable, Infer, InferForm, Merge, Wrapping } from '../core/inference.js';
-import { isEmpty, isRecord } from '../core/kinds.js';
+import { isEmpty, isRecord } from '../core/type-guards.js';
 import type { Validator } from '../core/types.js';
 import { build, nodeOf } from '../core/validator.js';
 import { pipeBlueprint } from './pipe.js';

@@ -4,7 +4,7 @@ import { sequence } from '../core/steps.js';
 import type { Validator } from '../core/types.js';
 import { build, nodeOf } from '../core/validator.js';
 import type { Next, Pipe, Reverse } from './pipe-types.js';
-import { mayBeMissing } from './schema-steps.js';
+import { mayBeMissing } from './fields.js';
 import { isEmptyTo, isTextual } from './wrapping.js';
 
 /** What is absent after one step stays absent. */

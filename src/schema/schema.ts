@@ -3,11 +3,11 @@ import { shortcut } from '#shortcut';
 import type { Blueprint, Node, Runner } from '../core/definition.js';
 import type { None } from '../core/inference.js';
 import { fail, Failure } from '../core/outcome.js';
-import { getOwn } from '../core/own.js';
+import { getOwn } from '../core/own-properties.js';
 import { sequence } from '../core/steps.js';
 import { build, nodeOf } from '../core/validator.js';
-import { readRecord } from './decode.js';
-import { fieldJoiner, mayBeMissing, readField, type Join } from './schema-steps.js';
+import { readRecord } from '../names/decode.js';
+import { fieldJoiner, mayBeMissing, readField, type Join } from './fields.js';
 import type { Fields, Schema, SchemaArgument, SchemaOptions, Typed } from './schema-types.js';
 
 function schemaBlueprint(fields: Fields, options: SchemaOptions): Blueprint {

@@ -1,13 +1,13 @@
 // A quicker way through the fields of a schema, with the same results and no generated code. Import it as
 // `#shortcut`: a production bundle for a browser, where size counts for more, gets `shortcut.lean.ts`.
 import type { Node, Runner } from '../core/definition.js';
-import { isFormData, isObject } from '../core/kinds.js';
+import { isFormData, isObject } from '../core/type-guards.js';
 import { Halt } from '../core/outcome.js';
-import { getOwn } from '../core/own.js';
+import { getOwn } from '../core/own-properties.js';
 import { entryOf } from './entry.js';
 import { hotScalar, type HotScalar } from './hot-scalars.js';
-import { formDecoder } from './layouts.js';
-import { readField, type Join } from './schema-steps.js';
+import { formDecoder } from '../names/layouts.js';
+import { readField, type Join } from './fields.js';
 import type { SchemaOptions } from './schema-types.js';
 
 type Values = Record<string, unknown>;

@@ -5,9 +5,9 @@ import { fail, Failure } from '../core/outcome.js';
 import type { CommonOptions, Validator } from '../core/types.js';
 import { build, nodeOf } from '../core/validator.js';
 import { listLengthMessages } from '../validators/length.js';
-import { submittedIndices } from './decode.js';
+import { submittedIndices } from '../names/decode.js';
 import { joinItems, listMessages, readList } from './for-each.js';
-import { mayBeMissing, readField } from './schema-steps.js';
+import { mayBeMissing, readField } from './fields.js';
 
 /** An unticked checkbox leaves a gap, which must not close: each place has a meaning of its own. */
 function inPlace(list: readonly unknown[], length: number): readonly unknown[] {

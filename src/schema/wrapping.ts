@@ -1,6 +1,6 @@
 // What a validator around others asks of them.
 import type { Node } from '../core/definition.js';
-import { isEmpty } from '../core/kinds.js';
+import { isEmpty } from '../core/type-guards.js';
 
 /** Whether strings are a validator's input in JSON too. */
 export const isTextual = ({ blueprint }: Node): boolean => blueprint.textual ?? blueprint.accepts === 'text';

@@ -1,6 +1,6 @@
 // Standard Schema has no list of fields. Most libraries have another way to tell.
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec';
-import { isRecord } from '../core/kinds.js';
+import { isRecord } from '../core/type-guards.js';
 
 /** The top-level fields of a schema from another library, and whether it refuses all others. */
 export interface ForeignFields {

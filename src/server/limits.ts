@@ -1,4 +1,4 @@
-import { isObject } from '../core/kinds.js';
+import { isObject } from '../core/type-guards.js';
 import { DEFAULT_LIMITS } from '../core/limits.js';
 import { assertKnownOptions, assertOption } from '../core/options.js';
 import type { Limits } from '../core/types.js';

@@ -3,15 +3,15 @@ import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { coercing } from '../schema/coercing.js';
 import { compile } from '../compile/index.js';
 import type { Node } from '../core/definition.js';
-import { isRecord } from '../core/kinds.js';
-import { parseName } from '../core/names.js';
+import { isRecord } from '../core/type-guards.js';
+import { parseName } from '../core/paths.js';
 import { assertOption } from '../core/options.js';
 import type { Limits, Validator } from '../core/types.js';
 import { isValidator, nodeOf } from '../core/validator.js';
 import { fromStandard, nestedVariables, pipe, schema as schemaOf } from '../schema/index.js';
 import type { SchemaOptions } from '../schema/schema-types.js';
-import { isClosed, isUnknownField, skippingUnknown, strayAt } from '../schema/submitted.js';
-import { string } from '../validators/string.js';
+import { isClosed, isUnknownField, skippingUnknown, strayAt } from '../schema/unknown-fields.js';
+import { string } from '../validators/text/string.js';
 import { foreignFields, type ForeignFields } from './foreign-fields.js';
 
 export interface Plan {

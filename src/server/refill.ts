@@ -1,4 +1,4 @@
-import { isRecord } from '../core/kinds.js';
+import { isRecord } from '../core/type-guards.js';
 import type { Errors } from '../core/types.js';
 import { render, type FillOptions } from '../htmlfill/index.js';
 import type { Plan } from './plan.js';

@@ -1,6 +1,6 @@
 import type { Blueprint, Run } from '../core/definition.js';
 import type { Configurable, None, Unchanged } from '../core/inference.js';
-import { isRecord } from '../core/kinds.js';
+import { isRecord } from '../core/type-guards.js';
 import { assertOption } from '../core/options.js';
 import { fail, Failure } from '../core/outcome.js';
 import type { CommonOptions, Messages } from '../core/types.js';

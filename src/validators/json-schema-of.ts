@@ -1,5 +1,5 @@
 import type { JsonSchema, Node } from '../core/definition.js';
-import type { NumberOptions } from './number.js';
+import type { NumberOptions } from './number/number.js';
 
 /**
  * What a validator says of its input. The most used ones are described here and not in their blueprints,

@@ -1,6 +1,6 @@
 // What a widget's description is given, and the pieces that the descriptions share.
-import { FORM_ERROR } from '../core/names.js';
-import { getOwn, setOwn } from '../core/own.js';
+import { FORM_ERROR } from '../core/paths.js';
+import { getOwn, setOwn } from '../core/own-properties.js';
 import { ERROR_CLASS } from '../html/error-markup.js';
 import { isAttributeName } from '../html/escape.js';
 import { errorId, fieldId } from '../html/ids.js';

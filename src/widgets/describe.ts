@@ -1,7 +1,7 @@
 // From a widget's name to its description.
-import { FORM_ERROR } from '../core/names.js';
+import { FORM_ERROR } from '../core/paths.js';
 import { assertKnownOptions, assertOption } from '../core/options.js';
-import { getOwn } from '../core/own.js';
+import { getOwn } from '../core/own-properties.js';
 import { ERROR_CLASS } from '../html/error-markup.js';
 import { toHtml } from '../html/escape.js';
 import { errorId, fieldId } from '../html/ids.js';

@@ -1,4 +1,4 @@
-export { Markup } from '../html/markup.js';
+export { Markup } from '../core/markup.js';
 export { widget } from './factory.js';
 export { templateHelpers } from './template-helpers.js';
 export type { Dialect, TemplateTag } from './preprocess/dialect.js';

@@ -1,5 +1,5 @@
 // The widgets that show text.
-import { FORM_ERROR } from '../core/names.js';
+import { FORM_ERROR } from '../core/paths.js';
 import { ERROR_CLASS, FORM_ERROR_CLASS, SUMMARY_ATTRIBUTE } from '../html/error-markup.js';
 import { classAttribute, classOf, errorIdOf, otherAttributes, replaceable, type Call } from './call.js';
 import { join, when, type Html } from './parts.js';

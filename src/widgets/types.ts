@@ -1,5 +1,5 @@
 import type { Locale, Time, Validator } from '../core/types.js';
-import type { Markup } from '../html/markup.js';
+import type { Markup } from '../core/markup.js';
 
 /**
  * Text, which is escaped, or `Markup`, which is not.

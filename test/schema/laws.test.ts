@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { compile } from '../../src/compile/index.js';
-import { formatName, parseName } from '../../src/core/names.js';
+import { formatName, parseName } from '../../src/core/paths.js';
 import * as f from '../../src/index.js';
 import { holds } from '../support/property.js';
 import { samples } from '../support/schemas.js';

@@ -2,7 +2,7 @@ import type { Node, Run } from '../../core/definition.js';
 import { fail, Failure } from '../../core/outcome.js';
 import type { Validator } from '../../core/types.js';
 import { build, nodeOf } from '../../core/validator.js';
-import { submittedIndices } from '../../schema/decode.js';
+import { submittedIndices } from '../../names/decode.js';
 import { forEach, joinItems, readList } from '../../schema/for-each.js';
 
 /** The validator of some part of a form, and what tells whether two parts are checked alike. */

@@ -1,17 +1,17 @@
 // The input types that take `min`, `max` and `step`.
-import { isDate } from '../../core/kinds.js';
+import { isDate } from '../../core/type-guards.js';
 import { fail, type Failure } from '../../core/outcome.js';
 import type { Time, Validator } from '../../core/types.js';
 import { build } from '../../core/validator.js';
 import { controlText } from '../../html/control-text.js';
 import { DAY } from '../../i18n/time-zone.js';
-import { dateRangeMessages } from '../../validators/date-range.js';
-import { dateMessages } from '../../validators/date-text.js';
-import { dateTimeConverter } from '../../validators/date-time.js';
-import { dateConverter } from '../../validators/date.js';
-import { int, number } from '../../validators/number.js';
-import { choiceMessages } from '../../validators/one-of.js';
-import { timeConverter } from '../../validators/time.js';
+import { dateRangeMessages } from '../../validators/date/date-range.js';
+import { dateMessages } from '../../validators/date/date-text.js';
+import { dateTimeConverter } from '../../validators/date/date-time.js';
+import { dateConverter } from '../../validators/date/date.js';
+import { int, number } from '../../validators/number/number.js';
+import { choiceMessages } from '../../validators/choice/one-of.js';
+import { timeConverter } from '../../validators/date/time.js';
 import type { FormControl } from './form-controls.js';
 import { refine } from './refine.js';
 

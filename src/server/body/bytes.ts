@@ -4,7 +4,7 @@ import type { IncomingMessage } from 'node:http';
 import { promisify } from 'node:util';
 import { brotliDecompress, gunzip, inflate, inflateRaw } from 'node:zlib';
 import { clip } from '../../core/messages.js';
-import { getOwn } from '../../core/own.js';
+import { getOwn } from '../../core/own-properties.js';
 import type { RequestLimits } from '../limits.js';
 import { aborted, malformed, RequestError, tooLarge } from '../request-error.js';
 import { headerOf, isWebRequest, onDisconnect, type AnyRequest } from '../request.js';

@@ -1,6 +1,6 @@
 // Finds what a request submits, and reads it.
 import type { MIMEType } from 'node:util';
-import { isObject, kindOf } from '../../core/kinds.js';
+import { isObject, kindOf } from '../../core/type-guards.js';
 import { clip } from '../../core/messages.js';
 import { assertOption } from '../../core/options.js';
 import type { RequestLimits } from '../limits.js';

@@ -1,5 +1,5 @@
 // Bodies that a framework has parsed already.
-import { isFormData, isObject, isRecord, kindOf } from '../../core/kinds.js';
+import { isFormData, isObject, isRecord, kindOf } from '../../core/type-guards.js';
 import { isKeptUpload, type RequestLimits } from '../limits.js';
 import { tooLarge } from '../request-error.js';
 

@@ -1,5 +1,5 @@
 // What both network checks share: DNS answers, the time-out, and what "could not check" means.
-import { custom } from '../../core/custom.js';
+import { custom } from '../../core/user-code.js';
 import type { Blueprint } from '../../core/definition.js';
 import { assertOption } from '../../core/options.js';
 import { fail, type Failure } from '../../core/outcome.js';

@@ -3,7 +3,7 @@
 import { randomBytes } from 'node:crypto';
 import { assertKnownOptions, assertOption } from '../../core/options.js';
 import { escapeHtml } from '../../html/escape.js';
-import { Markup } from '../../html/markup.js';
+import { Markup } from '../../core/markup.js';
 import type { Form } from '../body/content.js';
 import { cookieOf, headerOf, isSecure, type AnyRequest } from '../request.js';
 import { createSigner, type Secret } from './signer.js';

@@ -1,4 +1,4 @@
-import { isMarkup } from '../../html/markup.js';
+import { isMarkup } from '../../core/markup.js';
 import { formfillBlock } from '../formfill.js';
 import { HELPERS, templateHelpers } from '../template-helpers.js';
 import type { Dialect } from '../preprocess/dialect.js';

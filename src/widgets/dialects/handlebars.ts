@@ -1,4 +1,4 @@
-import { getOwn } from '../../core/own.js';
+import { getOwn } from '../../core/own-properties.js';
 import { formfill } from '../formfill.js';
 import { HELPERS, templateHelpers } from '../template-helpers.js';
 import type { Dialect } from '../preprocess/dialect.js';

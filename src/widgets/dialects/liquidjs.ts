@@ -1,5 +1,5 @@
-import { isObject } from '../../core/kinds.js';
-import { isMarkup } from '../../html/markup.js';
+import { isObject } from '../../core/type-guards.js';
+import { isMarkup } from '../../core/markup.js';
 import { formfill } from '../formfill.js';
 import { HELPERS, templateHelpers } from '../template-helpers.js';
 import type { Dialect } from '../preprocess/dialect.js';

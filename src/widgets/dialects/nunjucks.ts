@@ -1,4 +1,4 @@
-import { Markup } from '../../html/markup.js';
+import { Markup } from '../../core/markup.js';
 import { formfill } from '../formfill.js';
 import { HELPERS, templateHelpers } from '../template-helpers.js';
 import type { Dialect } from '../preprocess/dialect.js';

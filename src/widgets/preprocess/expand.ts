@@ -1,5 +1,5 @@
 // Turns one widget call into HTML with holes.
-import { FORM_ERROR } from '../../core/names.js';
+import { FORM_ERROR } from '../../core/paths.js';
 import { namingOf, namingOfPath, normalAttributes, type Run } from '../call.js';
 import { describe, isCustom, isWidget, takesText } from '../describe.js';
 import { Expression, HelperCall, isUnknown, type Html } from '../parts.js';

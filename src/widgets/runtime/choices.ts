@@ -1,5 +1,5 @@
 // The widgets' loops: options, boxes and hidden inputs.
-import { isObject, isRecord, isTime } from '../../core/kinds.js';
+import { isObject, isRecord, isTime } from '../../core/type-guards.js';
 import { assertOption } from '../../core/options.js';
 import { controlText } from '../../html/control-text.js';
 import { content, escape, isHtml } from './attributes.js';

@@ -1,9 +1,9 @@
 // What a schema says of one field.
 import type { Constraints, Node } from '../../core/definition.js';
 import { DEFAULT_LIMITS } from '../../core/limits.js';
-import { parseName } from '../../core/names.js';
+import { parseName } from '../../core/paths.js';
 import { isValidator, nodeOf } from '../../core/validator.js';
-import { controlConstraints } from '../../schema/constraints.js';
+import { controlConstraints } from '../../describe/constraints.js';
 import { attribute } from './attributes.js';
 
 /**

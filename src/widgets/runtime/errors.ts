@@ -1,8 +1,8 @@
 // Finds a field's messages.
-import { getOwn } from '../../core/own.js';
+import { getOwn } from '../../core/own-properties.js';
 import { messagesHtml, summaryItemsHtml } from '../../html/error-markup.js';
 import { fieldId } from '../../html/ids.js';
-import type { Markup } from '../../html/markup.js';
+import type { Markup } from '../../core/markup.js';
 import type { WidgetErrors } from '../types.js';
 import { escapeText } from './escape-text.js';
 import { IndexCache, LARGE } from './index-cache.js';

@@ -1,7 +1,7 @@
 // Format providers: the text of a value, by its type.
-import { isDate, isObject, isTime } from '../../core/kinds.js';
+import { isDate, isObject, isTime } from '../../core/type-guards.js';
 import { assertOption } from '../../core/options.js';
-import { getOwn } from '../../core/own.js';
+import { getOwn } from '../../core/own-properties.js';
 import type { Locale, Time } from '../../core/types.js';
 import { controlText } from '../../html/control-text.js';
 import { formatDate } from '../../i18n/date-pattern.js';

@@ -1,7 +1,7 @@
 // Finds what was submitted for a field.
-import { isFormData, isObject } from '../../core/kinds.js';
+import { isFormData, isObject } from '../../core/type-guards.js';
 import { DEFAULT_LIMITS } from '../../core/limits.js';
-import { getOwn } from '../../core/own.js';
+import { getOwn } from '../../core/own-properties.js';
 import { Defaults } from '../../htmlfill/defaults.js';
 import { IndexCache, LARGE } from './index-cache.js';
 

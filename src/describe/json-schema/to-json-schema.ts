@@ -1,0 +1,52 @@
+import type { StandardJSONSchemaV1 } from '@standard-schema/spec';
+import type { JsonSchema } from '../../core/definition.js';
+import type { Infer } from '../../core/inference.js';
+import { assertKnownOptions, assertOption } from '../../core/options.js';
+import { getOwn } from '../../core/own-properties.js';
+import type { Validator } from '../../core/types.js';
+import { nodeOf } from '../../core/validator.js';
+import { Describer } from './describer.js';
+
+export interface JsonSchemaOptions {
+  /** Describe what is sent (the default), or the value as `JSON.stringify` writes it. */
+  readonly side?: 'input' | 'output' | undefined;
+  /** Default `'draft-2020-12'`. */
+  readonly target?: 'draft-2020-12' | 'draft-07' | undefined;
+}
+
+const DIALECTS = {
+  'draft-2020-12': 'https://json-schema.org/draft/2020-12/schema',
+  'draft-07': 'http://json-schema.org/draft-07/schema#',
+};
+
+/**
+ * The JSON Schema of a validator. Custom checks and form-wide validators are not in it.
+ * @example toJsonSchema(schema({ name: string({ max: 40 }) }, { strict: true }))
+ */
+export function toJsonSchema(validator: Validator, options: JsonSchemaOptions = {}): JsonSchema {
+  const { side = 'input', target = 'draft-2020-12' } = options;
+  const $schema = getOwn(DIALECTS, target);
+  assertKnownOptions('toJsonSchema', options, ['side', 'target']);
+  assertOption($schema, 'toJsonSchema', `target must be ${Object.keys(DIALECTS).join(' or ')}`);
+  assertOption(side === 'input' || side === 'output', 'toJsonSchema', 'side must be input or output');
+  const describer = new Describer(side, target);
+  const schema = describer.describe(nodeOf(validator, 'toJsonSchema'), false);
+  const { definitions, definitionsKey } = describer;
+  return { $schema, ...schema, ...(Object.keys(definitions).length && { [definitionsKey]: definitions }) };
+}
+
+/**
+ * The same validator with the Standard JSON Schema interface, for tools that ask a schema to describe itself.
+ * @example withJsonSchema(order)['~standard'].jsonSchema.input({ target: 'draft-2020-12' })
+ */
+export function withJsonSchema<V extends Validator>(
+  validator: V,
+): V & StandardJSONSchemaV1<unknown, Infer<V>> {
+  nodeOf(validator, 'withJsonSchema');
+  const converter =
+    (side: 'input' | 'output') =>
+    ({ target }: StandardJSONSchemaV1.Options): JsonSchema =>
+      toJsonSchema(validator, { side, target } as JsonSchemaOptions);
+  const jsonSchema = { input: converter('input'), output: converter('output') };
+  return Object.freeze({ ...validator, '~standard': { ...validator['~standard'], jsonSchema } }) as never;
+}

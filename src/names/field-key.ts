@@ -1,0 +1,38 @@
+// Gives every spelling of a field's name one key: `items[0].qty`, `items[0][qty]` and `items-0.qty` are `items.0.qty`.
+import { FORM_ERROR } from '../core/paths.js';
+
+/** The step of a key that stands for `[]`. */
+export const ANY_INDEX = '[]';
+
+/** A `[]` at the end is dropped, because `tags[]` and `tags` are one list. */
+export function fieldKey(name: string): string {
+  if (!/[[-]/.test(name)) return name || FORM_ERROR;
+  return name
+    .replace(/(?<=.)\[\]$/, '')
+    .replace(/\[([^[\]]*)\]/g, (_, step: string) => `.${step || ANY_INDEX}`)
+    .replace(/(?<=[^.])-(?=\d{1,15}(?:$|\.|-\d))/g, '.')
+    .replace(/^\./, '');
+}
+
+export const isIndex = (step: string): boolean => /^\d{1,15}$/.test(step);
+
+/** The key of the list that a key is an item of, if it is one. */
+export function listKey(key: string): string | undefined {
+  const dot = key.lastIndexOf('.');
+  return dot > 0 && isIndex(key.slice(dot + 1)) ? key.slice(0, dot) : undefined;
+}
+
+/** A key with `[]` for each index. */
+export const anyIndexKey = (key: string): string => key.replace(/(?<=^|\.)\d{1,15}(?=$|\.)/g, ANY_INDEX);
+
+/** The keys of the groups and lists that a key is in, from the outermost. */
+export function* groupKeys(key: string, maxDepth: number): Generator<string> {
+  let dot = 0;
+  while (maxDepth-- > 0 && (dot = key.indexOf('.', dot + 1)) > 0) yield key.slice(0, dot);
+}
+
+export function addTo<K, V>(groups: Map<K, V[]>, key: K, value: V): void {
+  const group = groups.get(key);
+  if (group) group.push(value);
+  else groups.set(key, [value]);
+}

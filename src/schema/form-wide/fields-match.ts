@@ -1,0 +1,63 @@
+import { isDate, isEmpty, isObject, isRecord } from '../../core/type-guards.js';
+import { DEFAULT_LIMITS } from '../../core/limits.js';
+import { clip } from '../../core/messages.js';
+import { assertOption } from '../../core/options.js';
+import { fail, type Failure } from '../../core/outcome.js';
+import { getOwn } from '../../core/own-properties.js';
+import type { CommonOptions } from '../../core/types.js';
+import { build } from '../../core/validator.js';
+import { failAll, formBlueprint, type FormValidator } from '../../validators/form-validator.js';
+
+export interface FieldsMatchOptions extends CommonOptions {
+  /** Quote the first field's value in the message, under the code `invalid`. Never set it for a password. */
+  readonly showMatch?: boolean | undefined;
+}
+
+export const matchMessages = {
+  invalidNoMatch: 'The two entries do not match',
+  invalid: 'This should be {match}',
+};
+
+/** Compares converted values by what they hold: two dates, two times, two lists. Empty ones are all alike. */
+export function sameValue(a: unknown, b: unknown, depth = DEFAULT_LIMITS.depth): boolean {
+  if (a === b || (isEmpty(a) && isEmpty(b))) return true;
+  if (!isObject(a) || !isObject(b) || depth === 0) return false;
+  if (isDate(a) && isDate(b)) return a.getTime() === b.getTime();
+  if (!(Array.isArray(a) ? Array.isArray(b) : isRecord(a) && isRecord(b))) return false;
+  const entries = Object.entries(a);
+  return (
+    entries.length === Object.keys(b).length &&
+    entries.every(([key, value]) => sameValue(value, getOwn(b as Record<string, unknown>, key), depth - 1))
+  );
+}
+
+/**
+ * Checks that fields have the same value. The error goes on each that differs from the first.
+ * @example schema({ password: string(), confirm: string() }, { chainedValidators: [fieldsMatch('password', 'confirm')] })
+ */
+export function fieldsMatch<
+  const Args extends [string, string, ...string[]] | [string, string, ...string[], FieldsMatchOptions],
+>(...names: Args): FormValidator<Extract<Args[number], string>, FieldsMatchOptions>;
+export function fieldsMatch(...args: unknown[]): unknown {
+  const options = isRecord(args.at(-1)) ? (args.pop() as FieldsMatchOptions) : {};
+  const reads = args as string[];
+  const [first, ...others] = reads;
+  assertOption(first !== undefined && others.length, 'fieldsMatch', 'expected at least two field names');
+  return build(
+    ({ showMatch }: FieldsMatchOptions) =>
+      formBlueprint({
+        kind: 'fieldsMatch',
+        optionNames: ['showMatch'],
+        reads,
+        messages: matchMessages,
+        check(values) {
+          const wanted = getOwn(values, first);
+          const match = isObject(wanted) ? '' : clip(String(wanted ?? ''));
+          const differs = (name: string): Failure =>
+            showMatch && match ? fail('invalid', { match }, [name]) : fail('invalidNoMatch', {}, [name]);
+          return failAll(others.map((name) => !sameValue(wanted, getOwn(values, name)) && differs(name)));
+        },
+      }),
+    options,
+  );
+}

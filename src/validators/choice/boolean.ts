@@ -1,0 +1,87 @@
+import type { Blueprint } from '../../core/definition.js';
+import type { Configurable, Exact, None } from '../../core/inference.js';
+import { assertOption } from '../../core/options.js';
+import { fail } from '../../core/outcome.js';
+import type { CommonOptions } from '../../core/types.js';
+import { build } from '../../core/validator.js';
+
+const booleanMessages = { badType: 'Please answer {true} or {false}' };
+
+const isOn = (input: unknown): boolean =>
+  typeof input === 'string' ? !/^(?:0|false|off|no|)$/i.test(input.trim()) : !!input;
+
+const boolBlueprint = (): Blueprint<boolean> => ({
+  kind: 'bool',
+  optionNames: [],
+  messages: booleanMessages,
+  jsonSchema: { type: 'boolean' },
+  handlesEmpty: true,
+  missingIsEmpty: (strict) => !strict,
+  convertToValue(input, { strict }) {
+    if (typeof input === 'boolean') return input;
+    if (strict) return fail('badType', { true: 'true', false: 'false' });
+    return Array.isArray(input) ? Object.values(input).some(isOn) : isOn(input);
+  },
+  // A boolean ticks its checkbox whatever the box's `value` is, which no one string would.
+  convertFromValue: (value) => value ?? '',
+});
+
+/**
+ * A checkbox. It is false when absent, empty, `0`, `false`, `off` or `no`; of several values, true if any is.
+ * @example bool().toValue('on') // true
+ */
+export const bool = <const O extends CommonOptions = None>(
+  options?: Exact<O, CommonOptions>,
+): Configurable<boolean, CommonOptions, O, boolean, boolean | ''> => build(boolBlueprint, options);
+
+export interface StringBoolOptions extends CommonOptions {
+  /** The words for true, in any letter case. `fromValue` writes the first. */
+  readonly trueValues?: readonly string[] | undefined;
+  /** The words for false. */
+  readonly falseValues?: readonly string[] | undefined;
+}
+
+function stringBoolBlueprint({
+  trueValues = ['true', 't', 'yes', 'y', 'on', '1'],
+  falseValues = ['false', 'f', 'no', 'n', 'off', '0'],
+}: StringBoolOptions): Blueprint<boolean> {
+  const meanings = new Map<unknown, boolean>([
+    [1, true],
+    [0, false],
+  ]);
+  for (const word of trueValues) meanings.set(word.toLowerCase(), true);
+  for (const word of falseValues) {
+    assertOption(!meanings.get(word.toLowerCase()), 'stringBool', `"${word}" is both true and false`);
+    meanings.set(word.toLowerCase(), false);
+  }
+  assertOption(
+    trueValues.length && falseValues.length,
+    'stringBool',
+    'trueValues and falseValues each need a word',
+  );
+  return {
+    kind: 'stringBool',
+    optionNames: ['trueValues', 'falseValues'],
+    messages: { string: booleanMessages.badType },
+    accepts: 'single',
+    trims: true,
+    jsonSchema: { type: 'boolean' },
+    convertToValue(input, { strict }) {
+      if (typeof input === 'boolean') return input;
+      if (strict) return fail('string', { true: 'true', false: 'false' });
+      return (
+        meanings.get(typeof input === 'string' ? input.toLowerCase() : input) ??
+        fail('string', { true: trueValues[0], false: falseValues[0] })
+      );
+    },
+    convertFromValue: (value) => (value ? trueValues : falseValues)[0],
+  };
+}
+
+/**
+ * A yes or a no that must be spelled out, as from a select or a query string.
+ * @example stringBool().toValue('No') // false
+ */
+export const stringBool = <const O extends StringBoolOptions = None>(
+  options?: Exact<O, StringBoolOptions>,
+): Configurable<boolean, StringBoolOptions, O> => build(stringBoolBlueprint, options);

@@ -1,0 +1,102 @@
+import type { Blueprint, Run } from '../../core/definition.js';
+import type { Configurable, Exact, None, Unchanged } from '../../core/inference.js';
+import { isDate } from '../../core/type-guards.js';
+import { localeOf } from '../../core/messages.js';
+import { assertOption } from '../../core/options.js';
+import { fail, type Failure } from '../../core/outcome.js';
+import type { CommonOptions, State } from '../../core/types.js';
+import { build } from '../../core/validator.js';
+import { dateFormat } from '../../i18n/calendar.js';
+import { DAY, dayIn } from '../../i18n/time-zone.js';
+import { dateMessages } from './date-text.js';
+import { type TimeZone, zoneOption } from './date-time.js';
+
+type DateBound = Date | ((state: State) => Date | null | undefined) | undefined;
+
+export interface DateValidatorOptions extends CommonOptions {
+  /** The first date allowed. A function is called for each check. */
+  readonly earliestDate?: DateBound;
+  /** The last date allowed. A function is called for each check. */
+  readonly latestDate?: DateBound;
+  /** Allow only instants after this one. */
+  readonly afterNow?: boolean | undefined;
+  /** Allow only today, at any time, and later days. */
+  readonly todayOrAfter?: boolean | undefined;
+  /** The zone that says which day is today, and in which messages give times. Default `'UTC'`. */
+  readonly timeZone?: TimeZone | undefined;
+  /** The clock. */
+  readonly now?: (() => Date) | undefined;
+}
+
+export const dateRangeMessages = {
+  after: 'Please enter {date} or later',
+  before: 'Please enter {date} or earlier',
+  future: 'Please enter a date in the future',
+};
+
+const isCalendarDate = (date: unknown): date is Date => isDate(date) && +date % DAY === 0;
+
+function dateRangeBlueprint(options: DateValidatorOptions): Blueprint<Date> {
+  const { earliestDate, latestDate, afterNow, todayOrAfter, now = (): Date => new Date() } = options;
+  const kind = 'dateValidator';
+  const zoneFor = zoneOption(kind, options.timeZone);
+  const checked = (bound: unknown): Date | undefined => {
+    assertOption(bound == null || isDate(bound), kind, 'a bound must be a valid Date');
+    return bound ?? undefined;
+  };
+  const [first, last] = [earliestDate, latestDate].map((bound) =>
+    typeof bound === 'function' ? undefined : checked(bound),
+  );
+  assertOption(!(first && last && first > last), kind, 'earliestDate is after latestDate');
+  assertOption(typeof now === 'function', kind, 'now must be a function');
+
+  /** A message writes a `Date` as its day alone, which is too little for a bound within a day. */
+  const outside = (code: string, date: Date, run: Run): Failure =>
+    fail(code, {
+      date: isCalendarDate(date)
+        ? date
+        : dateFormat(localeOf(run.state)?.tag ?? 'en', {
+            dateStyle: 'long',
+            timeStyle: 'long',
+            timeZone: zoneFor(run),
+          }).format(date),
+    });
+
+  return {
+    kind,
+    optionNames: ['earliestDate', 'latestDate', 'afterNow', 'todayOrAfter', 'timeZone', 'now'],
+    messages: {
+      ...dateRangeMessages,
+      badType: dateMessages.invalidDate,
+      future: afterNow ? dateRangeMessages.future : dateRangeMessages.after,
+    },
+    accepts: 'single',
+    constraints: {
+      ...(isCalendarDate(first) && { min: first.toISOString().slice(0, 10) }),
+      ...(isCalendarDate(last) && { max: last.toISOString().slice(0, 10) }),
+    },
+    validateValue(value, run) {
+      if (!isDate(value)) return fail('badType');
+      const [earliest, latest] = [earliestDate, latestDate].map((bound) =>
+        checked(typeof bound === 'function' ? bound(run.state) : bound),
+      );
+      if (earliest && value < earliest) return outside('after', earliest, run);
+      if (latest && value > latest) return outside('before', latest, run);
+      if (afterNow && value <= now()) return fail('future');
+      if (!todayOrAfter) return undefined;
+      const today = dayIn(now(), zoneFor(run));
+      const day = isCalendarDate(value) ? value : dayIn(value, zoneFor(run));
+      // At the very ends of a Date's range there is no day, and the instant decides.
+      return (isDate(day) ? day : value) < today ? fail('future', { date: today }) : undefined;
+    },
+  };
+}
+
+/**
+ * Checks that a `Date` is within bounds. Pipe it after a converter.
+ * @example pipe(dateConverter(), dateValidator({ todayOrAfter: true, timeZone: 'Asia/Tokyo' }))
+ */
+export const dateValidator = <const O extends DateValidatorOptions = None>(
+  options?: Exact<O, DateValidatorOptions>,
+): Configurable<Unchanged<Date>, DateValidatorOptions, O, null, Date | ''> =>
+  build(dateRangeBlueprint, options);

@@ -1,0 +1,75 @@
+import type { Blueprint, Run } from '../../core/definition.js';
+import type { Configurable, Exact, None } from '../../core/inference.js';
+import { isTime } from '../../core/type-guards.js';
+import { assertOption } from '../../core/options.js';
+import { fail, Failure } from '../../core/outcome.js';
+import type { CommonOptions, Time } from '../../core/types.js';
+import { build } from '../../core/validator.js';
+import { EXAMPLE_DATE } from './date-text.js';
+import { asText, formatsTag } from './date.js';
+import { readTime, timeMessages, type TimeStyle, writeTime } from './time-text.js';
+
+export interface TimeConverterOptions extends CommonOptions, TimeStyle {
+  /** Read and write as people do in `state.locale`: `15.30` in Finnish, `午後3:30` in Japanese. */
+  readonly localized?: boolean | undefined;
+}
+
+const upTo = (maximum: number): object => ({ type: 'integer', minimum: 0, maximum });
+
+/** Checks the ranges of a time that is an object already. */
+const checked = ({ hour, minute, second = 0 }: Time): Time | Failure =>
+  readTime(`${hour}:${minute}:${typeof second === 'number' && second}`, {}, undefined);
+
+function timeBlueprint(options: TimeConverterOptions): Blueprint<Time> {
+  const { useAmpm = 'optional', useSeconds = 'optional', localized } = options;
+  const kind = 'timeConverter';
+  assertOption(
+    [useAmpm, useSeconds].every((use) => use === 'optional' || use === !!use),
+    kind,
+    "useAmpm and useSeconds must be true, false or 'optional'",
+  );
+  const seconds = useSeconds ? `(:[0-5]\\d)${useSeconds === true ? '' : '?'}` : '';
+  const iso = new RegExp(`^([01]\\d|2[0-3]):[0-5]\\d${seconds}$`);
+  const styleFor = (run: Run): TimeStyle => (run.strict ? { useSeconds, useAmpm: false } : options);
+  return {
+    kind,
+    optionNames: ['useAmpm', 'useSeconds', 'preferAmpm', 'localized'],
+    messages: timeMessages,
+    accepts: 'single',
+    textual: true,
+    trims: true,
+    // JSON Schema's `time` format needs an offset.
+    jsonSchema: { type: 'string', pattern: iso.source },
+    outputSchema: {
+      type: 'object',
+      properties: { hour: upTo(23), minute: upTo(59), second: upTo(59) },
+      required: ['hour', 'minute', 'second'],
+    },
+    constraints: {},
+    convertToValue(input, run) {
+      if (typeof input !== 'string') {
+        if (run.strict || !isTime(input)) return fail('badType');
+        return input.second && !useSeconds ? fail('noSeconds') : checked(input);
+      }
+      const time = readTime(input, styleFor(run), formatsTag(localized, run));
+      return !run.strict || time instanceof Failure || iso.test(input)
+        ? time
+        : fail('badNumber', { example: writeTime(EXAMPLE_DATE, styleFor(run), undefined) });
+    },
+    convertFromValue(value, run) {
+      if (!isTime(value)) return asText(value);
+      const time = checked(value);
+      if (time instanceof Failure) return time;
+      const { hour, minute, second } = time;
+      return writeTime(Date.UTC(1970, 0, 1, hour, minute, second), styleFor(run), formatsTag(localized, run));
+    },
+  };
+}
+
+/**
+ * A time of day, on the 24-hour or the 12-hour clock.
+ * @example timeConverter().toValue('1:30 pm') // { hour: 13, minute: 30, second: 0 }
+ */
+export const timeConverter = <const O extends TimeConverterOptions = None>(
+  options?: Exact<O, TimeConverterOptions>,
+): Configurable<Time, TimeConverterOptions, O> => build(timeBlueprint, options);

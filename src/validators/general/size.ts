@@ -1,0 +1,113 @@
+// Checks on how much a value of any type holds. They hand the value on as it is.
+import type { Blueprint } from '../../core/definition.js';
+import type { Configurable, Exact, Merge, None, Unchanged } from '../../core/inference.js';
+import { isEmpty, isObject, isRecord, kindOf } from '../../core/type-guards.js';
+import { assertOption } from '../../core/options.js';
+import { fail } from '../../core/outcome.js';
+import type { CommonOptions } from '../../core/types.js';
+import { build } from '../../core/validator.js';
+import { checkLength, checkTextLength, listLengthMessages, textLengthMessages } from '../length.js';
+
+/** What has a length: text, a list, bytes, a set, a map, or an object with its keys. */
+type Sized = string | object;
+
+const emptyMessages = { notEmpty: 'Please leave this field empty' };
+
+function countItems(value: unknown): number | undefined {
+  if (Array.isArray(value) || ArrayBuffer.isView(value)) return (value as { length?: number }).length;
+  if (isRecord(value)) return Object.keys(value).length;
+  return /^(Set|Map)$/.test(kindOf(value)) ? (value as Set<unknown>).size : undefined;
+}
+
+/** An instance with no keys of its own may still hold something, so of objects only plain ones can be empty. */
+const holdsNothing = (value: unknown): boolean =>
+  isEmpty(value) ||
+  (isObject(value) &&
+    countItems(value) === 0 &&
+    !(isRecord(value) && Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value)));
+
+function lengthBlueprint(side: 'min' | 'max', limit: number): Blueprint {
+  const kind = `${side}Length`;
+  assertOption(Number.isInteger(limit) && limit >= 0, kind, 'expected a whole number, 0 or more');
+  const [min, max] = side === 'min' ? [limit] : [0, limit];
+  return {
+    kind,
+    optionNames: [],
+    messages: textLengthMessages,
+    textual: true,
+    jsonSchema: { [kind]: limit, [`${side}Items`]: limit, [`${side}Properties`]: limit },
+    validateValue(value) {
+      if (typeof value === 'string') return checkTextLength(value, min, max);
+      const count = countItems(value);
+      if (count === undefined) return fail('invalid');
+      const failure = checkLength(count, min, max);
+      if (failure) failure.faults[0]!.message = listLengthMessages[side === 'min' ? 'tooShort' : 'tooLong'];
+      return failure;
+    },
+  };
+}
+
+/**
+ * Refuses more characters or items than `max`.
+ * @example pipe(email(), maxLength(100))
+ */
+export const maxLength = <const O extends CommonOptions = None>(
+  max: number,
+  options?: Exact<O, CommonOptions>,
+): Configurable<Unchanged<Sized>, CommonOptions, O, null, Sized> =>
+  build(() => lengthBlueprint('max', max), options);
+
+/**
+ * Refuses fewer characters or items than `min`. Empty input passes, unless `notEmpty` is set.
+ * @example pipe(plainText(), minLength(3))
+ */
+export const minLength = <const O extends CommonOptions = None>(
+  min: number,
+  options?: Exact<O, CommonOptions>,
+): Configurable<Unchanged<Sized>, CommonOptions, O, null, Sized> =>
+  build(() => lengthBlueprint('min', min), options);
+
+/**
+ * Refuses empty input, also `{}` and an empty set. `0` and `false` are values.
+ * @example notEmpty().toValue(0) // 0
+ */
+export const notEmpty = <const O extends CommonOptions = None>(
+  options?: Exact<O, CommonOptions>,
+): Configurable<
+  Unchanged<NonNullable<unknown>>,
+  CommonOptions,
+  Merge<{ notEmpty: true }, O>,
+  null,
+  unknown
+> =>
+  build(
+    () => ({
+      kind: 'notEmpty',
+      optionNames: [],
+      textual: true,
+      defaults: { notEmpty: true },
+      isEmpty: holdsNothing,
+      jsonSchema: { not: { enum: [null, '', [], {}] } },
+    }),
+    options,
+  );
+
+/**
+ * Refuses all but empty input, as for a hidden field that only a robot would fill.
+ * @example schema({ website: empty() })
+ */
+export const empty = <const O extends CommonOptions = None>(
+  options?: Exact<O, CommonOptions>,
+): Configurable<never, CommonOptions, O> =>
+  build(
+    () => ({
+      kind: 'empty',
+      optionNames: [],
+      messages: emptyMessages,
+      textual: true,
+      isEmpty: holdsNothing,
+      jsonSchema: { enum: [null, '', [], {}] },
+      validateValue: () => fail('notEmpty'),
+    }),
+    options,
+  );

@@ -1,0 +1,107 @@
+import type { Blueprint } from '../../core/definition.js';
+import type { Configurable, Exact, None } from '../../core/inference.js';
+import { clip } from '../../core/messages.js';
+import { assertOption } from '../../core/options.js';
+import { fail, type Failure } from '../../core/outcome.js';
+import type { CommonOptions } from '../../core/types.js';
+import { build } from '../../core/validator.js';
+import { tidyCode } from '../text/tidy-code.js';
+import { browserHost } from './url.js';
+
+export interface IpAddressOptions extends CommonOptions {
+  /** Take IPv6 as well as IPv4. */
+  readonly ipv6?: boolean | undefined;
+}
+
+export interface CidrOptions extends IpAddressOptions {
+  /** The shortest prefix allowed. Default 8; `0` lets `0.0.0.0/0` through. */
+  readonly minBits?: number | undefined;
+}
+
+const addressMessages = {
+  badFormat: 'Please enter an IP address, such as {example}',
+  illegalOctets: 'Please use numbers from 0 to 255',
+  leadingZeros: 'Please leave out leading zeros',
+  illegalBits: 'Please put a number from {min} to {max} after the /',
+};
+
+const OCTET = '(?:25[0-5]|2[0-4]\\d|1\\d\\d|[1-9]?\\d)';
+
+/** A minus sign makes a number that is out of range, not a wrong format. */
+const NUMBER = /^-?\d+$/;
+
+function checkAddress(address: string, ipv6: boolean | undefined, example: string): Failure | undefined {
+  if (ipv6 && /^[\da-f:.]{2,45}$/i.test(address) && browserHost(`http://[${address}]`)) return undefined;
+  const octets = address.split('.', 5);
+  for (const octet of octets) {
+    if (octets.length !== 4 || !NUMBER.test(octet)) return fail('badFormat', { example });
+    if (/^0./.test(octet)) return fail('leadingZeros');
+    if (octet[0] === '-' || Number(octet) > 255) return fail('illegalOctets', { octet: clip(octet) });
+  }
+  return undefined;
+}
+
+const addressBlueprint = {
+  messages: addressMessages,
+  accepts: 'text',
+  trims: true,
+  convertToValue: tidyCode,
+} as const;
+
+const ipAddressBlueprint = ({ ipv6 }: IpAddressOptions): Blueprint<string, string> => ({
+  ...addressBlueprint,
+  kind: 'ipAddress',
+  optionNames: ['ipv6'],
+  jsonSchema: {
+    type: 'string',
+    ...(ipv6 ? { anyOf: [{ format: 'ipv4' }, { format: 'ipv6' }] } : { format: 'ipv4' }),
+  },
+  validateValue: (text) => checkAddress(text, ipv6, '192.0.2.1'),
+});
+
+/** The whole numbers of a range, as a pattern. */
+const numbers = (min: number, max: number): string =>
+  Array.from({ length: max - min + 1 }, (_, at) => min + at).join('|');
+
+function cidrBlueprint({ ipv6, minBits: min = 8 }: CidrOptions): Blueprint<string, string> {
+  assertOption(Number.isInteger(min) && min >= 0 && min <= 32, 'cidr', 'minBits must be from 0 to 32');
+  const example = '192.0.2.0/24';
+  return {
+    ...addressBlueprint,
+    kind: 'cidr',
+    optionNames: ['ipv6', 'minBits'],
+    jsonSchema: {
+      type: 'string',
+      pattern: ipv6
+        ? '^[\\dA-Fa-f:.]+(?:/\\d+)?$'
+        : `^${OCTET}(?:\\.${OCTET}){3}(?:/0*(?:${numbers(min, 32)}))?$`,
+    },
+    constraints: {},
+    validateValue(text) {
+      const max = text.includes(':') ? 128 : 32;
+      const [address = '', bits = String(max), extra] = text.split('/', 3);
+      const wrongAddress = checkAddress(address, ipv6, example);
+      if (wrongAddress) return wrongAddress;
+      if (extra !== undefined || !NUMBER.test(bits)) return fail('badFormat', { example });
+      return bits[0] === '-' || Number(bits) < min || Number(bits) > max
+        ? fail('illegalBits', { bits: clip(bits), min, max })
+        : undefined;
+    },
+  };
+}
+
+/**
+ * An IPv4 address, or with `ipv6` either kind. It is not shortened or rewritten.
+ * @example ipAddress({ ipv6: true }).toValue('2001:db8::1') // '2001:db8::1'
+ */
+export const ipAddress = <const O extends IpAddressOptions = None>(
+  options?: Exact<O, IpAddressOptions>,
+): Configurable<string, IpAddressOptions, O> => build(ipAddressBlueprint, options);
+
+/**
+ * An IP address, with or without the length of its network prefix.
+ * @example cidr().toValue('10.0.0.0/8') // '10.0.0.0/8'
+ */
+export const cidr = <const O extends CidrOptions = None>(
+  options?: Exact<O, CidrOptions>,
+): Configurable<string, CidrOptions, O> => build(cidrBlueprint, options);

@@ -1,0 +1,143 @@
+// Numbers that a `number` cannot hold exactly. They stay digits throughout.
+import type { Blueprint } from '../../core/definition.js';
+import type { Configurable, Exact, None } from '../../core/inference.js';
+import { localeOf } from '../../core/messages.js';
+import { assertOption } from '../../core/options.js';
+import { fail } from '../../core/outcome.js';
+import type { State } from '../../core/types.js';
+import { build } from '../../core/validator.js';
+import { writeNumber } from '../../i18n/numbers.js';
+import { notANumber, type NumberOptions, numeric, plainDigits } from './number.js';
+
+export interface DecimalOptions extends NumberOptions<string | number> {
+  /** The most digits after the point. The value always has this many; nothing is rounded. */
+  readonly places?: number | undefined;
+}
+
+const decimalMessages = {
+  tooManyPlaces: ['Please use at most {places} decimal place', 'Please use at most {places} decimal places'],
+} as const;
+
+/** Arithmetic on longer numbers would let one field take seconds. */
+const MAX_LENGTH = 1000;
+
+/** Digits with no plus sign, no needless zeros and no `-0`; `undefined` for what is no exact number. */
+function normalize(input: unknown): string | undefined {
+  const text =
+    typeof input === 'number'
+      ? // Past 2^53, digits were lost before the number got here.
+        Math.abs(input) <= Number.MAX_SAFE_INTEGER &&
+        input.toLocaleString('en', { useGrouping: false, maximumSignificantDigits: 21 })
+      : (typeof input === 'string' || typeof input === 'bigint') && String(input);
+  const match = text && text.length <= MAX_LENGTH && /^(?:\+|(-))?(?=\.?\d)(\d*)(?:\.(\d*))?$/.exec(text);
+  if (!match) return undefined;
+  const [, sign = '', whole = '', fraction = ''] = match;
+  const digits = `${BigInt(whole)}.${fraction}`.replace(/\.?0*$/, '');
+  return digits === '0' ? digits : sign + digits;
+}
+
+const placesOf = (digits: string): number => digits.split('.')[1]?.length ?? 0;
+
+const withPlaces = (digits: string, places = 0): string =>
+  places > placesOf(digits)
+    ? digits + (digits.includes('.') ? '' : '.') + '0'.repeat(places - placesOf(digits))
+    : digits;
+
+function isBelow(a: string | undefined, b: string | undefined): boolean {
+  if (!a || !b) return false;
+  const scaled = (digits: string, other: string): bigint =>
+    BigInt(withPlaces(digits, placesOf(other)).replace('.', ''));
+  return scaled(a, b) < scaled(b, a);
+}
+
+const writeLocal = (digits: string, state: State): string =>
+  localeOf(state)?.writeNumber(digits) ?? writeNumber(digits, 'en');
+
+/** A bound for a message. What a number cannot hold is text, because JSON takes no bigint. */
+const asParam = (digits: string, state: State): unknown =>
+  normalize(Number(digits)) === digits ? Number(digits) : writeLocal(digits, state);
+
+function exactBlueprint(
+  kind: 'decimal' | 'bigint',
+  options: NumberOptions<string | number | bigint>,
+  places: number | undefined,
+): Blueprint<string | bigint> {
+  const { localized } = options;
+  const [min, max] = [options.min, options.max].map((bound) => {
+    const digits = normalize(bound);
+    assertOption(bound === undefined || digits, kind, `the bound ${bound} is not an exact number`);
+    return digits;
+  });
+  assertOption(!isBelow(max, min), kind, `min ${min} is above max ${max}`);
+  const shared = numeric(localized);
+  const fraction = places === undefined ? '\\d+' : places ? `\\d{1,${places}}0*` : '0+';
+  const syntax = `^-?\\d+(\\.${fraction})?$`;
+  return {
+    ...shared,
+    kind,
+    messages: { ...shared.messages, ...decimalMessages },
+    textual: true,
+    jsonSchema: { type: 'string', pattern: syntax, maxLength: MAX_LENGTH },
+    constraints: localized
+      ? {}
+      : {
+          ...(min && { min }),
+          ...(max && { max }),
+          step: places === undefined ? 'any' : places ? `0.${'1'.padStart(places, '0')}` : 1,
+        },
+    convertToValue(input, run) {
+      const isText = typeof input === 'string';
+      // A JSON number may have been rounded by the parser.
+      if (run.strict && !isText && typeof input !== kind) return fail('badType');
+      const wellFormed =
+        !run.strict || !isText || (input.length <= MAX_LENGTH && /^-?\d+(\.\d+)?$/.test(input));
+      const digits =
+        wellFormed && normalize(isText && !run.strict ? plainDigits(input, localized, run) : input);
+      if (!digits || (places === 0 && placesOf(digits))) {
+        return notANumber(places === 0 ? 'integer' : 'number', localized);
+      }
+      if (places && placesOf(digits) > places) return fail('tooManyPlaces', { places });
+      return kind === 'bigint' ? BigInt(digits) : withPlaces(digits, places);
+    },
+    validateValue(value, { state }) {
+      const digits = (min ?? max) && normalize(value);
+      if (isBelow(digits, min)) return fail('tooLow', { min: asParam(min!, state) });
+      return isBelow(max, digits) ? fail('tooHigh', { max: asParam(max!, state) }) : undefined;
+    },
+    convertFromValue(value, { state, strict }) {
+      const digits = normalize(value);
+      if (!digits) return String(value);
+      const plain = withPlaces(digits, places);
+      return localized && !strict ? writeLocal(plain, state) : plain;
+    },
+  };
+}
+
+/**
+ * An exact decimal number, for money. The value is a string of digits.
+ * @example decimal({ places: 2, min: 0 }).toValue('19.9') // '19.90'
+ */
+export const decimal = <const O extends DecimalOptions = None>(
+  options?: Exact<O, DecimalOptions>,
+): Configurable<string, DecimalOptions, O> =>
+  build((given: DecimalOptions) => {
+    const { places = 0 } = given;
+    assertOption(
+      Number.isInteger(places) && places >= 0 && places <= 100,
+      'decimal',
+      'places must be 0 to 100',
+    );
+    return {
+      ...exactBlueprint('decimal', given, given.places),
+      optionNames: ['min', 'max', 'localized', 'places'],
+    };
+  }, options);
+
+/**
+ * A whole number of any size.
+ * @example bigint().toValue('9007199254740993') // 9007199254740993n
+ */
+export const bigint = <const O extends NumberOptions<bigint | number> = None>(
+  options?: Exact<O, NumberOptions<bigint | number>>,
+): Configurable<bigint, NumberOptions<bigint | number>, O> =>
+  build((given: NumberOptions<bigint | number>) => exactBlueprint('bigint', given, 0), options);

@@ -1,0 +1,90 @@
+// Identifiers written in hexadecimal digits.
+import type { Blueprint, Run } from '../../core/definition.js';
+import type { Configurable, Exact, None } from '../../core/inference.js';
+import { assertOption } from '../../core/options.js';
+import { fail } from '../../core/outcome.js';
+import type { CommonOptions } from '../../core/types.js';
+import { build } from '../../core/validator.js';
+import { textLength } from '../length.js';
+import { LONGEST_CODE, tidyCode } from './tidy-code.js';
+import { patternMessages } from './regex.js';
+
+export interface MacAddressOptions extends CommonOptions {
+  /** Give `aa:bb:cc:dd:ee:ff` in place of `aabbccddeeff`. */
+  readonly addColons?: boolean | undefined;
+}
+
+export interface UuidOptions extends CommonOptions {
+  /** Take only this version of RFC 9562. */
+  readonly version?: 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | undefined;
+}
+
+const macMessages = { badLength: 'Please enter 12 characters from 0-9 and A-F' };
+
+function macAddressBlueprint({ addColons }: MacAddressOptions): Blueprint<string, string> {
+  function normalize(text: string, run: Run): unknown {
+    if (text.length > LONGEST_CODE) return fail('badLength', { length: text.length });
+    const digits = tidyCode(String(text), run).replace(/[:. -]+/g, '');
+    const length = textLength(digits);
+    if (length !== 12) return fail('badLength', { length });
+    const [char] = /[^\dA-Fa-f]/u.exec(digits) ?? [];
+    if (char) return fail('badCharacter', { char });
+    return (addColons ? digits.replace(/..\B/g, '$&:') : digits).toLowerCase();
+  }
+  return {
+    kind: 'macAddress',
+    optionNames: ['addColons'],
+    messages: { ...macMessages, badCharacter: macMessages.badLength },
+    accepts: 'text',
+    trims: true,
+    jsonSchema: {
+      type: 'string',
+      pattern: '^[:. \\-]*(?:[\\dA-Fa-f][:. \\-]*){12}$',
+      maxLength: LONGEST_CODE,
+    },
+    constraints: {},
+    convertToValue: normalize,
+    convertFromValue: normalize,
+  };
+}
+
+/** As Windows, a URN and a database column write one. */
+const OTHER_SPELLINGS = /^(?:urn:uuid:(.{36})|\{(.{36})\}|(\w{8})(\w{4})(\w{4})(\w{4})(\w{12}))$/i;
+
+function uuidBlueprint({ version }: UuidOptions): Blueprint<string, string> {
+  assertOption(version === undefined || /^[1-8]$/.test(`${version}`), 'uuid', 'version must be from 1 to 8');
+  const middle = version ? `${version}x{3}-[89ABab]x{3}` : 'x{4}-x{4}';
+  const pattern = `^x{8}-x{4}-${middle}-x{12}$`.replaceAll('x', '[\\dA-Fa-f]');
+  const syntax = new RegExp(pattern);
+  return {
+    kind: 'uuid',
+    optionNames: ['version'],
+    messages: patternMessages,
+    accepts: 'text',
+    trims: true,
+    jsonSchema: { type: 'string', format: 'uuid', pattern },
+    constraints: {},
+    convertToValue(input, run) {
+      const text = tidyCode(input, run);
+      const groups = run.strict ? null : OTHER_SPELLINGS.exec(text);
+      const dashed = groups?.slice(1).filter(Boolean).join('-') ?? text;
+      return syntax.test(dashed) ? dashed.toLowerCase() : fail('invalid');
+    },
+  };
+}
+
+/**
+ * A hardware address, in lower case. Its digits may be grouped by colons, hyphens, dots or spaces.
+ * @example macAddress({ addColons: true }).toValue('AA-BB-CC-DD-EE-FF') // 'aa:bb:cc:dd:ee:ff'
+ */
+export const macAddress = <const O extends MacAddressOptions = None>(
+  options?: Exact<O, MacAddressOptions>,
+): Configurable<string, MacAddressOptions, O> => build(macAddressBlueprint, options);
+
+/**
+ * A UUID, in lower case with hyphens.
+ * @example uuid({ version: 4 }).toValue(crypto.randomUUID())
+ */
+export const uuid = <const O extends UuidOptions = None>(
+  options?: Exact<O, UuidOptions>,
+): Configurable<string, UuidOptions, O> => build(uuidBlueprint, options);
