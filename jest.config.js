@@ -4,9 +4,6 @@ export default {
   testTimeout: 120_000,
   extensionsToTreatAsEsm: ['.ts'],
   moduleNameMapper: {
-    '^#option-checks$': '<rootDir>/src/core/option-checks.ts',
-    '^#unreadable$': '<rootDir>/src/core/unreadable-input.ts',
-    '^#shortcut$': '<rootDir>/src/schema/shortcut.ts',
     '^(\\.{1,2}/.*)\\.js$': '$1',
   },
   transform: {

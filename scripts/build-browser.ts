@@ -1,14 +1,13 @@
 // Builds the scripts for pages that have no bundler. Each defines the global `formtrip`.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { build, type Plugin } from 'esbuild';
+import { build } from 'esbuild';
 import { minify } from 'terser';
-import ts from 'typescript';
 
 /** Exports that a page has no use for. */
 const NOT_FOR_PAGES = ['toJsonSchema', 'withJsonSchema', 'constraints', 'Markup'];
 
-/** These are only in formtrip.all.min.js, which keeps formtrip.min.js within its size. */
+/** These are only in formtrip.all.min.js, so that most pages load less. */
 const RARE = [
   'byteString',
   'cidr',
@@ -30,43 +29,6 @@ const RARE = [
   'wrapper',
 ];
 
-/** Members of internal objects only, which no bundled code may name in a string. */
-const INTERNAL =
-  /^(blueprint|faults|handlesEmpty|missingIsEmpty|textual|trims|andThen|probing|withParts|optionNames|outputSchema|forward|child|members|guide|recursion|sync)$/;
-
-/** Leaves out the checks on validators' options. Those on the arguments of `enhance` stay. */
-const withoutOptionChecks: Plugin = {
-  name: 'without-option-checks',
-  setup(bundler) {
-    bundler.onResolve({ filter: /core\/options\.js$/ }, ({ resolveDir }) =>
-      resolveDir.endsWith('browser') ? undefined : { path: 'options.js', namespace: 'lean' },
-    );
-    bundler.onLoad({ filter: /./, namespace: 'lean' }, () => ({
-      contents: 'export function assertOption() {} export function assertKnownOptions() {}',
-    }));
-  },
-};
-
-/** Leaves out the members of blueprints that only `toJsonSchema`, `constraints` and the option checks read. */
-const withoutDescriptions: Plugin = {
-  name: 'without-descriptions',
-  setup(bundler) {
-    bundler.onLoad({ filter: /dist.(validators|schema).[\w-]+\.js$/ }, ({ path }) => {
-      let contents = readFileSync(path, 'utf8');
-      const visit = (node: ts.Node): void => {
-        if (
-          !ts.isPropertyAssignment(node) ||
-          !/^(jsonSchema|outputSchema|constraints|optionNames)$/.test(node.name.getText())
-        ) {
-          node.getChildren().toReversed().forEach(visit);
-        } else contents = contents.slice(0, node.pos) + contents.slice(node.end).replace(/^,/, '');
-      };
-      visit(ts.createSourceFile(path, contents, ts.ScriptTarget.Latest, true));
-      return { contents };
-    });
-  },
-};
-
 async function buildScript(file: string, exported: string[], leftOut: string[]): Promise<void> {
   const names = [...exported, 'enhance', 'createLocale', 'negotiateLocale'].filter(
     (name) => ![...NOT_FOR_PAGES, ...leftOut].includes(name),
@@ -86,13 +48,10 @@ async function buildScript(file: string, exported: string[], leftOut: string[]):
     outfile: `dist/${file}`,
     bundle: true,
     minify: true,
-    mangleProps: INTERNAL,
     sourcemap: 'external',
     format: 'iife',
     target: 'es2022',
     write: false,
-    conditions: leftOut.length ? [] : ['development'],
-    plugins: leftOut.length ? [withoutOptionChecks, withoutDescriptions] : [],
   });
   const [map, script] = outputFiles.map(({ text }) => text);
   const smaller = await minify(script!, {

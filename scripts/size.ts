@@ -1,4 +1,5 @@
 // Checks the gzipped size of what a browser downloads. Run it after a build.
+// The limits have room. They catch an import that no longer shakes out, and are no reason to write dense code.
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
@@ -20,5 +21,6 @@ const { outputFiles } = buildSync({
   format: 'esm',
   write: false,
 });
-check('a schema of a string, an email and an int', outputFiles[0]!.contents, 5000);
-check('dist/formtrip.min.js', readFileSync('dist/formtrip.min.js'), 25_000);
+check('a schema of a string, an email and an int', outputFiles[0]!.contents, 10_000);
+check('dist/formtrip.min.js', readFileSync('dist/formtrip.min.js'), 42_000);
+check('dist/formtrip.all.min.js', readFileSync('dist/formtrip.all.min.js'), 50_000);

@@ -1,10 +1,10 @@
-import { kindOf } from '../core/type-guards.js';
 import { commonMessages, writeMessage } from '../core/messages.js';
-import { FORM_ERROR } from '../core/paths.js';
-import { assertKnownOptions, assertOption } from '../core/options.js';
+import { assertKnownOptions, assertOption } from '../core/option-checks.js';
 import { setOwn } from '../core/own-properties.js';
-import type { Errors, Validator } from '../core/types.js';
+import { FORM_ERROR } from '../core/paths.js';
 import { stateWith } from '../core/state.js';
+import { kindOf } from '../core/type-guards.js';
+import type { Errors, Validator } from '../core/types.js';
 import { createChecker, type Occasion } from './checker.js';
 import { errorStyle } from './error-style.js';
 import { createErrorView } from './error-view.js';
@@ -12,7 +12,7 @@ import { FieldStates } from './field-states.js';
 import { controlsOf, member, readForm, rootOf, type Control } from './form.js';
 import { browserMessages } from './messages.js';
 import { toNotices } from './notices.js';
-import { OPTION_NAMES, type EnhanceOptions, type Enhancement } from './options.js';
+import { OPTION_NAMES, type Enhancement, type EnhanceOptions } from './options.js';
 import { trackPress, type Listen } from './press.js';
 import { canFetch, follow, send } from './send.js';
 

@@ -1,9 +1,9 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { recover } from '#unreadable';
 import type { Node } from '../core/definition.js';
 import { scoped } from '../core/node.js';
 import { Failure } from '../core/outcome.js';
 import type { Result, State, Validator } from '../core/types.js';
+import { recover } from '../core/unreadable-input.js';
 import { isValidator, nodeOf, publish, startRun, unwrap } from '../core/validator.js';
 import { acceptTest } from './accept.js';
 import { canGenerateCode, Program } from './program.js';

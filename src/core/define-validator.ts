@@ -1,9 +1,9 @@
-import { custom } from './user-code.js';
 import type { Blueprint, Context, Definition, Runner } from './definition.js';
 import type { Configurable, None } from './inference.js';
-import { assertKnownOptions } from './options.js';
+import { assertKnownOptions } from './option-checks.js';
 import { after, fail } from './outcome.js';
 import type { CommonOptions } from './types.js';
+import { custom } from './user-code.js';
 import { build } from './validator.js';
 
 const MEMBERS = [

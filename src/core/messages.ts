@@ -1,6 +1,6 @@
-import { checkLocale } from '#option-checks';
-import { kindOf } from './type-guards.js';
+import { checkLocale } from './option-checks.js';
 import { getOwn } from './own-properties.js';
+import { kindOf } from './type-guards.js';
 import type { Locale, Message, Params, State, Template } from './types.js';
 
 /** The messages that any validator may give, by code. */

@@ -1,8 +1,14 @@
-// The checks on the programmer that every bundle would hold. Import them as `#option-checks`: a
-// production bundle for a browser then gets `option-checks.lean.ts` in their place.
+// A wrong option is the programmer's mistake, so it throws when the validator is made.
 import type { Blueprint } from './definition.js';
-import { assertKnownOptions, assertOption } from './options.js';
 import type { CommonOptions, State } from './types.js';
+
+export function assertOption(holds: unknown, owner: string, problem: string): asserts holds {
+  if (!holds) throw new TypeError(`${owner}: ${problem}`);
+}
+
+export function assertKnownOptions(owner: string, options: object, known: readonly string[]): void {
+  for (const name in options) assertOption(known.includes(name), owner, `unknown option "${name}"`);
+}
 
 const COMMON_OPTIONS = [
   'notEmpty',

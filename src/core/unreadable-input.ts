@@ -1,4 +1,3 @@
-// Import this as `#unreadable`. A production bundle for a browser, whose input is a form, gets `unreadable.lean.ts`.
 import { isObject, kindOf } from './type-guards.js';
 import { commonMessages } from './messages.js';
 import { fail, type Failure } from './outcome.js';

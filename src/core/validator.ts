@@ -1,14 +1,14 @@
 // Gives a node its public calls.
-import { checkValidator, checkOptions } from '#option-checks';
-import { recover } from '#unreadable';
 import type { Blueprint, Node, Run, Runner, Setup } from './definition.js';
 import { Invalid } from './invalid.js';
 import { toResult } from './issues.js';
-import { isObject } from './type-guards.js';
 import { DEFAULT_LIMITS } from './limits.js';
 import { createNode, scoped } from './node.js';
+import { checkOptions, checkValidator } from './option-checks.js';
 import { Failure, Pending } from './outcome.js';
+import { isObject } from './type-guards.js';
 import type { CommonOptions, Result, State, Validator } from './types.js';
+import { recover } from './unreadable-input.js';
 
 const NODE = Symbol();
 

@@ -1,11 +1,11 @@
-import { assertOption } from '../core/options.js';
+import { assertOption } from '../core/option-checks.js';
 import { getOwn } from '../core/own-properties.js';
 import { isAttributeName } from '../html/escape.js';
 import { addTo, ANY_INDEX, anyIndexKey, fieldKey } from '../names/field-key.js';
 import type { AddedAttributes, FillOptions } from './options.js';
+import type { Control } from './page/parts.js';
 import { readTag } from './page/tag-reader.js';
 import { lowerAscii, type AttributeChange } from './page/tag.js';
-import type { Control } from './page/parts.js';
 
 /** Gives a function that applies the option `addAttributes` to the start tag of a control. */
 export function attributeAdder(

@@ -1,5 +1,5 @@
+import { assertOption } from '../core/option-checks.js';
 import { isFormData, isObject, isRecord, kindOf } from '../core/type-guards.js';
-import { assertOption } from '../core/options.js';
 import { addTo, ANY_INDEX, fieldKey, isIndex } from '../names/field-key.js';
 import { assertWithin, type FillLimits } from './limits.js';
 

@@ -1,10 +1,10 @@
-import { isObject } from '../core/type-guards.js';
-import { FORM_ERROR } from '../core/paths.js';
-import { assertOption } from '../core/options.js';
 import { isMarkup, type Markup } from '../core/markup.js';
+import { assertOption } from '../core/option-checks.js';
+import { FORM_ERROR } from '../core/paths.js';
+import { isObject } from '../core/type-guards.js';
+import { fieldKey } from '../names/field-key.js';
 import { forEachLeaf } from './leaves.js';
 import type { FillLimits } from './limits.js';
-import { fieldKey } from '../names/field-key.js';
 
 export interface FieldError {
   /** As the errors spell it. */

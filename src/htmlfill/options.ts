@@ -1,7 +1,7 @@
 import { DEFAULT_LIMITS } from '../core/limits.js';
-import { assertKnownOptions, assertOption } from '../core/options.js';
-import { ERROR_CLASS } from '../html/error-markup.js';
 import type { Markup } from '../core/markup.js';
+import { assertKnownOptions, assertOption } from '../core/option-checks.js';
+import { ERROR_CLASS } from '../html/error-markup.js';
 import { defaultFormatter, type ErrorFormatter } from './formatters.js';
 import type { FillLimits } from './limits.js';
 

@@ -1,8 +1,8 @@
-import { isObject, kindOf } from '../core/type-guards.js';
-import { FORM_ERROR } from '../core/paths.js';
-import { assertOption } from '../core/options.js';
-import { getOwn } from '../core/own-properties.js';
 import type { Markup } from '../core/markup.js';
+import { assertOption } from '../core/option-checks.js';
+import { getOwn } from '../core/own-properties.js';
+import { FORM_ERROR } from '../core/paths.js';
+import { isObject, kindOf } from '../core/type-guards.js';
 import { splitCondition } from './directives.js';
 import { isControlTag, isDirectiveTag } from './page/reader.js';
 import { Scanner } from './page/scanner.js';

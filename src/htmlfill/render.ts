@@ -1,5 +1,5 @@
-import { assertOption } from '../core/options.js';
 import { isMarkup, type Markup } from '../core/markup.js';
+import { assertOption } from '../core/option-checks.js';
 import { Filler } from './filler.js';
 import type { FillDefaults, FillErrors, FillOptions } from './options.js';
 import { joined } from './output.js';

@@ -1,4 +1,4 @@
-import { assertOption } from '../core/options.js';
+import { assertOption } from '../core/option-checks.js';
 import { Filler } from './filler.js';
 import { assertWithin } from './limits.js';
 import type { FillDefaults, FillErrors, FillOptions } from './options.js';

@@ -1,5 +1,5 @@
 import { countOf, interpolate } from '../core/messages.js';
-import { assertKnownOptions, assertOption } from '../core/options.js';
+import { assertKnownOptions, assertOption } from '../core/option-checks.js';
 import { getOwn } from '../core/own-properties.js';
 import type { Locale, Params, Template } from '../core/types.js';
 import { readNumber, writeNumber } from './numbers.js';

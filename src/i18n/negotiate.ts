@@ -1,4 +1,4 @@
-import { assertOption } from '../core/options.js';
+import { assertOption } from '../core/option-checks.js';
 import type { Locale } from '../core/types.js';
 import { createLocale, type TranslatedLocale } from './locale.js';
 import { memo } from './memo.js';

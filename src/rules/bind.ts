@@ -1,8 +1,8 @@
-import { isRecord } from '../core/type-guards.js';
-import type { Guide } from '../core/paths.js';
-import { assertOption } from '../core/options.js';
+import { assertOption } from '../core/option-checks.js';
 import { Failure } from '../core/outcome.js';
 import { getOwn } from '../core/own-properties.js';
+import type { Guide } from '../core/paths.js';
+import { isRecord } from '../core/type-guards.js';
 import type { Errors } from '../core/types.js';
 import { isValidator, nodeOf } from '../core/validator.js';
 import { nestedVariables } from '../schema/nested-variables.js';

@@ -1,10 +1,10 @@
 // Walks a model and the decoded input together. Nothing is written until the walk has ended within its limits.
 import type { Run, Runner } from '../core/definition.js';
-import { isEmpty, isRecord } from '../core/type-guards.js';
-import { commonMessages, clip } from '../core/messages.js';
-import { assertOption } from '../core/options.js';
+import { clip, commonMessages } from '../core/messages.js';
+import { assertOption } from '../core/option-checks.js';
 import { Failure, type Fault } from '../core/outcome.js';
 import { getOwn } from '../core/own-properties.js';
+import { isEmpty, isRecord } from '../core/type-guards.js';
 import type { Path } from '../core/types.js';
 import { isValidator, nodeOf } from '../core/validator.js';
 import { submittedIndices } from '../names/decode.js';

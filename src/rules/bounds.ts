@@ -1,18 +1,17 @@
 import type { Run } from '../core/definition.js';
-import { isDate, isTime } from '../core/type-guards.js';
 import { localeOf } from '../core/messages.js';
-import { checkBounds } from '#option-checks';
-import { assertOption } from '../core/options.js';
+import { assertOption, checkBounds } from '../core/option-checks.js';
 import { Failure } from '../core/outcome.js';
+import { isDate, isTime } from '../core/type-guards.js';
 import type { State, Time } from '../core/types.js';
 import { nodeOf, startRun } from '../core/validator.js';
 import { dateRangeMessages, dateValidator } from '../validators/date/date-range.js';
+import { writeTime } from '../validators/date/time-text.js';
+import { maxLength, minLength } from '../validators/general/size.js';
 import { decimal } from '../validators/number/decimal.js';
 import { checkRange, rangeMessages } from '../validators/number/number.js';
-import { maxLength, minLength } from '../validators/general/size.js';
-import { writeTime } from '../validators/date/time-text.js';
-import { failWith, invalid, makeRule, worded } from './rule.js';
 import type { BuiltInRule, Nullable, RuleOptions } from './rule-types.js';
+import { failWith, invalid, makeRule, worded } from './rule.js';
 
 /** A validator's check alone: empty input would pass the validator without reaching it. */
 function checkBy(validator: unknown, value: unknown, run: Run): unknown {

@@ -1,4 +1,4 @@
-import { assertOption } from '../core/options.js';
+import { assertOption } from '../core/option-checks.js';
 import type { Errors } from '../core/types.js';
 import { fieldChecks, validatorOf } from './model-validator.js';
 import type { ModelValidator, ValidateOptions, WithState } from './rule-types.js';

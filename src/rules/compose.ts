@@ -2,15 +2,16 @@
 import type { Awaitable } from '../core/definition.js';
 import type { Infer } from '../core/inference.js';
 import { Invalid } from '../core/invalid.js';
-import { isObject, isRecord } from '../core/type-guards.js';
 import { commonMessages } from '../core/messages.js';
-import { assertOption } from '../core/options.js';
+import { assertOption } from '../core/option-checks.js';
 import { after, Failure } from '../core/outcome.js';
+import { isObject, isRecord } from '../core/type-guards.js';
 import type { Validator } from '../core/types.js';
 import { isValidator } from '../core/validator.js';
 import { submittedIndices } from '../names/decode.js';
 import { listMessages } from '../schema/for-each.js';
 import { isMap } from './model.js';
+import type { BuiltInRule, Nullable, Rule, RuleOptions, Rules, StopOption } from './rule-types.js';
 import {
   ask,
   asRule,
@@ -23,9 +24,8 @@ import {
   makeRule,
   toCheck,
   tooDeep,
+  type Check,
 } from './rule.js';
-import type { Check } from './rule.js';
-import type { BuiltInRule, Nullable, Rule, RuleOptions, Rules, StopOption } from './rule-types.js';
 
 type RulesThenOptions<Value, Model> = Rule<Value, Model>[] | [...Rule<Value, Model>[], RuleOptions];
 

@@ -1,13 +1,13 @@
 // Rules that set a value against other fields, a list of choices or a condition.
 import type { Awaitable } from '../core/definition.js';
+import { assertOption } from '../core/option-checks.js';
 import { isObject } from '../core/type-guards.js';
-import { assertOption } from '../core/options.js';
 import type { State } from '../core/types.js';
 import { matchMessages, sameValue } from '../schema/form-wide/fields-match.js';
 import { choiceMessages, notInMessage } from '../validators/choice/one-of.js';
 import { readField } from './model.js';
-import { ask, failWith, invalid, makeRule, type Scope } from './rule.js';
 import type { BuiltInRule, RuleOptions } from './rule-types.js';
+import { ask, failWith, invalid, makeRule, type Scope } from './rule.js';
 
 const compareMessages = { same: 'The two entries must be different' };
 

@@ -1,5 +1,5 @@
 // `only`, `except` and `checkboxes` name fields by dotted paths with no indices.
-import { assertOption } from '../core/options.js';
+import { assertOption } from '../core/option-checks.js';
 
 export interface FieldNames {
   /** Whether the field, or one that holds it, is named. */

@@ -1,14 +1,22 @@
-import { isRecord } from '../core/type-guards.js';
-import { FORM_ERROR } from '../core/paths.js';
-import { assertOption } from '../core/options.js';
+import { assertOption } from '../core/option-checks.js';
 import { after, Failure, Pending, type Fault } from '../core/outcome.js';
+import { FORM_ERROR } from '../core/paths.js';
+import { isRecord } from '../core/type-guards.js';
 import type { Errors } from '../core/types.js';
 import { recordMessages } from '../validators/form-validator.js';
 import { isModel, readField } from './model.js';
 import { report, startCall } from './report.js';
-import { asRule, checkEach, failWith, joinOutcomes, listCheck, startScope, tooDeep } from './rule.js';
-import type { Check } from './rule.js';
 import type { AnyRule, FieldRules, ModelValidator, ValidateOptions } from './rule-types.js';
+import {
+  asRule,
+  checkEach,
+  failWith,
+  joinOutcomes,
+  listCheck,
+  startScope,
+  tooDeep,
+  type Check,
+} from './rule.js';
 
 type FieldChecks = readonly (readonly [name: string, check: Check])[];
 

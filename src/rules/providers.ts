@@ -1,17 +1,17 @@
 // Finds what turns input into the value of a field.
-import { custom } from '../core/user-code.js';
 import type { Runner } from '../core/definition.js';
-import { isObject, isTime, kindOf } from '../core/type-guards.js';
 import { commonMessages } from '../core/messages.js';
-import { assertOption } from '../core/options.js';
+import { assertOption } from '../core/option-checks.js';
 import { Failure } from '../core/outcome.js';
 import { getOwn } from '../core/own-properties.js';
+import { isObject, isTime, kindOf } from '../core/type-guards.js';
 import type { State } from '../core/types.js';
+import { custom } from '../core/user-code.js';
 import { isValidator, nodeOf } from '../core/validator.js';
 import { bool } from '../validators/choice/boolean.js';
-import { byteString } from '../validators/text/byte-string.js';
 import { bigint } from '../validators/number/decimal.js';
 import { int, number } from '../validators/number/number.js';
+import { byteString } from '../validators/text/byte-string.js';
 import { string } from '../validators/text/string.js';
 import type { FormatOptions } from './bind-types.js';
 import { dateProvider, timeProvider } from './date-providers.js';

@@ -1,13 +1,13 @@
 // Ranges that move with the clock.
 import dayjs from 'dayjs';
 import utc from 'dayjs/plugin/utc.js';
+import { assertKnownOptions, assertOption } from '../core/option-checks.js';
 import { isDate, isRecord } from '../core/type-guards.js';
-import { assertKnownOptions, assertOption } from '../core/options.js';
 import { DAY, dayIn, instantsOf, wallClock } from '../i18n/time-zone.js';
 import { zoneOption, type TimeZone } from '../validators/date/date-time.js';
 import { checkBound, withBounds } from './bounds.js';
-import { makeRule } from './rule.js';
 import type { BuiltInRule, Nullable, RuleOptions } from './rule-types.js';
+import { makeRule } from './rule.js';
 
 const DATE_UNITS = ['years', 'months', 'weeks', 'days'] as const;
 const ALL_UNITS = ['years', 'months', 'weeks', 'days', 'hours', 'minutes', 'seconds'] as const;

@@ -1,10 +1,10 @@
 // The two ends of a call that adds to the caller's `errors`.
 import type { Run } from '../core/definition.js';
 import { addError, toResult } from '../core/issues.js';
-import { isRecord } from '../core/type-guards.js';
 import { DEFAULT_LIMITS } from '../core/limits.js';
-import { assertOption } from '../core/options.js';
+import { assertOption } from '../core/option-checks.js';
 import { Failure } from '../core/outcome.js';
+import { isRecord } from '../core/type-guards.js';
 import type { Errors, Limits, State } from '../core/types.js';
 import { startRun } from '../core/validator.js';
 

@@ -1,11 +1,11 @@
 // What a rule is inside, and how each thing that may stand for one becomes it.
-import { custom } from '../core/user-code.js';
 import type { Run } from '../core/definition.js';
-import { isRecord } from '../core/type-guards.js';
 import { commonMessages, writeMessage } from '../core/messages.js';
-import { assertKnownOptions, assertOption } from '../core/options.js';
+import { assertKnownOptions, assertOption } from '../core/option-checks.js';
 import { after, afterAll, collect, fail, Failure, type Fault } from '../core/outcome.js';
+import { isRecord } from '../core/type-guards.js';
 import type { Message, Messages, Params } from '../core/types.js';
+import { custom } from '../core/user-code.js';
 import { isValidator, nodeOf } from '../core/validator.js';
 import type { BareRule, BuiltInRule, RuleContext, RuleFunction, RuleOptions } from './rule-types.js';
 

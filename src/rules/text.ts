@@ -1,18 +1,18 @@
-import { assertOption } from '../core/options.js';
 import { commonMessages } from '../core/messages.js';
+import { assertOption } from '../core/option-checks.js';
 import { fail, type Failure } from '../core/outcome.js';
 import type { Messages } from '../core/types.js';
+import { numeric } from '../validators/number/number.js';
 import { checkEmail, emailMessages } from '../validators/text/email.js';
 import {
-  patternMessages,
   isFound,
   isPlainText,
+  patternMessages,
   plainTextMessages,
   toPattern,
 } from '../validators/text/regex.js';
-import { numeric } from '../validators/number/number.js';
-import { bareRule, failWith, makeRule, worded, type Check } from './rule.js';
 import type { BareRule, BuiltInRule, Nullable, RuleOptions } from './rule-types.js';
+import { bareRule, failWith, makeRule, worded, type Check } from './rule.js';
 
 type Text = Nullable<string>;
 

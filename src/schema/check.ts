@@ -1,13 +1,13 @@
-import { custom } from '../core/user-code.js';
 import type { Awaitable, Blueprint, Run } from '../core/definition.js';
 import type { Configurable, None, Unchanged } from '../core/inference.js';
-import { assertOption } from '../core/options.js';
+import { assertOption } from '../core/option-checks.js';
 import { after, fail, Failure } from '../core/outcome.js';
 import type { CommonOptions, Message, State } from '../core/types.js';
+import { custom } from '../core/user-code.js';
 import { build } from '../core/validator.js';
 import type { Reads } from '../validators/form-validator.js';
-import type { Takes } from './schema-types.js';
 import { pathOf } from './form-wide/simple-form-validator.js';
+import type { Takes } from './schema-types.js';
 
 export interface CheckOptions<
   Name extends string = string,

@@ -1,15 +1,15 @@
-import { UNDECIDED } from '../core/user-code.js';
 import type { Blueprint, Node, Run } from '../core/definition.js';
 import type { Infer, InferForm, Wrapping } from '../core/inference.js';
 import { createNode } from '../core/node.js';
-import { assertOption } from '../core/options.js';
+import { assertOption } from '../core/option-checks.js';
 import { after, Failure } from '../core/outcome.js';
+import { probe } from '../core/probe.js';
 import type { Validator } from '../core/types.js';
+import { UNDECIDED } from '../core/user-code.js';
 import { build, nodeOf } from '../core/validator.js';
 import { relax } from './coercing.js';
-import { sameValue } from './form-wide/fields-match.js';
-import { probe } from '../core/probe.js';
 import { mayBeMissing } from './fields.js';
+import { sameValue } from './form-wide/fields-match.js';
 import { isEmptyTo, isTextual } from './wrapping.js';
 
 /** Whether what a choice shows is read back by it as the value, as far as that can be told. */

@@ -1,12 +1,12 @@
-import { checkBounds } from '#option-checks';
 import type { Blueprint, Node, Run, Runner } from '../core/definition.js';
 import type { Configurable, Exact, Infer, InferForm, None } from '../core/inference.js';
-import { isEmpty, kindOf } from '../core/type-guards.js';
+import { checkBounds } from '../core/option-checks.js';
 import { afterAll, collect, fail, Failure, Halt, type Fault } from '../core/outcome.js';
+import { isEmpty, kindOf } from '../core/type-guards.js';
 import type { CommonOptions, Validator } from '../core/types.js';
 import { build, nodeOf } from '../core/validator.js';
-import { checkLength, listLengthMessages } from '../validators/length.js';
 import { submittedIndices } from '../names/decode.js';
+import { checkLength, listLengthMessages } from '../validators/length.js';
 import { entryOf } from './entry.js';
 
 export interface ForEachOptions extends CommonOptions {

@@ -1,11 +1,11 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec';
-import { custom } from '../core/user-code.js';
 import type { Blueprint } from '../core/definition.js';
 import type { Exact, Infer, None, Wrapping } from '../core/inference.js';
-import { isFormData, isObject } from '../core/type-guards.js';
-import { assertOption } from '../core/options.js';
+import { assertOption } from '../core/option-checks.js';
 import { after, Failure, type Fault } from '../core/outcome.js';
+import { isFormData, isObject } from '../core/type-guards.js';
 import type { CommonOptions, Validator } from '../core/types.js';
+import { custom } from '../core/user-code.js';
 import { build, isValidator } from '../core/validator.js';
 import { readRecord } from '../names/decode.js';
 import { restoreIndices } from './fields.js';

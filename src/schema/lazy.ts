@@ -1,8 +1,8 @@
 import type { Blueprint, Node, Recursion, Run, Runner } from '../core/definition.js';
 import type { Infer, InferForm, Wrapping } from '../core/inference.js';
-import { isObject } from '../core/type-guards.js';
-import { assertOption } from '../core/options.js';
+import { assertOption } from '../core/option-checks.js';
 import { after, fail, Failure } from '../core/outcome.js';
+import { isObject } from '../core/type-guards.js';
 import type { Validator } from '../core/types.js';
 import { build, nodeOf } from '../core/validator.js';
 import { mayBeMissing } from './fields.js';

@@ -1,10 +1,10 @@
 import type { Blueprint, Node, Runner } from '../core/definition.js';
-import { assertOption } from '../core/options.js';
+import { assertOption } from '../core/option-checks.js';
 import { sequence } from '../core/steps.js';
 import type { Validator } from '../core/types.js';
 import { build, nodeOf } from '../core/validator.js';
-import type { Next, Pipe, Reverse } from './pipe-types.js';
 import { mayBeMissing } from './fields.js';
+import type { Next, Pipe, Reverse } from './pipe-types.js';
 import { isEmptyTo, isTextual } from './wrapping.js';
 
 /** What is absent after one step stays absent. */

@@ -1,13 +1,13 @@
-import { checkBounds } from '#option-checks';
 import type { Blueprint, Node, Run, Runner } from '../core/definition.js';
 import type { Configurable, Exact, Infer, InferForm, None } from '../core/inference.js';
-import { isEmpty, isRecord } from '../core/type-guards.js';
+import { checkBounds } from '../core/option-checks.js';
 import { after, afterAll, collect, fail, Failure, type Fault } from '../core/outcome.js';
+import { isEmpty, isRecord } from '../core/type-guards.js';
 import type { CommonOptions, Validator } from '../core/types.js';
 import { build, nodeOf } from '../core/validator.js';
+import { readRecord } from '../names/decode.js';
 import { recordMessages } from '../validators/form-validator.js';
 import { checkLength, listLengthMessages } from '../validators/length.js';
-import { readRecord } from '../names/decode.js';
 
 export interface RecordOptions extends CommonOptions {
   /** Checks each key, which stays as it was sent. */

@@ -1,7 +1,6 @@
-import { checkFieldNames, checkOptionNames } from '#option-checks';
-import { shortcut } from '#shortcut';
 import type { Blueprint, Node, Runner } from '../core/definition.js';
 import type { None } from '../core/inference.js';
+import { checkFieldNames, checkOptionNames } from '../core/option-checks.js';
 import { fail, Failure } from '../core/outcome.js';
 import { getOwn } from '../core/own-properties.js';
 import { sequence } from '../core/steps.js';
@@ -9,6 +8,7 @@ import { build, nodeOf } from '../core/validator.js';
 import { readRecord } from '../names/decode.js';
 import { fieldJoiner, mayBeMissing, readField, type Join } from './fields.js';
 import type { Fields, Schema, SchemaArgument, SchemaOptions, Typed } from './schema-types.js';
+import { shortcut } from './shortcut.js';
 
 function schemaBlueprint(fields: Fields, options: SchemaOptions): Blueprint {
   const {

@@ -1,5 +1,4 @@
-// A quicker way through the fields of a schema, with the same results and no generated code. Import it as
-// `#shortcut`: a production bundle for a browser, where size counts for more, gets `shortcut.lean.ts`.
+// A quicker way through the fields of a schema, with the same results and no generated code.
 import type { Node, Runner } from '../core/definition.js';
 import { isFormData, isObject } from '../core/type-guards.js';
 import { Halt } from '../core/outcome.js';

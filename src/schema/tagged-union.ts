@@ -1,14 +1,14 @@
 import type { Blueprint, Node, Run } from '../core/definition.js';
 import type { Configurable, Exact, Flat, Infer, None } from '../core/inference.js';
-import { isEmpty, isObject } from '../core/type-guards.js';
-import { assertOption } from '../core/options.js';
+import { assertOption } from '../core/option-checks.js';
 import { fail, Failure } from '../core/outcome.js';
 import { getOwn } from '../core/own-properties.js';
+import { isEmpty, isObject } from '../core/type-guards.js';
 import type { CommonOptions, Validator } from '../core/types.js';
 import { build, nodeOf } from '../core/validator.js';
-import { recordMessages } from '../validators/form-validator.js';
-import { notInMessage, oneOf } from '../validators/choice/one-of.js';
 import { readRecord } from '../names/decode.js';
+import { notInMessage, oneOf } from '../validators/choice/one-of.js';
+import { recordMessages } from '../validators/form-validator.js';
 import { childOfAny } from './first-of.js';
 import type { Fields } from './schema-types.js';
 import { schema } from './schema.js';

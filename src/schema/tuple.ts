@@ -1,13 +1,13 @@
 import type { Blueprint, Node } from '../core/definition.js';
 import type { Configurable, Exact, Infer, InferForm, None } from '../core/inference.js';
-import { assertOption } from '../core/options.js';
+import { assertOption } from '../core/option-checks.js';
 import { fail, Failure } from '../core/outcome.js';
 import type { CommonOptions, Validator } from '../core/types.js';
 import { build, nodeOf } from '../core/validator.js';
-import { listLengthMessages } from '../validators/length.js';
 import { submittedIndices } from '../names/decode.js';
-import { joinItems, listMessages, readList } from './for-each.js';
+import { listLengthMessages } from '../validators/length.js';
 import { mayBeMissing, readField } from './fields.js';
+import { joinItems, listMessages, readList } from './for-each.js';
 
 /** An unticked checkbox leaves a gap, which must not close: each place has a meaning of its own. */
 function inPlace(list: readonly unknown[], length: number): readonly unknown[] {

@@ -2,10 +2,10 @@
 import { STATUS_CODES } from 'node:http';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Awaitable } from '../core/definition.js';
-import { isFormData } from '../core/type-guards.js';
-import { assertKnownOptions, assertOption } from '../core/options.js';
-import type { Errors, StateArgument } from '../core/types.js';
 import { isMarkup, type Markup } from '../core/markup.js';
+import { assertKnownOptions, assertOption } from '../core/option-checks.js';
+import { isFormData } from '../core/type-guards.js';
+import type { Errors, StateArgument } from '../core/types.js';
 import { prefersHtml } from './accept.js';
 import { resolveLimits } from './limits.js';
 import { readSubmission, SUBMISSION_OPTIONS } from './read-submission.js';

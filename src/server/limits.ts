@@ -1,6 +1,6 @@
-import { isObject } from '../core/type-guards.js';
 import { DEFAULT_LIMITS } from '../core/limits.js';
-import { assertKnownOptions, assertOption } from '../core/options.js';
+import { assertKnownOptions, assertOption } from '../core/option-checks.js';
+import { isObject } from '../core/type-guards.js';
 import type { Limits } from '../core/types.js';
 
 /** How much of a request is looked at before it is refused. */

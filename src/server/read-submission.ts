@@ -1,12 +1,12 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Infer } from '../core/inference.js';
 import { toResult } from '../core/issues.js';
-import { isRecord, kindOf } from '../core/type-guards.js';
 import { commonMessages } from '../core/messages.js';
-import { assertKnownOptions } from '../core/options.js';
+import { assertKnownOptions } from '../core/option-checks.js';
 import { fail } from '../core/outcome.js';
 import { getOwn } from '../core/own-properties.js';
 import { stateWith } from '../core/state.js';
+import { isRecord, kindOf } from '../core/type-guards.js';
 import type { Params, Result, State } from '../core/types.js';
 import { startRun } from '../core/validator.js';
 import { negotiateLocale } from '../i18n/negotiate.js';

@@ -1,8 +1,8 @@
 import type { Blueprint, Run } from '../core/definition.js';
 import type { Configurable, None, Unchanged } from '../core/inference.js';
-import { isRecord } from '../core/type-guards.js';
-import { assertOption } from '../core/options.js';
+import { assertOption } from '../core/option-checks.js';
 import { fail, Failure } from '../core/outcome.js';
+import { isRecord } from '../core/type-guards.js';
 import type { CommonOptions, Messages } from '../core/types.js';
 
 export const recordMessages = { badDictType: 'Please send a set of named fields' };

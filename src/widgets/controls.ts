@@ -1,5 +1,5 @@
 // The widgets that submit a value.
-import { assertOption } from '../core/options.js';
+import { assertOption } from '../core/option-checks.js';
 import { asArgument, otherAttributes, replaceable, stateAttributes, type Call } from './call.js';
 import { join, when, type Html } from './parts.js';
 

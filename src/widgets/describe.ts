@@ -1,16 +1,16 @@
 // From a widget's name to its description.
-import { FORM_ERROR } from '../core/paths.js';
-import { assertKnownOptions, assertOption } from '../core/options.js';
+import { assertKnownOptions, assertOption } from '../core/option-checks.js';
 import { getOwn } from '../core/own-properties.js';
+import { FORM_ERROR } from '../core/paths.js';
 import { ERROR_CLASS } from '../html/error-markup.js';
 import { toHtml } from '../html/escape.js';
 import { errorId, fieldId } from '../html/ids.js';
 import { classOf, namingOf, normalAttributes, type Call, type Naming } from './call.js';
-import * as controls from './controls.js';
 import { error, errorSummary, info, label, warning } from './notices.js';
 import type { Html } from './parts.js';
 import { tokenList } from './runtime/attributes.js';
 import type { CustomWidget, WidgetOptions } from './types.js';
+import * as controls from './controls.js';
 
 type Descriptions = Readonly<Record<string, (call: Call) => Html>>;
 

@@ -1,9 +1,9 @@
-import { isRecord } from '../core/type-guards.js';
-import { localeOf } from '../core/messages.js';
-import { FORM_ERROR } from '../core/paths.js';
-import { assertOption } from '../core/options.js';
-import { nodeOf } from '../core/validator.js';
 import { Markup } from '../core/markup.js';
+import { localeOf } from '../core/messages.js';
+import { assertOption } from '../core/option-checks.js';
+import { FORM_ERROR } from '../core/paths.js';
+import { isRecord } from '../core/type-guards.js';
+import { nodeOf } from '../core/validator.js';
 import { namingOf, runner } from './call.js';
 import { assertWidgetOptions, describe, isWidget, takesText } from './describe.js';
 import { isHtml } from './runtime/attributes.js';

@@ -1,5 +1,5 @@
 // The `formfill` block of each engine.
-import { assertOption } from '../core/options.js';
+import { assertOption } from '../core/option-checks.js';
 import { render, type FillDefaults, type FillErrors, type FillOptions } from '../htmlfill/index.js';
 
 /** `defaults`, `errors` and htmlfill's options may be given by position or by name. */

@@ -1,5 +1,5 @@
-import { assertOption } from '../core/options.js';
 import { Markup } from '../core/markup.js';
+import { assertOption } from '../core/option-checks.js';
 import { normalAttributes } from './call.js';
 import { attribute, content } from './runtime/attributes.js';
 import type { Attributes, Content } from './types.js';

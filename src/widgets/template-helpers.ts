@@ -1,8 +1,8 @@
 // The functions that preprocessed templates call. Such templates are stored, so this is a format: version 1 is
 // these names with these arguments. Helpers may be added; any other change needs a `formtrip2` beside it.
-import { isRecord } from '../core/type-guards.js';
-import { assertOption } from '../core/options.js';
+import { assertOption } from '../core/option-checks.js';
 import { setOwn } from '../core/own-properties.js';
+import { isRecord } from '../core/type-guards.js';
 import { namingOf, runner } from './call.js';
 import { describe } from './describe.js';
 import { createPrimitives } from './runtime/primitives.js';

@@ -1,14 +1,14 @@
 // Walks a validator, and writes the JSON Schema of its input or of its value.
 import type { JsonSchema, Node, Run } from '../../core/definition.js';
 import { DEFAULT_LIMITS } from '../../core/limits.js';
-import { assertOption } from '../../core/options.js';
-import { startRun } from '../../core/validator.js';
-import { jsonSchemaOf } from '../../validators/json-schema-of.js';
-import type { RecordOptions } from '../../schema/record.js';
+import { assertOption } from '../../core/option-checks.js';
 import { probe, type Probed } from '../../core/probe.js';
+import { startRun } from '../../core/validator.js';
 import { fieldNamesOf, readField } from '../../schema/fields.js';
+import type { RecordOptions } from '../../schema/record.js';
 import type { SchemaOptions } from '../../schema/schema-types.js';
 import { keepsInput } from '../../schema/wrapping.js';
+import { jsonSchemaOf } from '../../validators/json-schema-of.js';
 import { admits, EMPTIES, excluding, including, isAmongEmpties } from './empties.js';
 
 const runFor = (strict: boolean): Run => ({ ...startRun(undefined, true), strict });

@@ -1,7 +1,7 @@
 import type { StandardJSONSchemaV1 } from '@standard-schema/spec';
 import type { JsonSchema } from '../../core/definition.js';
 import type { Infer } from '../../core/inference.js';
-import { assertKnownOptions, assertOption } from '../../core/options.js';
+import { assertKnownOptions, assertOption } from '../../core/option-checks.js';
 import { getOwn } from '../../core/own-properties.js';
 import type { Validator } from '../../core/types.js';
 import { nodeOf } from '../../core/validator.js';

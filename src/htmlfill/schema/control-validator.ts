@@ -1,16 +1,16 @@
 // The validator for the value of one control.
-import { checkBounds } from '#option-checks';
+import { checkBounds } from '../../core/option-checks.js';
 import { fail, Failure } from '../../core/outcome.js';
 import type { Validator } from '../../core/types.js';
 import { build, nodeOf } from '../../core/validator.js';
 import { forEach } from '../../schema/for-each.js';
-import { email } from '../../validators/text/email.js';
+import { oneOf } from '../../validators/choice/one-of.js';
 import { file } from '../../validators/file/file.js';
 import { checkTextLength, textLengthMessages } from '../../validators/length.js';
-import { oneOf } from '../../validators/choice/one-of.js';
+import { url } from '../../validators/network/url.js';
+import { email } from '../../validators/text/email.js';
 import { isFound, patternMessages, regex } from '../../validators/text/regex.js';
 import { string } from '../../validators/text/string.js';
-import { url } from '../../validators/network/url.js';
 import type { FormControl } from './form-controls.js';
 import { messagesOf, refine } from './refine.js';
 import { dateInput, numberInput } from './stepped-inputs.js';

@@ -1,5 +1,5 @@
 import { defaultTreeAdapter, html as spec, parse, type DefaultTreeAdapterTypes as Tree } from 'parse5';
-import { assertOption } from '../../core/options.js';
+import { assertOption } from '../../core/option-checks.js';
 import { addTo } from '../../names/field-key.js';
 import { assertWithin, type FillLimits } from '../limits.js';
 import type { Form, Part } from '../page/parts.js';

@@ -1,5 +1,5 @@
 // The validator for the controls that share one name.
-import { assertOption } from '../../core/options.js';
+import { assertOption } from '../../core/option-checks.js';
 import { fail } from '../../core/outcome.js';
 import type { Validator } from '../../core/types.js';
 import { build, nodeOf } from '../../core/validator.js';

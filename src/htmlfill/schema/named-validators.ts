@@ -1,5 +1,5 @@
 // What `form:validate="name"` and `form:validate="name:argument"` stand for.
-import { assertOption } from '../../core/options.js';
+import { assertOption } from '../../core/option-checks.js';
 import type { Validator } from '../../core/types.js';
 import { isValidator } from '../../core/validator.js';
 import * as validators from '../../validators/index.js';

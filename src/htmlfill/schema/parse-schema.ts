@@ -1,10 +1,10 @@
-import { formatName, NEXT_INDEX, parseName } from '../../core/paths.js';
-import { assertKnownOptions } from '../../core/options.js';
-import type { Path } from '../../core/types.js';
 import type { Markup } from '../../core/markup.js';
+import { assertKnownOptions } from '../../core/option-checks.js';
+import { formatName, NEXT_INDEX, parseName } from '../../core/paths.js';
+import type { Path } from '../../core/types.js';
+import { addTo } from '../../names/field-key.js';
 import type { Schema } from '../../schema/schema-types.js';
 import { schema } from '../../schema/schema.js';
-import { addTo } from '../../names/field-key.js';
 import { assertWithin, type FillLimits } from '../limits.js';
 import { readLimits } from '../options.js';
 import { pageText } from '../render.js';

@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises';
-import { assertKnownOptions, assertOption } from '../../core/options.js';
+import { assertKnownOptions, assertOption } from '../../core/option-checks.js';
 import type { Locale } from '../../core/types.js';
 import { createLocale, type TranslatedLocale } from '../locale.js';
 import { readCatalogue } from './catalogue.js';

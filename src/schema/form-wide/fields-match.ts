@@ -1,9 +1,9 @@
-import { isDate, isEmpty, isObject, isRecord } from '../../core/type-guards.js';
 import { DEFAULT_LIMITS } from '../../core/limits.js';
 import { clip } from '../../core/messages.js';
-import { assertOption } from '../../core/options.js';
+import { assertOption } from '../../core/option-checks.js';
 import { fail, type Failure } from '../../core/outcome.js';
 import { getOwn } from '../../core/own-properties.js';
+import { isDate, isEmpty, isObject, isRecord } from '../../core/type-guards.js';
 import type { CommonOptions } from '../../core/types.js';
 import { build } from '../../core/validator.js';
 import { failAll, formBlueprint, type FormValidator } from '../../validators/form-validator.js';

@@ -1,8 +1,8 @@
 import type { Blueprint } from '../../core/definition.js';
-import { isEmpty, isObject } from '../../core/type-guards.js';
-import { assertOption } from '../../core/options.js';
+import { assertOption } from '../../core/option-checks.js';
 import { fail } from '../../core/outcome.js';
 import { getOwn } from '../../core/own-properties.js';
+import { isEmpty, isObject } from '../../core/type-guards.js';
 import type { CommonOptions } from '../../core/types.js';
 import { build } from '../../core/validator.js';
 import {

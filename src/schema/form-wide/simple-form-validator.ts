@@ -1,11 +1,11 @@
-import { custom } from '../../core/user-code.js';
 import type { Awaitable, Blueprint, Run } from '../../core/definition.js';
-import { isRecord } from '../../core/type-guards.js';
 import { DEFAULT_LIMITS } from '../../core/limits.js';
-import { FORM_ERROR, parseName } from '../../core/paths.js';
-import { assertOption } from '../../core/options.js';
+import { assertOption } from '../../core/option-checks.js';
 import { after, fail, Failure } from '../../core/outcome.js';
+import { FORM_ERROR, parseName } from '../../core/paths.js';
+import { isRecord } from '../../core/type-guards.js';
 import type { CommonOptions, Path, State } from '../../core/types.js';
+import { custom } from '../../core/user-code.js';
 import { build } from '../../core/validator.js';
 import {
   failAll,

@@ -1,8 +1,8 @@
 // Finds what a request submits, and reads it.
 import type { MIMEType } from 'node:util';
-import { isObject, kindOf } from '../../core/type-guards.js';
 import { clip } from '../../core/messages.js';
-import { assertOption } from '../../core/options.js';
+import { assertOption } from '../../core/option-checks.js';
+import { isObject, kindOf } from '../../core/type-guards.js';
 import type { RequestLimits } from '../limits.js';
 import { malformed, RequestError, tooLarge } from '../request-error.js';
 import { headerOf, isWebRequest, queryOf, type AnyRequest } from '../request.js';

@@ -1,9 +1,9 @@
 // What both network checks share: DNS answers, the time-out, and what "could not check" means.
-import { custom } from '../../core/user-code.js';
 import type { Blueprint } from '../../core/definition.js';
-import { assertOption } from '../../core/options.js';
+import { assertOption } from '../../core/option-checks.js';
 import { fail, type Failure } from '../../core/outcome.js';
 import type { CommonOptions } from '../../core/types.js';
+import { custom } from '../../core/user-code.js';
 
 /** The part of `Resolver` from `node:dns/promises` that is used. */
 export interface DnsResolver {

@@ -1,9 +1,9 @@
 // Both tokens are signed for one browser, whose random id is in a cookie. A second cookie lists the
 // resubmission tokens that the browser has spent, so that any number of forms can be open at once.
 import { randomBytes } from 'node:crypto';
-import { assertKnownOptions, assertOption } from '../../core/options.js';
-import { escapeHtml } from '../../html/escape.js';
 import { Markup } from '../../core/markup.js';
+import { assertKnownOptions, assertOption } from '../../core/option-checks.js';
+import { escapeHtml } from '../../html/escape.js';
 import type { Form } from '../body/content.js';
 import { cookieOf, headerOf, isSecure, type AnyRequest } from '../request.js';
 import { createSigner, type Secret } from './signer.js';

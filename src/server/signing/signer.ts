@@ -1,8 +1,8 @@
 // The stored format of everything signed: `1.<payload>.<signature>`. The 1 is the version, the payload is
 // JSON, the signature is an HMAC-SHA-256, and both are in base64url.
 import { createHmac, timingSafeEqual } from 'node:crypto';
+import { assertOption } from '../../core/option-checks.js';
 import { kindOf } from '../../core/type-guards.js';
-import { assertOption } from '../../core/options.js';
 
 /** A key, or a list of keys for rotation: the first signs, and all verify. */
 export type Secret = string | Uint8Array | readonly (string | Uint8Array)[];

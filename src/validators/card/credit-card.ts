@@ -2,9 +2,9 @@
 import cardType from 'credit-card-type';
 import type { Blueprint } from '../../core/definition.js';
 import type { Exact, None, Option } from '../../core/inference.js';
-import { isEmpty, isObject } from '../../core/type-guards.js';
-import { assertOption } from '../../core/options.js';
+import { assertOption } from '../../core/option-checks.js';
 import { fail, type Failure } from '../../core/outcome.js';
+import { isEmpty, isObject } from '../../core/type-guards.js';
 import type { CommonOptions, Messages } from '../../core/types.js';
 import { build } from '../../core/validator.js';
 import { toAscii } from '../../i18n/ascii.js';

@@ -1,9 +1,9 @@
 // Converters that look their value up in a table.
 import type { Blueprint } from '../../core/definition.js';
 import type { Configurable, Exact, None } from '../../core/inference.js';
-import { isDate, isEmpty, isRecord, kindOf } from '../../core/type-guards.js';
-import { assertOption } from '../../core/options.js';
+import { assertOption } from '../../core/option-checks.js';
 import { fail } from '../../core/outcome.js';
+import { isDate, isEmpty, isRecord, kindOf } from '../../core/type-guards.js';
 import type { CommonOptions } from '../../core/types.js';
 import { build } from '../../core/validator.js';
 import { INTEGER } from '../number/number.js';

@@ -1,15 +1,15 @@
 import type { Blueprint, Run } from '../../core/definition.js';
 import type { Configurable, Exact, None, Unchanged } from '../../core/inference.js';
-import { isDate } from '../../core/type-guards.js';
 import { localeOf } from '../../core/messages.js';
-import { assertOption } from '../../core/options.js';
+import { assertOption } from '../../core/option-checks.js';
 import { fail, type Failure } from '../../core/outcome.js';
+import { isDate } from '../../core/type-guards.js';
 import type { CommonOptions, State } from '../../core/types.js';
 import { build } from '../../core/validator.js';
 import { dateFormat } from '../../i18n/calendar.js';
 import { DAY, dayIn } from '../../i18n/time-zone.js';
 import { dateMessages } from './date-text.js';
-import { type TimeZone, zoneOption } from './date-time.js';
+import { zoneOption, type TimeZone } from './date-time.js';
 
 type DateBound = Date | ((state: State) => Date | null | undefined) | undefined;
 

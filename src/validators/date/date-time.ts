@@ -1,8 +1,8 @@
 import type { Blueprint, Run } from '../../core/definition.js';
 import type { Configurable, Exact, None } from '../../core/inference.js';
-import { isDate, kindOf } from '../../core/type-guards.js';
-import { assertOption } from '../../core/options.js';
+import { assertOption } from '../../core/option-checks.js';
 import { fail, Failure } from '../../core/outcome.js';
+import { isDate, kindOf } from '../../core/type-guards.js';
 import type { CommonOptions, State, Time } from '../../core/types.js';
 import { build } from '../../core/validator.js';
 import { toAscii } from '../../i18n/ascii.js';

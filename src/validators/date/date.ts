@@ -1,14 +1,14 @@
 import type { Blueprint, Run } from '../../core/definition.js';
 import type { Configurable, Exact, None } from '../../core/inference.js';
-import { isDate, kindOf } from '../../core/type-guards.js';
 import { localeOf } from '../../core/messages.js';
-import { assertOption } from '../../core/options.js';
+import { assertOption } from '../../core/option-checks.js';
 import { fail } from '../../core/outcome.js';
 import { getOwn } from '../../core/own-properties.js';
+import { isDate, kindOf } from '../../core/type-guards.js';
 import type { CommonOptions } from '../../core/types.js';
 import { build } from '../../core/validator.js';
 import { DAY } from '../../i18n/time-zone.js';
-import { dateMessages, type DateStyle, EXAMPLE_DATE, readDate, toDate, writeDate } from './date-text.js';
+import { dateMessages, EXAMPLE_DATE, readDate, toDate, writeDate, type DateStyle } from './date-text.js';
 
 const ORDERS = {
   mdy: 'mdy',

@@ -1,13 +1,13 @@
 import type { Blueprint, Run } from '../../core/definition.js';
 import type { Configurable, Exact, None } from '../../core/inference.js';
-import { isTime } from '../../core/type-guards.js';
-import { assertOption } from '../../core/options.js';
+import { assertOption } from '../../core/option-checks.js';
 import { fail, Failure } from '../../core/outcome.js';
+import { isTime } from '../../core/type-guards.js';
 import type { CommonOptions, Time } from '../../core/types.js';
 import { build } from '../../core/validator.js';
 import { EXAMPLE_DATE } from './date-text.js';
 import { asText, formatsTag } from './date.js';
-import { readTime, timeMessages, type TimeStyle, writeTime } from './time-text.js';
+import { readTime, timeMessages, writeTime, type TimeStyle } from './time-text.js';
 
 export interface TimeConverterOptions extends CommonOptions, TimeStyle {
   /** Read and write as people do in `state.locale`: `15.30` in Finnish, `午後3:30` in Japanese. */

@@ -1,9 +1,9 @@
 import type { Blueprint } from '../../core/definition.js';
 import type { Configurable, Exact, None } from '../../core/inference.js';
-import { kindOf } from '../../core/type-guards.js';
 import { localeOf } from '../../core/messages.js';
-import { assertOption } from '../../core/options.js';
+import { assertOption } from '../../core/option-checks.js';
 import { fail } from '../../core/outcome.js';
+import { kindOf } from '../../core/type-guards.js';
 import type { CommonOptions } from '../../core/types.js';
 import { build } from '../../core/validator.js';
 

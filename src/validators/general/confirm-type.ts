@@ -1,7 +1,7 @@
 import type { Blueprint } from '../../core/definition.js';
 import type { Configurable, Exact, None, Unchanged } from '../../core/inference.js';
 import { commonMessages } from '../../core/messages.js';
-import { assertOption } from '../../core/options.js';
+import { assertOption } from '../../core/option-checks.js';
 import { fail } from '../../core/outcome.js';
 import type { CommonOptions } from '../../core/types.js';
 import { build } from '../../core/validator.js';

@@ -1,9 +1,9 @@
 // Checks on how much a value of any type holds. They hand the value on as it is.
 import type { Blueprint } from '../../core/definition.js';
 import type { Configurable, Exact, Merge, None, Unchanged } from '../../core/inference.js';
-import { isEmpty, isObject, isRecord, kindOf } from '../../core/type-guards.js';
-import { assertOption } from '../../core/options.js';
+import { assertOption } from '../../core/option-checks.js';
 import { fail } from '../../core/outcome.js';
+import { isEmpty, isObject, isRecord, kindOf } from '../../core/type-guards.js';
 import type { CommonOptions } from '../../core/types.js';
 import { build } from '../../core/validator.js';
 import { checkLength, checkTextLength, listLengthMessages, textLengthMessages } from '../length.js';

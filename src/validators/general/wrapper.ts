@@ -1,12 +1,12 @@
-import { custom } from '../../core/user-code.js';
 import type { Awaitable, Blueprint, Runner } from '../../core/definition.js';
 import type { Configurable, Exact, None, Unchanged } from '../../core/inference.js';
 import { Invalid } from '../../core/invalid.js';
-import { isObject } from '../../core/type-guards.js';
 import { clip } from '../../core/messages.js';
-import { assertOption } from '../../core/options.js';
+import { assertOption } from '../../core/option-checks.js';
 import { after, fail } from '../../core/outcome.js';
+import { isObject } from '../../core/type-guards.js';
 import type { CommonOptions } from '../../core/types.js';
+import { custom } from '../../core/user-code.js';
 import { build } from '../../core/validator.js';
 
 /** Each function is given one argument, and refuses it by throwing. A check may also answer `false`. */

@@ -1,10 +1,10 @@
 import type { Blueprint } from '../../core/definition.js';
 import type { Configurable, Exact, None } from '../../core/inference.js';
-import { isEmpty, isRecord } from '../../core/type-guards.js';
 import { localeOf } from '../../core/messages.js';
-import { assertOption } from '../../core/options.js';
+import { assertOption } from '../../core/option-checks.js';
 import { fail, type Failure } from '../../core/outcome.js';
 import { getOwn } from '../../core/own-properties.js';
+import { isEmpty, isRecord } from '../../core/type-guards.js';
 import type { CommonOptions, Path } from '../../core/types.js';
 import { build } from '../../core/validator.js';
 import { formBlueprint, type FormValidator, type FormValues } from '../form-validator.js';

@@ -1,7 +1,7 @@
 import { iso31662 } from 'iso-3166/2.js';
 import type { Blueprint } from '../../core/definition.js';
 import type { Configurable, Exact, None } from '../../core/inference.js';
-import { assertOption } from '../../core/options.js';
+import { assertOption } from '../../core/option-checks.js';
 import { build } from '../../core/validator.js';
 import {
   choicesOf,

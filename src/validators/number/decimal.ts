@@ -2,12 +2,12 @@
 import type { Blueprint } from '../../core/definition.js';
 import type { Configurable, Exact, None } from '../../core/inference.js';
 import { localeOf } from '../../core/messages.js';
-import { assertOption } from '../../core/options.js';
+import { assertOption } from '../../core/option-checks.js';
 import { fail } from '../../core/outcome.js';
 import type { State } from '../../core/types.js';
 import { build } from '../../core/validator.js';
 import { writeNumber } from '../../i18n/numbers.js';
-import { notANumber, type NumberOptions, numeric, plainDigits } from './number.js';
+import { notANumber, numeric, plainDigits, type NumberOptions } from './number.js';
 
 export interface DecimalOptions extends NumberOptions<string | number> {
   /** The most digits after the point. The value always has this many; nothing is rounded. */

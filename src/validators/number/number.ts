@@ -1,7 +1,7 @@
-import { checkBounds, checkLocale, checkOptionNames } from '#option-checks';
 import type { Blueprint, Run } from '../../core/definition.js';
 import type { Configurable, Exact, None } from '../../core/inference.js';
 import { writeParam } from '../../core/messages.js';
+import { checkBounds, checkLocale, checkOptionNames } from '../../core/option-checks.js';
 import { fail, type Failure } from '../../core/outcome.js';
 import type { CommonOptions } from '../../core/types.js';
 import { build } from '../../core/validator.js';

@@ -1,6 +1,6 @@
-import { checkOptionNames } from '#option-checks';
 import type { Blueprint } from '../../core/definition.js';
 import type { Configurable, Exact, None } from '../../core/inference.js';
+import { checkOptionNames } from '../../core/option-checks.js';
 import { fail, type Failure } from '../../core/outcome.js';
 import type { CommonOptions } from '../../core/types.js';
 import { build } from '../../core/validator.js';

@@ -1,13 +1,13 @@
 // Identifiers written in hexadecimal digits.
 import type { Blueprint, Run } from '../../core/definition.js';
 import type { Configurable, Exact, None } from '../../core/inference.js';
-import { assertOption } from '../../core/options.js';
+import { assertOption } from '../../core/option-checks.js';
 import { fail } from '../../core/outcome.js';
 import type { CommonOptions } from '../../core/types.js';
 import { build } from '../../core/validator.js';
 import { textLength } from '../length.js';
-import { LONGEST_CODE, tidyCode } from './tidy-code.js';
 import { patternMessages } from './regex.js';
+import { LONGEST_CODE, tidyCode } from './tidy-code.js';
 
 export interface MacAddressOptions extends CommonOptions {
   /** Give `aa:bb:cc:dd:ee:ff` in place of `aabbccddeeff`. */

@@ -1,6 +1,6 @@
-import { checkBounds, checkOptionNames } from '#option-checks';
 import type { Blueprint } from '../../core/definition.js';
 import type { Configurable, Exact, None } from '../../core/inference.js';
+import { checkBounds, checkOptionNames } from '../../core/option-checks.js';
 import { fail } from '../../core/outcome.js';
 import type { CommonOptions } from '../../core/types.js';
 import { build } from '../../core/validator.js';

@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { assertOption } from '../../core/options.js';
+import { assertOption } from '../../core/option-checks.js';
 import type { TemplateLoader } from '../preprocess/options.js';
 import { isWithin, realPath } from './paths.js';
 import { readTemplate } from './read-template.js';

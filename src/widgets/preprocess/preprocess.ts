@@ -1,4 +1,4 @@
-import { assertOption } from '../../core/options.js';
+import { assertOption } from '../../core/option-checks.js';
 import { runner } from '../call.js';
 import { createPrimitives } from '../runtime/primitives.js';
 import type { Dialect, TemplateTag } from './dialect.js';

@@ -1,6 +1,6 @@
 // The widgets' loops: options, boxes and hidden inputs.
+import { assertOption } from '../../core/option-checks.js';
 import { isObject, isRecord, isTime } from '../../core/type-guards.js';
-import { assertOption } from '../../core/options.js';
 import { controlText } from '../../html/control-text.js';
 import { content, escape, isHtml } from './attributes.js';
 import { escapeText } from './escape-text.js';

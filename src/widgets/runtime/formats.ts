@@ -1,7 +1,7 @@
 // Format providers: the text of a value, by its type.
-import { isDate, isObject, isTime } from '../../core/type-guards.js';
-import { assertOption } from '../../core/options.js';
+import { assertOption } from '../../core/option-checks.js';
 import { getOwn } from '../../core/own-properties.js';
+import { isDate, isObject, isTime } from '../../core/type-guards.js';
 import type { Locale, Time } from '../../core/types.js';
 import { controlText } from '../../html/control-text.js';
 import { formatDate } from '../../i18n/date-pattern.js';

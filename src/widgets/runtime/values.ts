@@ -1,7 +1,7 @@
 // What a control shows: what was submitted, or else the model's value as the format, the schema or its type has it.
-import { isDate, isObject, isTime, kindOf } from '../../core/type-guards.js';
+import { assertOption } from '../../core/option-checks.js';
 import { Halt } from '../../core/outcome.js';
-import { assertOption } from '../../core/options.js';
+import { isDate, isObject, isTime, kindOf } from '../../core/type-guards.js';
 import { startRun } from '../../core/validator.js';
 import { controlText } from '../../html/control-text.js';
 import { bool } from '../../validators/choice/boolean.js';
