@@ -25,6 +25,7 @@ const RARE = [
   'record',
   'set',
   'stripField',
+  'toJson',
   'tuple',
   'wrapper',
 ];

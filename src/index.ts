@@ -1,5 +1,6 @@
 export { defineValidator } from './core/define-validator.js';
 export type { Constraints, Context, Definition, JsonSchema } from './core/definition.js';
+export type { Control, FieldOptions, Wording } from './core/field-options.js';
 export type { Configurable, Infer } from './core/inference.js';
 export { Invalid } from './core/invalid.js';
 export { FORM_ERROR } from './core/paths.js';
@@ -20,5 +21,13 @@ export type {
   Validator,
 } from './core/types.js';
 export { Markup } from './core/markup.js';
+export { constraints } from './describe/constraints.js';
+export {
+  toJsonSchema,
+  withJsonSchema,
+  type JsonSchemaOptions,
+} from './describe/json-schema/to-json-schema.js';
+export { toJson } from './describe/to-json.js';
+export { encodeForm } from './names/encode.js';
 export * from './schema/index.js';
 export * from './validators/index.js';

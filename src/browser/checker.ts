@@ -1,15 +1,17 @@
 // Validates a form again and again, and always answers at once. An async field is asked only when its own
 // input has changed, and counts as undecided until then, so a slow check never holds up the other fields.
-import type { Run } from '../core/definition.js';
+import type { Node } from '../core/blueprint.js';
 import { toErrors } from '../core/issues.js';
-import { kindOf } from '../core/type-guards.js';
+import { withParts } from '../core/node.js';
 import { fail, Failure, Pending } from '../core/outcome.js';
+import type { Run } from '../core/run.js';
+import { isPure } from '../core/shape.js';
 import { stateWith } from '../core/state.js';
+import { isFormData, kindOf } from '../core/type-guards.js';
 import type { Errors, State, Validator } from '../core/types.js';
 import { nodeOf, publish } from '../core/validator.js';
-import type { Schema } from '../schema/schema-types.js';
+import { relax } from '../schema/coercing.js';
 import { isUnknownField, skippingUnknown, withoutFields } from '../schema/unknown-fields.js';
-import { coercing } from '../schema/coercing.js';
 
 // These stand as faults in place of an answer, so that form-wide checks wait for the field too.
 const WAITING = ' waiting';
@@ -24,27 +26,39 @@ export interface Checker {
   cancel(): void;
 }
 
-const fingerprint = (input: unknown): string =>
-  JSON.stringify([input], (_, part) =>
-    kindOf(part) === 'File' ? [part.name, part.size, part.size && part.lastModified] : part,
-  );
+function standIn(_: string, part: unknown): unknown {
+  if (isFormData(part)) return [...part];
+  if (kindOf(part) !== 'File') return part;
+  const { name, size, lastModified } = part as File;
+  return [name, size, size && lastModified];
+}
 
 /** `onAnswer` is called when an async check has answered, and the form is worth checking again. */
 export function createChecker(schema: Validator, state: State, onAnswer: () => void): Checker {
   let occasion: Occasion;
-  /** Counts the changes in what is known of the fields, each of which outdates an answer for the whole form. */
-  let version = 0;
   const cancels: (() => void)[] = [];
 
-  function remembering(validator: Validator, isWhole?: boolean): Validator {
-    const node = nodeOf(validator, 'enhance');
-    const keyOf = (input: unknown, at: number): string =>
-      fingerprint(isWhole ? [at, ...(input as FormData)] : input);
+  /**
+   * The same node, but it answers at once, as does each field in it. The rows of a list share one validator,
+   * so a list answers as a whole. `onChange` is told when more is known.
+   */
+  function remembering(given: Node, onChange: () => void): Node {
+    if (isPure(given)) return given;
+    /** Counts the changes in what is known of its fields, each of which outdates its own answer. */
+    let version = 0;
     /** Only a call shows that a step is async. */
     let isAsync = false;
     let key: string | undefined;
     let known: unknown;
     let running: AbortController | undefined;
+
+    const node = withFields(given, (field) =>
+      remembering(field, () => {
+        version++;
+        onChange();
+      }),
+    );
+    const keyOf = (input: unknown, at: number): string => JSON.stringify([at, input], standIn);
 
     function cancel(): void {
       running?.abort();
@@ -53,7 +67,7 @@ export function createChecker(schema: Validator, state: State, onAnswer: () => v
 
     function remember(outcome: unknown): void {
       known = outcome;
-      if (!isWhole) version++;
+      onChange();
     }
 
     /** The errors of a list's other rows stay meanwhile, or they would flicker. */
@@ -66,7 +80,7 @@ export function createChecker(schema: Validator, state: State, onAnswer: () => v
       const startedAt = version;
       const controller = new AbortController();
       const { signal } = controller;
-      const outcome = node.forward(input, { ...run, sync: false, state: stateWith(run.state, { signal }) });
+      const outcome = node.read(input, { ...run, sync: false, state: stateWith(run.state, { signal }) });
       if (outcome instanceof Pending) {
         isAsync = true;
         running = controller;
@@ -86,7 +100,7 @@ export function createChecker(schema: Validator, state: State, onAnswer: () => v
       if (isAsync) key = keyOf(input, startedAt);
     }
 
-    function forward(input: unknown, run: Run): unknown {
+    function read(input: unknown, run: Run): unknown {
       const retries = occasion === 'submit' && !running && known instanceof Failure;
       if (!isAsync || retries || key !== keyOf(input, version)) {
         cancel();
@@ -98,18 +112,14 @@ export function createChecker(schema: Validator, state: State, onAnswer: () => v
     }
 
     cancels.push(cancel);
-    return publish({ ...node, forward }, validator.with);
+    return { ...node, read };
   }
 
   const root = nodeOf(schema, 'enhance');
-  const lenient = skippingUnknown(schema) as Schema;
-  const fields = Object.entries(lenient.fields ?? {}).map(([name, field]) => [
-    name,
-    remembering(coercing(field)),
-  ]);
-  const whole = remembering(
-    fields.length ? lenient.extend(Object.fromEntries(fields)).with({ strict: false }) : coercing(lenient),
-    true,
+  const lenient = relax(nodeOf(skippingUnknown(schema), 'enhance'));
+  const whole = publish(
+    remembering(lenient, () => {}),
+    schema.with,
   );
 
   return {
@@ -127,4 +137,13 @@ export function createChecker(schema: Validator, state: State, onAnswer: () => v
     },
     cancel: () => cancels.forEach((cancel) => cancel()),
   };
+}
+
+/** The same node with each named field replaced that its input goes to at most once a call. */
+function withFields(node: Node, replace: (field: Node) => Node): Node {
+  const { shape } = node;
+  if (shape.type === 'group')
+    return withParts(node, (part) => (shape.fields.includes(part) ? replace(part) : part));
+  const leadsToFields = ['pipe', 'optional', 'union'].includes(shape.type);
+  return leadsToFields ? withParts(node, (part) => withFields(part, replace)) : node;
 }

@@ -1,10 +1,13 @@
+import type { Runner } from '../core/run.js';
+
+let programs = 0;
+
 /**
  * Generated source, and the values that it closes over. Nothing from a schema reaches the source except
  * through `literal` and `ref`.
  */
 export class Program {
   readonly #refs = new Map<unknown, string>();
-  readonly #functions: string[] = [];
 
   /** The name under which generated code sees a value. */
   ref(value: unknown): string {
@@ -19,24 +22,29 @@ export class Program {
     return typeof value === 'boolean' || Number.isFinite(value) ? `(${String(value)})` : this.ref(value);
   }
 
-  /** Adds a function, and gives its name. */
-  define(parameters: string, body: string): string {
-    const name = `f${this.#functions.length}`;
-    this.#functions.push(`const ${name} = (${parameters}) => {\n${body}\n};`);
-    return name;
+  /** Makes a function. Throws an `EvalError` where code generation is forbidden. */
+  define<T>(parameters: string, body: string): T {
+    const constants = [...this.#refs.values()].map((name, at) => `const ${name} = refs[${at}];`);
+    // Functions of one source would share what the engine learns of them, and be optimised for none.
+    const source = [
+      `"use strict"; // ${programs++}`,
+      ...constants,
+      `return (${parameters}) => {`,
+      body,
+      '};',
+    ];
+    return new Function('refs', source.join('\n'))([...this.#refs.keys()]) as T;
   }
 
-  /** The value of an expression. Throws an `EvalError` where code generation is forbidden. */
-  evaluate<T>(expression: string): T {
-    const constants = [...this.#refs.values()].map((name, at) => `const ${name} = refs[${at}];`);
-    const source = ['"use strict";', ...constants, ...this.#functions, `return ${expression};`].join('\n');
-    return new Function('refs', source)([...this.#refs.keys()]) as T;
+  /** Makes a runner, whose input is `x`. */
+  runner(body: string): Runner {
+    return this.define('x, run', body);
   }
 }
 
 export function canGenerateCode(): boolean {
   try {
-    return new Program().evaluate<boolean>('true');
+    return !!new Program().runner('');
   } catch {
     return false;
   }

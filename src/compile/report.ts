@@ -1,9 +1,9 @@
 // Writes out failures as the plain validator does, but remembers the names and texts that recur.
-import type { Run } from '../core/definition.js';
 import { addError, toResult } from '../core/issues.js';
 import { writeMessage } from '../core/messages.js';
-import { formatName } from '../core/paths.js';
 import type { Fault } from '../core/outcome.js';
+import { formatName } from '../core/paths.js';
+import type { Run } from '../core/run.js';
 import type { Errors, Issue, Params, Path, Result, State, Template } from '../core/types.js';
 
 /** Paths come from input, so what is remembered of them is bounded. */

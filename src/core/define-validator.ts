@@ -1,42 +1,73 @@
-import type { Blueprint, Context, Definition, Runner } from './definition.js';
+import type { Blueprint } from './blueprint.js';
+import type { Definition } from './definition.js';
+import { ANNOTATIONS, type Annotations, type FieldOptions } from './field-options.js';
 import type { Configurable, None } from './inference.js';
-import { assertKnownOptions } from './option-checks.js';
-import { after, fail } from './outcome.js';
+import { showAsText } from './node.js';
+import { assertKnownOptions, checkAnnotations } from './option-checks.js';
+import type { Runner } from './run.js';
+import { handOn } from './steps.js';
 import type { CommonOptions } from './types.js';
-import { custom } from './user-code.js';
+import { refuseFalse, userCheck, userStep } from './user-code.js';
 import { build } from './validator.js';
 
 const MEMBERS = [
   'messages',
   'accepts',
   'jsonSchema',
+  'constraints',
+  'pure',
   'validateOther',
   'convertToValue',
   'validateValue',
   'convertFromValue',
+  'convertToControl',
+  'convertToJson',
 ];
 
-/** Plain JavaScript may answer a check with `false`, which must not pass for success. */
-function customCheck(check: (input: unknown, context: Context) => unknown): Runner {
-  const step = custom(check);
-  return (input, run) =>
-    run.probing === 'hopeful'
-      ? undefined
-      : after(step(input, run), (answer) => (answer === false ? fail('invalid') : answer));
+/** A probe may run a pure step. */
+const evenWhenProbing =
+  (step: Runner): Runner =>
+  (input, run) =>
+    step(input, run.probing ? { ...run, probing: undefined } : run);
+
+/** Without a way of its own, JSON gets what a form shows, as the number or boolean that `jsonSchema` asks for. */
+function jsonWriter({ accepts, jsonSchema }: Definition, convertFromValue: Runner | undefined): Runner {
+  const types = [jsonSchema?.type].flat();
+  const isText = accepts === 'text' || types.includes('string');
+  const wantsNumber = !isText && (types.includes('number') || types.includes('integer'));
+  const wantsBoolean = !isText && types.includes('boolean');
+  return (value, run) => {
+    if (wantsBoolean && typeof value === 'boolean') return value;
+    const shown = (convertFromValue ?? (isText ? showAsText : handOn))(value, run);
+    return wantsNumber && typeof shown === 'string' && Number.isFinite(+shown) ? +shown : shown;
+  };
 }
 
 function toBlueprint(definition: Definition): Blueprint {
-  const { messages, accepts, jsonSchema, validateOther, convertToValue, validateValue, convertFromValue } =
-    definition;
-  assertKnownOptions('defineValidator', definition, MEMBERS);
+  const annotationNames = Object.keys(ANNOTATIONS);
+  assertKnownOptions('defineValidator', definition, [...MEMBERS, ...annotationNames]);
+  checkAnnotations('defineValidator', definition);
+  const { messages, accepts, jsonSchema, constraints, pure } = definition;
+  const guarded = (runner: Runner): Runner => (pure ? evenWhenProbing(runner) : runner);
+  const step = (own?: Runner): Runner | undefined => own && guarded(userStep(own));
+  const check = (own?: Runner): Runner | undefined => own && guarded(userCheck(own, refuseFalse));
+  const convertFromValue = step(definition.convertFromValue);
   return {
     messages,
-    accepts,
+    defaults: Object.fromEntries(
+      Object.entries(definition).filter(([name]) => annotationNames.includes(name)),
+    ),
+    shape: { type: accepts === 'text' ? 'text' : 'any' },
+    pure,
     jsonSchema,
-    validateOther: validateOther && customCheck(validateOther),
-    convertToValue: convertToValue && custom(convertToValue),
-    validateValue: validateValue && customCheck(validateValue),
-    convertFromValue: convertFromValue && custom(convertFromValue),
+    constraints,
+    accepts,
+    validateOther: check(definition.validateOther),
+    convertToValue: step(definition.convertToValue),
+    validateValue: check(definition.validateValue),
+    convertFromValue,
+    convertToControl: step(definition.convertToControl),
+    convertToJson: step(definition.convertToJson) ?? jsonWriter(definition, convertFromValue),
   };
 }
 
@@ -52,10 +83,10 @@ function toBlueprint(definition: Definition): Blueprint {
  */
 export function defineValidator<Value = string, Code extends string = never, Form = string>(
   definition: Definition<Value, Code, string, Form> & { accepts: 'text' },
-): Configurable<Value, CommonOptions, None, null, Form | ''>;
+): Configurable<Value, FieldOptions, None, null, Form | ''>;
 export function defineValidator<Value = unknown, Code extends string = never, Form = string>(
   definition: Definition<Value, Code, unknown, Form>,
-): Configurable<Value, CommonOptions, None, null, Form | ''>;
+): Configurable<Value, FieldOptions, None, null, Form | ''>;
 /**
  * Makes a custom validator with options of its own. The function runs again for each `with`.
  * @example
@@ -67,7 +98,7 @@ export function defineValidator<Value = unknown, Code extends string = never, Fo
  */
 export function defineValidator<Options extends object, Value = unknown, Input = unknown, Form = string>(
   setup: (options: Options) => Definition<Value, string, Input, Form>,
-): Configurable<Value, Options & CommonOptions, None, null, Form | ''>;
+): Configurable<Value, Options & CommonOptions & Omit<Annotations, keyof Options>, None, null, Form | ''>;
 export function defineValidator(definition: object): unknown {
   return build((options) => toBlueprint(typeof definition === 'function' ? definition(options) : definition));
 }

@@ -1,4 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
+import type { FieldOptions } from './field-options.js';
 import type { CommonOptions, Conversions } from './types.js';
 
 /**
@@ -83,7 +84,7 @@ export interface Configurable<
 /** A validator around others, which leaves empty input to them. */
 export type Wrapping<Value, Form, Given = None> = Configurable<
   Exclude<Value, null>,
-  CommonOptions,
+  FieldOptions,
   Given,
   null extends Value ? null : never,
   Form

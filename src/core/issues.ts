@@ -1,19 +1,21 @@
-import type { Run } from './definition.js';
 import { commonMessages, writeMessage } from './messages.js';
-import { formatName } from './paths.js';
 import { fail, type Fault } from './outcome.js';
 import { getOwn, setOwn } from './own-properties.js';
+import { formatName } from './paths.js';
+import type { Run } from './run.js';
 import type { Errors, Issue, Result } from './types.js';
 
 export type Refusal = Result<never> & { ok: false };
 
 export function addError(errors: Errors, field: string, message: string): void {
-  (getOwn(errors, field) ?? setOwn(errors, field, [])).push(message);
+  const known = getOwn(errors, field);
+  if (known) known.push(message);
+  else setOwn(errors, field, [message]);
 }
 
 export function toErrors(issues: readonly Issue[]): Errors {
   const errors: Errors = {};
-  for (const { field, message } of issues) (getOwn(errors, field) ?? setOwn(errors, field, [])).push(message);
+  for (const { field, message } of issues) addError(errors, field, message);
   return errors;
 }
 

@@ -22,5 +22,8 @@ export class Markup {
   }
 }
 
+/** Whether a name can be written in a tag without ending or splitting it. */
+export const isAttributeName = (name: string): boolean => /^[^\s"'<>/=\p{Cc}]+$/u.test(name);
+
 export const isMarkup = (value: unknown): value is Markup =>
   typeof value === 'object' && value !== null && BRAND in value;

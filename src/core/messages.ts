@@ -1,4 +1,4 @@
-import { checkLocale } from './option-checks.js';
+import { assertOption } from './option-checks.js';
 import { getOwn } from './own-properties.js';
 import { kindOf } from './type-guards.js';
 import type { Locale, Message, Params, State, Template } from './types.js';
@@ -40,21 +40,29 @@ export function writeParam(value: unknown, tag: string): string {
 export const countOf = (plural: string, params: Params): number =>
   Number(params[plural.split(/[{}]/)[1] ?? 'count']);
 
-/** Fills the `{placeholders}` of a text, writing numbers, dates and lists as `tag` does. A pair has English plurals. */
-export const interpolate = (template: Template, params: Params, tag: string): string =>
-  (typeof template === 'string' ? template : template[countOf(template[1], params) === 1 ? 0 : 1]).replace(
-    /\{(\w+)\}/g,
-    (placeholder, name: string) => writeParam(getOwn(params, name) ?? placeholder, tag),
-  );
+const englishForm = ([one, other]: readonly [string, string], params: Params): string =>
+  countOf(other, params) === 1 ? one : other;
 
-export function localeOf(state: State): Locale | undefined {
-  checkLocale(state);
-  return state.locale;
+/** Fills the `{placeholders}` of a text, writing numbers, dates and lists as `tag` does. A pair has English plurals. */
+export function interpolate(template: Template, params: Params, tag: string): string {
+  const text = typeof template === 'string' ? template : englishForm(template, params);
+  return text.replace(/\{(\w+)\}/g, (placeholder, name: string) =>
+    writeParam(getOwn(params, name) ?? placeholder, tag),
+  );
+}
+
+/** A tag in place of a locale would give English, and so misread `1.234`. */
+export function localeOf({ locale }: State): Locale | undefined {
+  assertOption(
+    !locale || locale.message,
+    'state.locale',
+    'expected a locale from formtrip/locales/<tag> or createLocale',
+  );
+  return locale;
 }
 
 /** The finished text of a message, in the state's language. */
 export function writeMessage(message: Message, params: Params, state: State, code?: string): string {
   if (typeof message === 'function') return message(params, state);
-  checkLocale(state);
-  return state.locale?.message(message, params, code) ?? interpolate(message, params, 'en');
+  return localeOf(state)?.message(message, params, code) ?? interpolate(message, params, 'en');
 }

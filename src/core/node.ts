@@ -1,89 +1,117 @@
-// Puts the common options around a blueprint's steps.
-import type { Blueprint, Node, Run, Runner } from './definition.js';
-import { isEmpty, isObject } from './type-guards.js';
+// Puts the common options around a blueprint's steps. This is the interpreter of a single validator.
+import type { Blueprint, Node } from './blueprint.js';
+import { isEmptyInJson, strips, trim } from './emptiness.js';
+import type { FieldOptions } from './field-options.js';
 import { commonMessages } from './messages.js';
-import { after, fail, Failure, Halt } from './outcome.js';
-import { runSteps, type Steps } from './steps.js';
+import { fail, Failure, isHalt, Pending } from './outcome.js';
+import { scoped, setsScope, type Run, type Runner } from './run.js';
+import type { Shape } from './shape.js';
+import { convertBetween, handOn } from './steps.js';
+import { isEmpty, isObject } from './type-guards.js';
 import type { CommonOptions, Messages } from './types.js';
 
-/** Lists and plain objects are copied, so that one caller's changes to them never reach the next. */
-const fresh = (fallback: unknown): unknown =>
-  Array.isArray(fallback)
-    ? fallback.map(fresh)
-    : fallback?.constructor?.name === 'Object'
-      ? Object.fromEntries(Object.entries(fallback).map(([key, part]) => [key, fresh(part)]))
-      : fallback;
+const ANY: Shape = { type: 'any' };
 
-const show: Runner = (value) => (isObject(value) ? value : String(value));
+const noChild = (): undefined => undefined;
+
+/** Lists and plain objects are copied, so that one caller's changes to them never reach the next. */
+function fresh(fallback: unknown): unknown {
+  if (Array.isArray(fallback)) return fallback.map(fresh);
+  if (fallback?.constructor?.name !== 'Object') return fallback;
+  return Object.fromEntries(Object.entries(fallback).map(([key, part]) => [key, fresh(part)]));
+}
 
 /** The last word on an outcome: the fallback in place of a failure, or else a message for each fault. */
-export const settler =
-  (blueprint: Blueprint, options: CommonOptions, fallback: 'ifInvalid' | 'ifInvalidValue') =>
-  (outcome: unknown): unknown => {
-    if (!(outcome instanceof Failure)) return outcome;
-    if (fallback in options) return fresh(options[fallback]);
+export function settler(
+  blueprint: Blueprint,
+  options: CommonOptions,
+  fallback: 'ifInvalid' | 'ifInvalidValue',
+): (outcome: unknown) => unknown {
+  const { messages: stated } = blueprint;
+  const { messages: given } = options;
+  const hasFallback = fallback in options;
+
+  return function settle(outcome): unknown {
+    if (!(outcome instanceof Failure)) return outcome instanceof Pending ? outcome.andThen(settle) : outcome;
+    if (hasFallback) return fresh(options[fallback]);
     for (const fault of outcome.faults) {
       // A container words its own faults, and may reword those about the value as a whole.
       if (fault.message && fault.path.length) continue;
-      fault.message =
-        options.messages?.[fault.code] ??
-        fault.message ??
-        blueprint.messages?.[fault.code] ??
-        (commonMessages as Messages)[fault.code];
+      const { code } = fault;
+      fault.message = given?.[code] ?? fault.message ?? stated?.[code] ?? (commonMessages as Messages)[code];
     }
     return outcome;
   };
+}
 
-/** The context beneath a validator that sets `strict` or `limits`. */
-export const scoped = (run: Run, { strict = run.strict, limits }: CommonOptions): Run =>
-  limits || strict !== run.strict ? { ...run, strict, limits: { ...run.limits, ...limits } } : run;
+function reader(blueprint: Blueprint, options: CommonOptions): Runner {
+  const stated = { blueprint, options };
+  const { accepts, handlesEmpty, emptyValue, isEmpty: looksEmpty = isEmpty } = blueprint;
+  const steps = convertBetween(blueprint.validateOther, blueprint.convertToValue, blueprint.validateValue);
+  const settle = settler(blueprint, options, 'ifInvalid');
+  const hasScope = setsScope(options);
+  const [stripsForms, stripsJson] = [strips(stated, false), strips(stated, true)];
 
-export function createNode(blueprint: Blueprint, options: CommonOptions): Node {
-  const {
-    accepts,
-    trims,
-    handlesEmpty,
-    emptyValue,
-    convertToValue,
-    validateOther,
-    validateValue,
-    textual = accepts === 'text',
-    isEmpty: looksEmpty = isEmpty,
-    convertFromValue = convertToValue && show,
-  } = blueprint;
-  const { strip, notEmpty, strict, limits, acceptValue = true } = options;
-
-  function direction(steps: Steps, isForward?: boolean): Runner {
-    const settle = settler(blueprint, options, isForward ? 'ifInvalid' : 'ifInvalidValue');
-    const onEmpty: Runner = (input, run) => {
-      if (isForward && input === undefined && 'ifMissing' in options) return fresh(options.ifMissing);
-      if (notEmpty && (isForward || !acceptValue)) return fail('empty');
-      if (isForward && 'ifEmpty' in options) return fresh(options.ifEmpty);
-      if (handlesEmpty) return runSteps(steps, input, run, 1);
-      if (!isForward) return '';
-      const value = emptyValue ? emptyValue(input) : null;
-      return run.strict && input == null && value != null ? fail('noneType') : value;
-    };
-    return (input, run) => {
-      if (limits || strict !== undefined) run = scoped(run, options);
-      if (typeof input === 'string' && (strip ?? (trims && !run.strict))) input = input.trim();
-      // In JSON only null is empty for every type: '' is no number, and [] is no single value.
-      const outcome =
-        looksEmpty(input, run.strict) &&
-        !(isForward && run.strict && (input === '' ? !textual : input && accepts))
-          ? onEmpty(input, run)
-          : isForward && accepts === 'text' && typeof input !== 'string'
-            ? fail('badType')
-            : runSteps(steps, input, run, 1);
-      return outcome instanceof Halt ? after(outcome, settle) : outcome;
-    };
+  function readEmpty(input: unknown, run: Run): unknown {
+    if (input === undefined && 'ifMissing' in options) return fresh(options.ifMissing);
+    if (options.notEmpty) return fail('empty');
+    if ('ifEmpty' in options) return fresh(options.ifEmpty);
+    if (handlesEmpty) return steps(input, run);
+    const value = emptyValue ? emptyValue(input) : null;
+    return run.strict && input == null && value != null ? fail('noneType') : value;
   }
 
-  return {
-    blueprint,
-    options,
-    forward: direction([validateOther, convertToValue, validateValue], true),
-    back: direction([!acceptValue && validateValue, convertFromValue, !acceptValue && validateOther]),
-    child: (key) => blueprint.child?.(key),
+  return (sent, outer) => {
+    const run = hasScope ? scoped(outer, options) : outer;
+    const { strict } = run;
+    const isText = typeof sent === 'string';
+    const input = isText && (strict ? stripsJson : stripsForms) ? trim(sent) : sent;
+    let outcome: unknown;
+    if (looksEmpty(input, strict) && (!strict || isEmptyInJson(stated, input)))
+      outcome = readEmpty(input, run);
+    else if (!isText && accepts === 'text') outcome = fail('badType');
+    else outcome = steps(input, run);
+    return isHalt(outcome) ? settle(outcome) : outcome;
   };
+}
+
+/** What a converter shows when it has no way of its own. */
+export const showAsText: Runner = (value) => (isObject(value) ? value : String(value));
+
+function writer(blueprint: Blueprint, options: CommonOptions): Runner {
+  const { handlesEmpty, convertToValue, convertFromValue = convertToValue && showAsText } = blueprint;
+  const { isEmpty: looksEmpty = isEmpty, convertToControl = convertFromValue } = blueprint;
+  const { notEmpty, acceptValue = true } = options;
+  const checked = (convert: Runner | undefined): Runner =>
+    acceptValue
+      ? (convert ?? handOn)
+      : convertBetween(blueprint.validateValue, convert, blueprint.validateOther);
+  const [forText, forControl] = [checked(convertFromValue), checked(convertToControl)];
+  const settle = settler(blueprint, options, 'ifInvalidValue');
+
+  return (given, outer) => {
+    const run = scoped(outer, options);
+    const value =
+      typeof given === 'string' && strips({ blueprint, options }, run.strict) ? trim(given) : given;
+    if (looksEmpty(value, run.strict)) {
+      if (notEmpty && !acceptValue) return settle(fail('empty'));
+      if (!handlesEmpty) return '';
+    }
+    return settle(run.control ? forControl(value, run) : forText(value, run));
+  };
+}
+
+export const createNode = (blueprint: Blueprint, options: FieldOptions): Node => ({
+  blueprint,
+  shape: blueprint.shape ?? ANY,
+  options,
+  read: reader(blueprint, options),
+  write: writer(blueprint, options),
+  child: blueprint.child ?? noChild,
+});
+
+/** The same node around other parts. */
+export function withParts(node: Node, replace: (part: Node) => Node): Node {
+  const { blueprint, options } = node;
+  return blueprint.withParts ? createNode({ ...blueprint, ...blueprint.withParts(replace) }, options) : node;
 }

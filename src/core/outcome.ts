@@ -24,14 +24,18 @@ export class Failure extends Halt {
   }
 }
 
-/** An outcome that has to be waited for. Only `custom` makes one, so a bundle with no custom code holds none of it. */
+/** An outcome that has to be waited for. Only `userStep` makes one, so a bundle with no code of the user's holds none of it. */
 export abstract class Pending extends Halt {
   abstract andThen(next: (settled: unknown) => unknown): Pending;
   /** Calls `next` once all of `outcomes` have settled. */
-  abstract join(outcomes: unknown[], next: (settled: unknown[]) => unknown): Pending;
+  abstract join(outcomes: readonly unknown[], next: (settled: unknown[]) => unknown): Pending;
   /** Leaves the world of outcomes. */
   abstract finish<T>(last: (settled: unknown) => T): Promise<T>;
 }
+
+/** Whether an outcome is no value, or none yet. */
+export const isHalt = (outcome: unknown): outcome is Failure | Pending =>
+  typeof outcome === 'object' && outcome instanceof Halt;
 
 /** Says that the input is invalid. `path` points to a part of it, such as one field of a form. */
 export const fail = (code: string, params: Params = {}, path: Path = [], message?: Message): Failure =>
@@ -41,8 +45,17 @@ export const fail = (code: string, params: Params = {}, path: Path = [], message
 export const after = (outcome: unknown, next: (settled: unknown) => unknown): unknown =>
   outcome instanceof Pending ? outcome.andThen(next) : next(outcome);
 
+/** `after` for a step that only a value goes on to. */
+export function whenValid(outcome: unknown, next: (value: unknown) => unknown): unknown {
+  if (outcome instanceof Pending) return outcome.andThen((settled) => whenValid(settled, next));
+  return outcome instanceof Failure ? outcome : next(outcome);
+}
+
 /** `after` for outcomes that run side by side. They keep their order. */
-export function afterAll(outcomes: unknown[], next: (settled: unknown[]) => unknown): unknown {
+export function afterAll(
+  outcomes: readonly unknown[],
+  next: (settled: readonly unknown[]) => unknown,
+): unknown {
   const pending = outcomes.find((outcome) => outcome instanceof Pending);
   return pending ? pending.join(outcomes, next) : next(outcomes);
 }

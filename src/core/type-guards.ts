@@ -13,12 +13,11 @@ export const isFormData = (value: unknown): value is FormData | URLSearchParams 
   kindOf(value) === 'FormData' || kindOf(value) === 'URLSearchParams';
 
 /** `0` and `false` are values. A file input that was left alone sends a file with no name. */
-export const isEmpty = (value: unknown): boolean =>
-  isObject(value)
-    ? Array.isArray(value)
-      ? !value.length
-      : (value as File).name === '' && kindOf(value) === 'File' && !(value as File).size
-    : value == null || value === '';
+export function isEmpty(value: unknown): boolean {
+  if (!isObject(value)) return value == null || value === '';
+  if (Array.isArray(value)) return !value.length;
+  return (value as File).name === '' && kindOf(value) === 'File' && !(value as File).size;
+}
 
 /** A `Date` that holds a time, so not an Invalid Date. */
 export function isDate(value: unknown): value is Date {

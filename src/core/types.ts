@@ -1,4 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
+import type { FieldOptions } from './field-options.js';
 
 /** Where a value sits in a form: `['items', 1, 'qty']`. */
 export type Path = (string | number)[];
@@ -79,7 +80,7 @@ export interface Time {
   second: number;
 }
 
-/** The options that every validator takes. */
+/** The options that bear on what is valid. Every validator takes these and more: see `FieldOptions`. */
 export interface CommonOptions {
   /** Refuse empty input: `''`, `null`, `undefined` and `[]`. */
   readonly notEmpty?: boolean | undefined;
@@ -133,7 +134,7 @@ export interface Validator<Value = unknown, Form = unknown> extends Conversions<
    * @example int().with({ notEmpty: true })
    */
   with(
-    options: Omit<CommonOptions, 'ifEmpty' | 'ifMissing' | 'ifInvalid' | 'ifInvalidValue' | 'notEmpty'>,
+    options: Omit<FieldOptions, 'ifEmpty' | 'ifMissing' | 'ifInvalid' | 'ifInvalidValue' | 'notEmpty'>,
   ): Validator<Value, Form>;
-  with(options: CommonOptions): Validator;
+  with(options: FieldOptions): Validator;
 }

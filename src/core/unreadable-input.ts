@@ -22,7 +22,7 @@ function isUnreadable(input: unknown, error: unknown): boolean {
 }
 
 /** Input that cannot be read is invalid. Any other exception is a bug, and goes on up. */
-export function recover(error: unknown, input: unknown): Failure {
+export function refuseUnreadable(error: unknown, input: unknown): Failure {
   if (isUnreadable(input, error)) return fail('invalid', {}, [], commonMessages.invalid);
   throw error;
 }

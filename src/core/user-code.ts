@@ -1,14 +1,15 @@
 // The border to code that is not ours, which may answer with a promise or throw `Invalid`.
-import type { Context, Run, Runner } from './definition.js';
 import { Invalid } from './invalid.js';
-import { fail, Failure, type Pending } from './outcome.js';
+import { after, fail, Failure, isHalt, type Pending } from './outcome.js';
+import type { Run, Runner } from './run.js';
+import { isObject } from './type-guards.js';
 import { Waiting } from './waiting.js';
 
-/** The code of the fault that stands for the answer of custom code which was not run. */
+/** The code of the fault that stands for the answer of users' code which was not run. */
 export const UNDECIDED = ' undecided';
 
 /** An `Invalid` is a report of bad input. Any other exception is a bug, and goes on up. */
-function recover(error: unknown): Failure {
+function toFailure(error: unknown): Failure {
   if (!(error instanceof Invalid)) throw error;
   return new Failure(
     error.issues.map(({ path, code, params, message }) => ({ path, code, params, message: () => message })),
@@ -16,7 +17,7 @@ function recover(error: unknown): Failure {
 }
 
 function wait(answer: PromiseLike<unknown>, run: Run): Pending {
-  const settled = Promise.resolve(answer).catch(recover);
+  const settled = Promise.resolve(answer).catch(toFailure);
   const pending = new Waiting(
     settled.then((outcome) => [outcome]),
     run.state.signal,
@@ -25,19 +26,40 @@ function wait(answer: PromiseLike<unknown>, run: Run): Pending {
   return pending;
 }
 
-const isThenable = (value: unknown): value is PromiseLike<unknown> =>
-  typeof (value as Partial<PromiseLike<unknown>> | null | undefined)?.then === 'function';
+export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
+  (isObject(value) || typeof value === 'function') &&
+  typeof (value as PromiseLike<unknown>).then === 'function';
 
-/** Makes a runner of a step that may be async or throw `Invalid`. */
-export const custom =
-  <Input>(step: (input: Input, run: Run & Context) => unknown): Runner =>
+type Step<Input> = (input: Input, run: Run) => unknown;
+
+/** Makes a runner of a step that may be async or throw `Invalid`. A probe does not run it. */
+export const userStep =
+  <Input>(step: Step<Input>): Runner =>
   (input, run) => {
     if (run.probing) return fail(UNDECIDED);
     if (!run.sync) run.state.signal?.throwIfAborted();
     try {
-      const answer = step(input as Input, { ...run, fail });
-      return answer !== input && isThenable(answer) ? wait(answer, run) : answer;
+      const answer = step(input as Input, run);
+      return isThenable(answer) && answer !== input ? wait(answer, run) : answer;
     } catch (error) {
-      return recover(error);
+      return toFailure(error);
     }
   };
+
+/** `userStep` for a check. `judge` makes a `Failure`, or nothing, of an answer that is not one already. */
+export function userCheck<Input>(
+  check: Step<Input>,
+  judge: (answer: unknown) => Failure | undefined,
+): Runner {
+  const step = userStep(check);
+  const verdictOn = (answer: unknown): unknown => (answer instanceof Failure ? answer : judge(answer));
+  return (input, run) => {
+    if (run.probing === 'hopeful') return undefined;
+    const answer = step(input, run);
+    return isHalt(answer) ? after(answer, verdictOn) : judge(answer);
+  };
+}
+
+/** Plain JavaScript may answer a check with `false`, which must not pass for success. */
+export const refuseFalse = (answer: unknown): Failure | undefined =>
+  answer === false ? fail('invalid') : undefined;

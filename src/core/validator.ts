@@ -1,79 +1,82 @@
 // Gives a node its public calls.
-import type { Blueprint, Node, Run, Runner, Setup } from './definition.js';
+import type { Blueprint, Node, Setup } from './blueprint.js';
+import type { FieldOptions } from './field-options.js';
 import { Invalid } from './invalid.js';
 import { toResult } from './issues.js';
-import { DEFAULT_LIMITS } from './limits.js';
-import { createNode, scoped } from './node.js';
-import { checkOptions, checkValidator } from './option-checks.js';
-import { Failure, Pending } from './outcome.js';
+import { createNode } from './node.js';
+import { assertOption, checkOptions } from './option-checks.js';
+import { Failure, isHalt, Pending } from './outcome.js';
+import { DEFAULT_START, scoped, startRun, type Run, type Runner } from './run.js';
 import { isObject } from './type-guards.js';
-import type { CommonOptions, Result, State, Validator } from './types.js';
-import { recover } from './unreadable-input.js';
+import type { Result, State, Validator } from './types.js';
+import { refuseUnreadable } from './unreadable-input.js';
 
 const NODE = Symbol();
 
-/** The inside of a validator. `owner` names the place in the error for anything else. */
-export function nodeOf(validator: unknown, owner: string): Node {
-  checkValidator(validator, NODE, owner);
-  return (validator as { [NODE]: Node })[NODE];
-}
-
 export const isValidator = (value: unknown): boolean => isObject(value) && NODE in value;
 
-/** The context of one call. */
-export const startRun = (state: State | undefined, sync: boolean, limits = DEFAULT_LIMITS): Run => ({
-  state: state ?? {},
-  strict: false,
-  limits,
-  sync,
-});
+/** The inside of a validator. `owner` names the place in the error for anything else. */
+export function nodeOf(validator: unknown, owner: string): Node {
+  assertOption(
+    isValidator(validator),
+    owner,
+    'expected a validator, such as string() or fromStandard(schema)',
+  );
+  return (validator as { [NODE]: Node })[NODE];
+}
 
 export function unwrap(result: Result<unknown>, input: unknown): unknown {
   if (result.ok) return result.value;
   throw new Invalid(result.issues, input);
 }
 
-export function publish(node: Node, copyWith: (options: CommonOptions) => unknown): Validator {
-  /** Gives a promise only where `sync` is false and a step is async. */
-  function call(runner: Runner, input: unknown, state: State | undefined, sync: boolean): Result<unknown> {
-    const run = startRun(state, sync);
-    const report = (outcome: unknown): Result<unknown> =>
-      outcome instanceof Failure
-        ? toResult(outcome.faults, scoped(run, node.options))
-        : { ok: true, value: outcome };
-    try {
-      const outcome = runner(input, run);
-      return outcome instanceof Pending ? (outcome.finish(report) as never) : report(outcome);
-    } catch (error) {
-      return report(recover(error, input));
-    }
+const report = (outcome: unknown, run: Run): Result<unknown> =>
+  outcome instanceof Failure ? toResult(outcome.faults, run) : { ok: true, value: outcome };
+
+const reportLater = (outcome: Pending, run: Run): Promise<Result<unknown>> =>
+  outcome.finish((settled) => report(settled, run));
+
+/** Gives a promise only where the run is not sync and a step is async. */
+export function call(runner: Runner, input: unknown, run: Run): Result<unknown> {
+  try {
+    const outcome = runner(input, run);
+    if (!isHalt(outcome)) return { ok: true, value: outcome };
+    return outcome instanceof Pending ? (reportLater(outcome, run) as never) : report(outcome, run);
+  } catch (error) {
+    return report(refuseUnreadable(error, input), run);
   }
+}
+
+export function publish(node: Node, copyWith: (options: FieldOptions) => unknown): Validator {
+  const { read, write } = node;
+  const now = scoped(DEFAULT_START, node.options);
+  const whenever = { ...now, sync: false };
+  const validate = (input: unknown, state?: State): Result<unknown> =>
+    call(read, input, startRun(state, now));
+  const validateAsync = async (input: unknown, state?: State): Promise<Result<unknown>> =>
+    call(read, input, startRun(state, whenever));
 
   return Object.freeze({
     ...node.blueprint.members,
     [NODE]: node,
     with: copyWith,
-    validateAsync: async (input: unknown, state?: State) => call(node.forward, input, state, false),
-    validate: (input: unknown, state?: State) => call(node.forward, input, state, true),
-    toValue: (input: unknown, state?: State) => unwrap(call(node.forward, input, state, true), input),
-    fromValue: (input: unknown, state?: State) => unwrap(call(node.back, input, state, true), input),
-    toValueAsync: async (input: unknown, state?: State) =>
-      unwrap(await call(node.forward, input, state, false), input),
+    validate,
+    validateAsync,
+    toValue: (input: unknown, state?: State) => unwrap(validate(input, state), input),
+    toValueAsync: async (input: unknown, state?: State) => unwrap(await validateAsync(input, state), input),
+    fromValue: (value: unknown, state?: State) => unwrap(call(write, value, startRun(state, now)), value),
     '~standard': {
       version: 1,
       vendor: 'formtrip',
       // A result has the members that the standard asks for. Its `libraryOptions` are the state.
       validate: (input: unknown, standard?: { libraryOptions?: State }) =>
-        call(node.forward, input, standard?.libraryOptions, false),
+        call(read, input, startRun(standard?.libraryOptions, whenever)),
     },
   }) as Validator;
 }
 
 /** Makes a validator. Its type is the one that the calling factory declares. */
-export function build<V, Options extends CommonOptions>(
-  setup: Setup<Options>,
-  options?: NoInfer<Options>,
-): V {
+export function build<V, Options extends FieldOptions>(setup: Setup<Options>, options?: NoInfer<Options>): V {
   const given = { ...options } as Options;
   const blueprint = setup(given) as Blueprint;
   checkOptions(blueprint, given);

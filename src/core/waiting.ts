@@ -31,7 +31,7 @@ export class Waiting extends Pending {
     return this.join([this], ([settled]) => next(settled));
   }
 
-  join(outcomes: unknown[], next: (settled: unknown[]) => unknown): Pending {
+  join(outcomes: readonly unknown[], next: (settled: unknown[]) => unknown): Pending {
     const joined = Promise.all(outcomes.map(box)).then((boxes) => {
       this.signal?.throwIfAborted();
       return box(next(boxes.map(([settled]) => settled)));

@@ -21,5 +21,6 @@ export const escapeHtml = (text: string): string =>
 export const toHtml = (content: string | Markup): string =>
   isMarkup(content) ? content.html : escapeHtml(String(content));
 
-/** Whether a name can be written in a tag without ending or splitting it. */
-export const isAttributeName = (name: string): boolean => /^[^\s"'<>/=\p{Cc}]+$/u.test(name);
+/** Whether an attribute takes the words true and false, where others are present or absent. */
+export const isSpelledOut = (name: string): boolean =>
+  /^(?:aria-|data-|(?:value|contenteditable|draggable|spellcheck)$)/.test(name);

@@ -1,20 +1,30 @@
 // Gives every spelling of a field's name one key: `items[0].qty`, `items[0][qty]` and `items-0.qty` are `items.0.qty`.
 import { FORM_ERROR } from '../core/paths.js';
+import { isIndex, segmentAt, splitDashes } from './grammar.js';
 
 /** The step of a key that stands for `[]`. */
 export const ANY_INDEX = '[]';
 
+/** The steps of a name, with the digits of an index as they were written. */
+function stepsOf(name: string): string[] {
+  const steps: string[] = [];
+  for (let at = 0; at < name.length;) {
+    const segment = segmentAt(name, at);
+    if (!segment) return splitDashes(name);
+    if (segment.text.includes('-')) steps.push(...splitDashes(segment.text));
+    else steps.push(segment.text || ANY_INDEX);
+    at = segment.end;
+  }
+  return steps;
+}
+
 /** A `[]` at the end is dropped, because `tags[]` and `tags` are one list. */
 export function fieldKey(name: string): string {
   if (!/[[-]/.test(name)) return name || FORM_ERROR;
-  return name
-    .replace(/(?<=.)\[\]$/, '')
-    .replace(/\[([^[\]]*)\]/g, (_, step: string) => `.${step || ANY_INDEX}`)
-    .replace(/(?<=[^.])-(?=\d{1,15}(?:$|\.|-\d))/g, '.')
-    .replace(/^\./, '');
+  const steps = stepsOf(name);
+  if (steps.length > 1 && steps.at(-1) === ANY_INDEX) steps.pop();
+  return steps.join('.');
 }
-
-export const isIndex = (step: string): boolean => /^\d{1,15}$/.test(step);
 
 /** The key of the list that a key is an item of, if it is one. */
 export function listKey(key: string): string | undefined {
@@ -29,10 +39,4 @@ export const anyIndexKey = (key: string): string => key.replace(/(?<=^|\.)\d{1,1
 export function* groupKeys(key: string, maxDepth: number): Generator<string> {
   let dot = 0;
   while (maxDepth-- > 0 && (dot = key.indexOf('.', dot + 1)) > 0) yield key.slice(0, dot);
-}
-
-export function addTo<K, V>(groups: Map<K, V[]>, key: K, value: V): void {
-  const group = groups.get(key);
-  if (group) group.push(value);
-  else groups.set(key, [value]);
 }

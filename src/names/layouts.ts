@@ -1,9 +1,11 @@
 // Forms of one page send the same names in the same order. So the layout that a run of names decodes
 // to is remembered, and the next such form only has its values put in.
-import type { Guide } from '../core/paths.js';
 import { Failure } from '../core/outcome.js';
+import type { Guide } from '../core/paths.js';
 import type { Limits } from '../core/types.js';
-import { decode, submittedIndices } from './decode.js';
+import { decode } from './decode.js';
+import type { FieldSet } from './field-set.js';
+import { submittedIndices } from './submitted-indices.js';
 
 /** Names come from input, so what is remembered of them is bounded. */
 const MOST_LAYOUTS = 16;
@@ -51,9 +53,30 @@ function hasNames(layout: Layout, names: readonly string[]): boolean {
   return true;
 }
 
-/** Decodes forms for one schema. It gives `undefined` for one that is past a limit. */
-export function formDecoder(schema: Guide): (form: FormData | URLSearchParams, limits: Limits) => unknown {
+/** Decodes forms for one schema. */
+export function formDecoder(
+  schema: Guide,
+): (form: FormData | URLSearchParams, limits: Limits) => FieldSet | Failure {
   const layouts: Layout[] = [];
+
+  function layoutOf(names: readonly string[], limits: Limits): Layout | Failure {
+    const known = layouts.find((layout) => layout.depth === limits.depth && hasNames(layout, names));
+    if (known && names.length <= limits.fields) return known;
+    const positions = decode(
+      names.map((name, at) => [name, at]),
+      limits,
+      schema,
+    );
+    if (positions instanceof Failure) return positions;
+    const layout = { names, depth: limits.depth, fill: filler(positions) };
+    if (names.reduce((sum, name) => sum + name.length + 1, 0) <= MOST_CHARACTERS) {
+      // A name may be a slice of the whole request body, which a copy does not keep alive.
+      layouts.unshift({ ...layout, names: JSON.parse(JSON.stringify(names)) as string[] });
+      layouts.length = Math.min(layouts.length, MOST_LAYOUTS);
+    }
+    return layout;
+  }
+
   return (form, limits) => {
     const names: string[] = [];
     const values: unknown[] = [];
@@ -62,21 +85,7 @@ export function formDecoder(schema: Guide): (form: FormData | URLSearchParams, l
       names.push(name);
       values.push(value);
     });
-    if (names.length > limits.fields) return undefined;
-    const known = layouts.find((layout) => layout.depth === limits.depth && hasNames(layout, names));
-    if (known) return known.fill(values);
-    const positions = decode(
-      names.map((name, at) => [name, at]),
-      limits,
-      schema,
-    );
-    if (positions instanceof Failure) return undefined;
-    const fill = filler(positions);
-    if (names.reduce((sum, name) => sum + name.length + 1, 0) <= MOST_CHARACTERS) {
-      // A name may be a slice of the whole request body, which a copy does not keep alive.
-      layouts.unshift({ names: JSON.parse(JSON.stringify(names)) as string[], depth: limits.depth, fill });
-      layouts.length = Math.min(layouts.length, MOST_LAYOUTS);
-    }
-    return fill(values);
+    const layout = layoutOf(names, limits);
+    return layout instanceof Failure ? layout : (layout.fill(values) as FieldSet);
   };
 }

@@ -59,7 +59,7 @@ export function tryUpdateModel(
   const isGuard = (name: string): boolean => name in errors && !dataFields(model).has(name);
   assertOption(!['only', 'except'].some(isGuard), owner, 'errors come before options');
   const binder = new Binder(options, run);
-  const input = nodeOf(nestedVariables(), owner).forward(values, {
+  const input = nodeOf(nestedVariables(), owner).read(values, {
     ...run,
     guide: guideOf(model, options.fields),
   });

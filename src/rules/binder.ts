@@ -1,15 +1,15 @@
 // Walks a model and the decoded input together. Nothing is written until the walk has ended within its limits.
-import type { Run, Runner } from '../core/definition.js';
 import { clip, commonMessages } from '../core/messages.js';
 import { assertOption } from '../core/option-checks.js';
 import { Failure, type Fault } from '../core/outcome.js';
 import { getOwn } from '../core/own-properties.js';
+import type { Run, Runner } from '../core/run.js';
 import { isEmpty, isRecord } from '../core/type-guards.js';
 import type { Path } from '../core/types.js';
 import { isValidator, nodeOf } from '../core/validator.js';
-import { submittedIndices } from '../names/decode.js';
-import { readList } from '../schema/for-each.js';
-import { recordMessages } from '../validators/form-validator.js';
+import { fieldSetMessages } from '../names/field-set.js';
+import { submittedIndices } from '../names/submitted-indices.js';
+import { itemsOf } from '../schema/list-items.js';
 import type { UpdateOptions } from './bind-types.js';
 import { fieldNames, type FieldNames } from './field-filter.js';
 import { dataFields, hasRoomFor, isModel, readField, writeField } from './model.js';
@@ -39,9 +39,6 @@ export const isGroup = (choice: unknown): choice is Record<string, unknown> =>
 /** On a list, a provider of one value is meant for each item. */
 const takesOne = (choice: unknown): boolean =>
   !isValidator(choice) || !!nodeOf(choice, 'fields').blueprint.accepts;
-
-/** A lone blank, as from a hidden field, is an empty list. */
-const itemsOf = (input: unknown): readonly unknown[] => readList(input, true) as readonly unknown[];
 
 /** Values that came with no index follow those that had one. */
 function* withIndices(items: readonly unknown[]): Generator<[number, unknown]> {
@@ -128,7 +125,7 @@ export class Binder {
     // A way back up would reach fields under a name that the guards do not know.
     if (this.above.has(value as object)) return KEEP;
     const sent = isEmpty(input) ? {} : input;
-    if (!isRecord(sent)) return this.refuse(slot, failWith('badDictType', recordMessages.badDictType));
+    if (!isRecord(sent)) return this.refuse(slot, failWith('badDictType', fieldSetMessages.badDictType));
     // A list cannot leave an item out, but a field can stay `null`.
     if (!isModel(value) && isEmpty(input) && typeof slot.path.at(-1) === 'string') return KEEP;
     const model = isModel(value) ? value : this.newModel(sample);

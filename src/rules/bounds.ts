@@ -1,10 +1,10 @@
-import type { Run } from '../core/definition.js';
 import { localeOf } from '../core/messages.js';
 import { assertOption, checkBounds } from '../core/option-checks.js';
 import { Failure } from '../core/outcome.js';
+import { startRun, type Run } from '../core/run.js';
 import { isDate, isTime } from '../core/type-guards.js';
 import type { State, Time } from '../core/types.js';
-import { nodeOf, startRun } from '../core/validator.js';
+import { nodeOf } from '../core/validator.js';
 import { dateRangeMessages, dateValidator } from '../validators/date/date-range.js';
 import { writeTime } from '../validators/date/time-text.js';
 import { maxLength, minLength } from '../validators/general/size.js';
@@ -116,7 +116,7 @@ export function checkBound(
   const outcome = nodeOf(
     decimal(isMin ? { min: exact, notEmpty: true } : { max: exact, notEmpty: true }),
     'range',
-  ).forward(value, run);
+  ).read(value, run);
   return outcome instanceof Failure ? outcome : undefined;
 }
 
@@ -145,7 +145,7 @@ export function range(options: RangeOptions<Ordered>): unknown {
     return bound;
   });
   assertOption(
-    low == null || !checkBound(low, 'max', high, startRun(undefined, true)),
+    low == null || !checkBound(low, 'max', high, startRun()),
     'range',
     'min and max are not a valid range',
   );

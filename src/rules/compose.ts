@@ -8,8 +8,8 @@ import { after, Failure } from '../core/outcome.js';
 import { isObject, isRecord } from '../core/type-guards.js';
 import type { Validator } from '../core/types.js';
 import { isValidator } from '../core/validator.js';
-import { submittedIndices } from '../names/decode.js';
-import { listMessages } from '../schema/for-each.js';
+import { submittedIndices } from '../names/submitted-indices.js';
+import { listMessages } from '../schema/list-items.js';
 import { isMap } from './model.js';
 import type { BuiltInRule, Nullable, Rule, RuleOptions, Rules, StopOption } from './rule-types.js';
 import {

@@ -1,10 +1,11 @@
 // Rules that set a value against other fields, a list of choices or a condition.
 import type { Awaitable } from '../core/definition.js';
 import { assertOption } from '../core/option-checks.js';
+import { sameValue } from '../core/same-value.js';
 import { isObject } from '../core/type-guards.js';
 import type { State } from '../core/types.js';
-import { matchMessages, sameValue } from '../schema/form-wide/fields-match.js';
-import { choiceMessages, notInMessage } from '../validators/choice/one-of.js';
+import { matchMessages } from '../schema/form-wide/fields-match.js';
+import { choiceMessages, notInMessage } from '../validators/choice/choices.js';
 import { readField } from './model.js';
 import type { BuiltInRule, RuleOptions } from './rule-types.js';
 import { ask, failWith, invalid, makeRule, type Scope } from './rule.js';

@@ -1,7 +1,7 @@
 // Dates and times: ISO 8601 first, then the caller's patterns, then the locale's own form.
-import type { Run, Runner } from '../core/definition.js';
 import { localeOf } from '../core/messages.js';
 import { Failure } from '../core/outcome.js';
+import type { Run, Runner } from '../core/run.js';
 import { nodeOf } from '../core/validator.js';
 import { parseDate } from '../i18n/date-pattern.js';
 import { dateTimeConverter } from '../validators/date/date-time.js';
@@ -24,8 +24,8 @@ const ISO_DATE = /^\d{4}-\d\d-\d\d$/;
 
 /** A day alone is a calendar date at midnight UTC. With a time it is an instant in `timeZone`. */
 export function dateProvider({ timeZone, dateFormats = [] }: FormatOptions): Runner {
-  const day = nodeOf(dateConverter({ localized: true }), 'provider').forward;
-  const instant = nodeOf(dateTimeConverter({ localized: true, timeZone }), 'provider').forward;
+  const day = nodeOf(dateConverter({ localized: true }), 'provider').read;
+  const instant = nodeOf(dateTimeConverter({ localized: true, timeZone }), 'provider').read;
   return (given, run) => {
     if (typeof given !== 'string') return instant(given, run);
     const input = given.trim();
@@ -44,12 +44,12 @@ export function dateProvider({ timeZone, dateFormats = [] }: FormatOptions): Run
 }
 
 export function timeProvider({ timeFormats = [] }: FormatOptions): Runner {
-  const { forward } = nodeOf(timeConverter({ localized: true }), 'provider');
+  const { read } = nodeOf(timeConverter({ localized: true }), 'provider');
   return (input, run) => {
     const isIso = typeof input === 'string' && /^\d\d:\d\d(:\d\d)?$/.test(input);
     const [date] = (!isIso && byPatterns(input, timeFormats, run)) || [];
     return date
       ? { hour: date.getUTCHours(), minute: date.getUTCMinutes(), second: date.getUTCSeconds() }
-      : forward(input, run);
+      : read(input, run);
   };
 }

@@ -1,9 +1,9 @@
-import type { Blueprint } from '../core/definition.js';
+import type { Blueprint } from '../core/blueprint.js';
+import type { FieldOptions } from '../core/field-options.js';
 import type { Configurable, None, Unchanged } from '../core/inference.js';
-import type { CommonOptions } from '../core/types.js';
 import { build } from '../core/validator.js';
-import { listCheck, startScope } from './rule.js';
 import type { AnyRule } from './rule-types.js';
+import { listCheck, startScope } from './rule.js';
 
 /**
  * Makes a validator of rules. It converts nothing, so pipe it after a validator that does.
@@ -11,10 +11,10 @@ import type { AnyRule } from './rule-types.js';
  */
 export function fromRules(
   ...rules: AnyRule[]
-): Configurable<Unchanged<unknown>, CommonOptions, None, Unchanged<unknown>, unknown> {
+): Configurable<Unchanged<unknown>, FieldOptions, None, Unchanged<unknown>, unknown> {
   const check = listCheck(rules, 'fromRules');
   return build((): Blueprint => ({
-    kind: 'fromRules',
+    name: 'fromRules',
     optionNames: [],
     handlesEmpty: true,
     textual: true,

@@ -3,7 +3,7 @@ import { after, Failure, Pending, type Fault } from '../core/outcome.js';
 import { FORM_ERROR } from '../core/paths.js';
 import { isRecord } from '../core/type-guards.js';
 import type { Errors } from '../core/types.js';
-import { recordMessages } from '../validators/form-validator.js';
+import { fieldSetMessages } from '../names/field-set.js';
 import { isModel, readField } from './model.js';
 import { report, startCall } from './report.js';
 import type { AnyRule, FieldRules, ModelValidator, ValidateOptions } from './rule-types.js';
@@ -30,7 +30,7 @@ const modelCheck =
   (fields: FieldChecks): Check =>
   (model, scope) => {
     const { run, depth } = scope;
-    if (!isModel(model)) return failWith('badDictType', recordMessages.badDictType);
+    if (!isModel(model)) return failWith('badDictType', fieldSetMessages.badDictType);
     // Each model is checked once, so a cycle ends and shared parts cost no more than a tree.
     const seen = scope.seen.get(fields) ?? new Map<object, Fault[]>();
     const known = seen.get(model);

@@ -1,9 +1,9 @@
 // A number arrives in plain digits from widgets, JSON and `<input type="number">`, and in the local form from people.
-import type { Runner } from '../core/definition.js';
 import { localeOf, writeParam } from '../core/messages.js';
 import { Failure } from '../core/outcome.js';
+import type { Runner } from '../core/run.js';
 import { nodeOf } from '../core/validator.js';
-import { choiceMessages } from '../validators/choice/one-of.js';
+import { choiceMessages } from '../validators/choice/choices.js';
 import { failWith } from './rule.js';
 
 type NumberFactory = (options: { localized: boolean }) => unknown;
@@ -15,8 +15,8 @@ const GROUPED = /^\s*[+-]?[1-9]\d{0,2}\.\d{3}\s*$/;
 
 /** Reads plain digits first, then the local form. The two disagree only on a lone dot before three digits. */
 export function numberProvider(factory: NumberFactory, whole: boolean): Runner {
-  const plain = nodeOf(factory({ localized: false }), 'provider').forward;
-  const local = nodeOf(factory({ localized: true }), 'provider').forward;
+  const plain = nodeOf(factory({ localized: false }), 'provider').read;
+  const local = nodeOf(factory({ localized: true }), 'provider').read;
   return (input, run) => {
     const asPlain = plain(input, run);
     if (asPlain instanceof Failure) return typeof input === 'string' ? local(input, run) : asPlain;

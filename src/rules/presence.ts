@@ -6,8 +6,8 @@ import type { BareRule } from './rule-types.js';
 
 /** To a model, an unticked checkbox is `false`, and a number that could not be read is `NaN`. */
 function presenceCheck(makeValidator: () => unknown): Check {
-  const { forward } = nodeOf(makeValidator(), 'rules');
-  return (value, { run }) => forward(value === false || Number.isNaN(value) ? null : value, run);
+  const { read } = nodeOf(makeValidator(), 'rules');
+  return (value, { run }) => read(value === false || Number.isNaN(value) ? null : value, run);
 }
 
 /**

@@ -1,12 +1,12 @@
 // Finds what turns input into the value of a field.
-import type { Runner } from '../core/definition.js';
 import { commonMessages } from '../core/messages.js';
 import { assertOption } from '../core/option-checks.js';
 import { Failure } from '../core/outcome.js';
 import { getOwn } from '../core/own-properties.js';
+import type { Runner } from '../core/run.js';
 import { isObject, isTime, kindOf } from '../core/type-guards.js';
 import type { State } from '../core/types.js';
-import { custom } from '../core/user-code.js';
+import { userStep } from '../core/user-code.js';
 import { isValidator, nodeOf } from '../core/validator.js';
 import { bool } from '../validators/choice/boolean.js';
 import { bigint } from '../validators/number/decimal.js';
@@ -25,7 +25,7 @@ export const bindingMessages = {
 
 const OWNER = 'tryUpdateModel';
 
-const forwardOf = (validator: unknown): Runner => nodeOf(validator, OWNER).forward;
+const readerOf = (validator: unknown): Runner => nodeOf(validator, OWNER).read;
 
 /** Some parsers give every field as a list, also of one. */
 const single =
@@ -38,24 +38,24 @@ const single =
   };
 
 const BUILT_IN: Readonly<Record<string, (options: FormatOptions) => Runner>> = {
-  string: () => single(forwardOf(string())),
+  string: () => single(readerOf(string())),
   number: () => single(numberProvider(number, false)),
   int: () => single(numberProvider(int, true)),
   bigint: () => single(numberProvider(bigint, true)),
-  boolean: () => forwardOf(bool()),
+  boolean: () => readerOf(bool()),
   date: (options) => single(dateProvider(options)),
   time: (options) => single(timeProvider(options)),
-  bytes: () => single(forwardOf(byteString())),
+  bytes: () => single(readerOf(byteString())),
 };
 
 function toRunner(provider: unknown): Runner {
   if (isValidator(provider)) {
-    const { forward, blueprint } = nodeOf(provider, OWNER);
-    return blueprint.accepts ? single(forward) : forward;
+    const { read, blueprint } = nodeOf(provider, OWNER);
+    return blueprint.accepts ? single(read) : read;
   }
   assertOption(typeof provider === 'function', OWNER, 'a provider must be a validator or a function');
-  const text = forwardOf(string());
-  const convert = custom((given: string, { state }) =>
+  const text = readerOf(string());
+  const convert = userStep((given: string, { state }) =>
     (provider as (text: string, state: State) => unknown)(given, state),
   );
   return single((input, run) => {

@@ -1,12 +1,11 @@
 // The two ends of a call that adds to the caller's `errors`.
-import type { Run } from '../core/definition.js';
 import { addError, toResult } from '../core/issues.js';
 import { DEFAULT_LIMITS } from '../core/limits.js';
 import { assertOption } from '../core/option-checks.js';
 import { Failure } from '../core/outcome.js';
+import { startRun, type Run } from '../core/run.js';
 import { isRecord } from '../core/type-guards.js';
 import type { Errors, Limits, State } from '../core/types.js';
-import { startRun } from '../core/validator.js';
 
 export function startCall(
   owner: string,
@@ -15,7 +14,11 @@ export function startCall(
   sync: boolean,
 ): Run {
   assertOption(isRecord(errors), owner, 'expected an object to add errors to, such as {}');
-  return startRun(options as State, sync, { ...DEFAULT_LIMITS, ...options.limits });
+  return startRun(options as State, {
+    strict: false,
+    limits: { ...DEFAULT_LIMITS, ...options.limits },
+    sync,
+  });
 }
 
 /** Adds an outcome's messages to `errors`, and says whether it had none. */

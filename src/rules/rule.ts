@@ -1,11 +1,11 @@
 // What a rule is inside, and how each thing that may stand for one becomes it.
-import type { Run } from '../core/definition.js';
 import { commonMessages, writeMessage } from '../core/messages.js';
 import { assertKnownOptions, assertOption } from '../core/option-checks.js';
 import { after, afterAll, collect, fail, Failure, type Fault } from '../core/outcome.js';
+import type { Run } from '../core/run.js';
 import { isRecord } from '../core/type-guards.js';
 import type { Message, Messages, Params } from '../core/types.js';
-import { custom } from '../core/user-code.js';
+import { userStep } from '../core/user-code.js';
 import { isValidator, nodeOf } from '../core/validator.js';
 import type { BareRule, BuiltInRule, RuleContext, RuleFunction, RuleOptions } from './rule-types.js';
 
@@ -102,7 +102,7 @@ export const isRule = (value: unknown): boolean =>
 
 /** Calls the application's code, which may be async or throw `Invalid`, and hands its answer on. */
 export const ask = (question: () => unknown, run: Run, next: (answer: unknown) => unknown): unknown =>
-  after(custom(question)(undefined, run), (answer) => (answer instanceof Failure ? answer : next(answer)));
+  after(userStep(question)(undefined, run), (answer) => (answer instanceof Failure ? answer : next(answer)));
 
 const contextOf = ({ model, field, run }: Scope): RuleContext => ({
   model,
@@ -129,8 +129,8 @@ const functionCheck =
 export function toCheck(rule: unknown, owner: string): Check {
   assertOption(isRule(rule), owner, 'expected a rule, a function or a validator');
   if (!isValidator(rule)) return checkOf(rule) ?? functionCheck(rule as RuleFunction);
-  const { forward } = nodeOf(rule, owner);
-  return (value, { run }) => forward(value, run);
+  const { read } = nodeOf(rule, owner);
+  return (value, { run }) => read(value, run);
 }
 
 /** Joins outcomes into one. `keyOf` says where beneath the value each belongs. */

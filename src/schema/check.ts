@@ -1,18 +1,20 @@
-import type { Awaitable, Blueprint, Run } from '../core/definition.js';
+import type { Blueprint } from '../core/blueprint.js';
+import type { Awaitable } from '../core/definition.js';
+import type { FieldOptions } from '../core/field-options.js';
 import type { Configurable, None, Unchanged } from '../core/inference.js';
 import { assertOption } from '../core/option-checks.js';
-import { after, fail, Failure } from '../core/outcome.js';
-import type { CommonOptions, Message, State } from '../core/types.js';
-import { custom } from '../core/user-code.js';
+import { fail } from '../core/outcome.js';
+import type { Message, State } from '../core/types.js';
+import { userCheck } from '../core/user-code.js';
 import { build } from '../core/validator.js';
+import { pathOfError } from '../names/grammar.js';
 import type { Reads } from '../validators/form-validator.js';
-import { pathOf } from './form-wide/simple-form-validator.js';
 import type { Takes } from './schema-types.js';
 
 export interface CheckOptions<
   Name extends string = string,
   Field extends string = string,
-> extends CommonOptions {
+> extends FieldOptions {
   /** Among `chainedValidators`: the field that the error goes on. */
   readonly field?: Field | undefined;
   /** Among `chainedValidators`: run as soon as these fields are valid, and not only once all are. */
@@ -34,20 +36,17 @@ function checkBlueprint(
   message: Message | undefined,
   { field, reads }: CheckOptions,
 ): Blueprint {
-  const ask = custom((value: never, run: Run) => predicate(value, run.state));
   return {
-    kind: 'check',
+    name: 'check',
     optionNames: ['field', 'reads'],
     messages: message ? { invalid: message } : {},
     textual: true,
     reads,
     emptyValue: (input) => input ?? null,
-    validateValue: (value, run) =>
-      run.probing === 'hopeful'
-        ? undefined
-        : after(ask(value, run), (answer) =>
-            answer instanceof Failure ? answer : answer ? undefined : fail('invalid', {}, pathOf(field)),
-          ),
+    validateValue: userCheck(
+      (value: never, run) => predicate(value, run.state),
+      (answer) => (answer ? undefined : fail('invalid', {}, pathOfError(field))),
+    ),
   };
 }
 

@@ -1,14 +1,15 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec';
-import type { Blueprint } from '../core/definition.js';
+import type { Blueprint } from '../core/blueprint.js';
+import type { FieldOptions } from '../core/field-options.js';
 import type { Exact, Infer, None, Wrapping } from '../core/inference.js';
 import { assertOption } from '../core/option-checks.js';
 import { after, Failure, type Fault } from '../core/outcome.js';
 import { isFormData, isObject } from '../core/type-guards.js';
-import type { CommonOptions, Validator } from '../core/types.js';
-import { custom } from '../core/user-code.js';
+import type { Validator } from '../core/types.js';
+import { userStep } from '../core/user-code.js';
 import { build, isValidator } from '../core/validator.js';
-import { readRecord } from '../names/decode.js';
-import { restoreIndices } from './fields.js';
+import { readFieldSet } from '../names/field-set.js';
+import { restoreIndices } from '../names/submitted-indices.js';
 
 type Standard = StandardSchemaV1.Props & Partial<StandardJSONSchemaV1.Props>;
 
@@ -35,16 +36,16 @@ function toFault({
 }
 
 function standardBlueprint(standard: Standard): Blueprint {
-  const ask = custom((input) => standard.validate(input));
+  const ask = userStep((input) => standard.validate(input));
   return {
-    kind: 'fromStandard',
+    name: 'fromStandard',
     optionNames: [],
     textual: true,
     handlesEmpty: true,
     missingIsEmpty: () => true,
     describe: (side, target) => standard.jsonSchema?.[side]({ target }) ?? {},
     convertToValue(input, run) {
-      const data = isFormData(input) ? readRecord(input, run) : input;
+      const data = isFormData(input) ? readFieldSet(input, run) : input;
       if (data instanceof Failure) return data;
       return after(ask(data, run), (answer) => {
         if (answer instanceof Failure) return answer;
@@ -64,9 +65,9 @@ function standardBlueprint(standard: Standard): Blueprint {
  * Makes a validator of any Standard Schema, such as one from Zod or Valibot. It keeps its own messages.
  * @example schema({ id: fromStandard(z.uuid()), age: int() })
  */
-export function fromStandard<Schema extends StandardSchemaV1, const O extends CommonOptions = None>(
+export function fromStandard<Schema extends StandardSchemaV1, const O extends FieldOptions = None>(
   schema: Schema,
-  options?: Exact<O, CommonOptions>,
+  options?: Exact<O, FieldOptions>,
 ): Wrapping<Infer<Schema>, unknown, O> {
   const standard = schema?.['~standard'];
   assertOption(typeof standard?.validate === 'function', 'fromStandard', 'expected a Standard Schema');

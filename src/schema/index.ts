@@ -1,24 +1,10 @@
 export type { FormValidator } from '../validators/form-validator.js';
 export { check, type CheckOptions } from './check.js';
-export { constraints } from '../describe/constraints.js';
-export {
-  creditCardExpires,
-  creditCardSecurityCode,
-  creditCardValidator,
-  type CreditCardExpiresOptions,
-  type CreditCardSecurityCodeOptions,
-  type CreditCardValidatorOptions,
-} from '../validators/card/credit-card.js';
 export { fieldsMatch, type FieldsMatchOptions } from './form-wide/fields-match.js';
 export { any, firstOf } from './first-of.js';
 export { forEach, type ForEachOptions } from './for-each.js';
-export { decodeForm, encodeForm, nestedVariables, type NestedVariablesOptions } from './nested-variables.js';
+export { decodeForm, nestedVariables, type NestedVariablesOptions } from './nested-variables.js';
 export { fromStandard } from './from-standard.js';
-export {
-  toJsonSchema,
-  withJsonSchema,
-  type JsonSchemaOptions,
-} from '../describe/json-schema/to-json-schema.js';
 export { lazy } from './lazy.js';
 export { optional } from './optional.js';
 export { all, pipe } from './pipe.js';
@@ -33,5 +19,5 @@ export {
 export type { Fields, Schema, SchemaOptions } from './schema-types.js';
 export { schema } from './schema.js';
 export { simpleFormValidator, type SimpleFormValidatorOptions } from './form-wide/simple-form-validator.js';
-export { taggedUnion } from './tagged-union.js';
+export { taggedUnion, type TaggedUnionOptions } from './tagged-union.js';
 export { tuple } from './tuple.js';

@@ -1,10 +1,11 @@
 // Copies each chosen file into the hidden field beside it, so that a refilled page carries it.
-import type { Node, Run } from '../core/definition.js';
+import type { Node } from '../core/blueprint.js';
+import { formatName } from '../core/paths.js';
+import { scoped, startRun, type Run } from '../core/run.js';
 import { isFormData, isRecord } from '../core/type-guards.js';
-import { formatName, parseName } from '../core/paths.js';
-import type { Path, Validator } from '../core/types.js';
-import { nodeOf, startRun } from '../core/validator.js';
-import { KEPT_UPLOAD } from '../validators/file/file-upload-keeper.js';
+import type { Validator } from '../core/types.js';
+import { nodeOf } from '../core/validator.js';
+import { findField } from '../names/find-field.js';
 import { isFile } from '../validators/file/file.js';
 import { writeKeptUpload } from '../validators/file/kept-upload.js';
 
@@ -18,12 +19,9 @@ interface Group {
   readonly entries: Map<string, Entry>;
 }
 
-const nodeAt = (root: Node, path: Path): Node | undefined =>
-  path.reduce<Node | undefined>((node, key) => node?.child(key), root);
-
 /** A new upload that is refused leaves the earlier one in place. A hidden value that is refused is dropped. */
 async function keptFields({ keeper, entries }: Group, run: Run): Promise<Entry[]> {
-  const read = (part: string): unknown => keeper.child(part)!.forward(entries.get(part)?.[1], run);
+  const read = (part: string): unknown => keeper.child(part)!.read(entries.get(part)?.[1], run);
   const chosen = read('upload');
   const file = isFile(chosen) ? chosen : read('static');
   const text = isFile(chosen) ? await writeKeptUpload(chosen) : entries.get('static')?.[1];
@@ -38,11 +36,11 @@ async function keepInEntries(entries: Entry[], root: Node, run: Run, depth: numb
   const uses = new Map<string, number>();
   for (const entry of entries.slice(0, run.limits.fields)) {
     const [name, value] = entry;
-    const path = parseName(name, run.limits.depth, root);
+    const { path, nodes, field } = findField(root, name, run.limits.depth);
     const part = String(path.at(-1));
-    const keeper = nodeAt(root, path.slice(0, -1));
-    if (keeper?.child('static')?.blueprint.kind !== KEPT_UPLOAD || !keeper.child(part)) {
-      entry[1] = await keepIn(value, nodeAt(root, path), run, depth + 1);
+    const keeper = field && nodes.at(-2);
+    if (keeper?.child('static')?.shape.type !== 'keptFile') {
+      entry[1] = await keepIn(value, field, run, depth + 1);
       continue;
     }
     // Rows named `photos[].upload` are told apart by their order.
@@ -87,11 +85,5 @@ async function keepIn(input: unknown, node: Node | undefined, run: Run, depth: n
  */
 export async function keepUploads<Input>(schema: Validator, input: Input): Promise<Input> {
   const node = nodeOf(schema, 'keepUploads');
-  const run = startRun(undefined, true);
-  return (await keepIn(
-    input,
-    node,
-    { ...run, limits: { ...run.limits, ...node.options.limits } },
-    0,
-  )) as Input;
+  return (await keepIn(input, node, scoped(startRun(), { limits: node.options.limits }), 0)) as Input;
 }

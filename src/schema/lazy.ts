@@ -1,12 +1,12 @@
-import type { Blueprint, Node, Recursion, Run, Runner } from '../core/definition.js';
+import type { Blueprint, Node } from '../core/blueprint.js';
+import { isEmptyTo, mayBeMissing } from '../core/emptiness.js';
 import type { Infer, InferForm, Wrapping } from '../core/inference.js';
 import { assertOption } from '../core/option-checks.js';
 import { after, fail, Failure } from '../core/outcome.js';
+import type { Recursion, Run, Runner } from '../core/run.js';
 import { isObject } from '../core/type-guards.js';
 import type { Validator } from '../core/types.js';
 import { build, nodeOf } from '../core/validator.js';
-import { mayBeMissing } from './fields.js';
-import { isEmptyTo } from './wrapping.js';
 
 function once<T>(get: () => T): () => T {
   let known: T | undefined;
@@ -28,22 +28,34 @@ function descend(runner: Runner, input: unknown, run: Run): unknown {
     depth: 0,
     shared: { tooDeep: false, seen: new Map() },
   };
-  if ((shared.tooDeep ||= depth >= run.limits.depth)) return fail('tooDeep', { max: run.limits.depth });
+  shared.tooDeep ||= depth >= run.limits.depth;
+  if (shared.tooDeep) return fail('tooDeep', { max: run.limits.depth });
   const inner = { ...run, recursion: { depth: depth + 1, shared } };
   if (!isObject(input)) return runner(input, inner);
   const visits = shared.seen.get(input) ?? [];
   shared.seen.set(input, visits);
   const mode = [run.strict, run.probing].join();
   let known = visits.find((visit) => visit.runner === runner && visit.mode === mode);
-  if (!known) visits.push((known = { runner, mode, outcome: runner(input, inner) }));
+  if (!known) {
+    known = { runner, mode, outcome: runner(input, inner) };
+    visits.push(known);
+  }
   return after(known.outcome, (outcome) => copy(outcome, run));
 }
 
 function lazyBlueprint(target: () => Node): Blueprint {
   let isAsked = false;
   return {
-    kind: 'lazy',
+    name: 'lazy',
     optionNames: [],
+    shape: {
+      type: 'lazy',
+      get parts() {
+        return [target()];
+      },
+    },
+    // It calls the user's function once. Asking on into a schema that holds itself would have no end.
+    pure: false,
     textual: true,
     handlesEmpty: true,
     isEmpty: (input, strict) => isEmptyTo(target(), input, strict),
@@ -57,12 +69,11 @@ function lazyBlueprint(target: () => Node): Blueprint {
         isAsked = false;
       }
     },
-    parts: () => [target()],
     withParts: (replace) => lazyBlueprint(once(() => replace(target()))),
     child: (key) => target().child(key),
-    convertToValue: (input, run) => descend(target().forward, input, run),
+    convertToValue: (input, run) => descend(target().read, input, run),
     // A blank form for what is absent would have no end.
-    convertFromValue: (value, run) => (value == null ? '' : descend(target().back, value, run)),
+    convertFromValue: (value, run) => (value == null ? '' : descend(target().write, value, run)),
   };
 }
 

@@ -1,54 +1,46 @@
-import type { Blueprint, Node } from '../core/definition.js';
-import type { Configurable, Infer, InferForm, Merge, Wrapping } from '../core/inference.js';
-import { isEmpty, isRecord } from '../core/type-guards.js';
+import type { Blueprint, Node } from '../core/blueprint.js';
+import { isEmpty } from '../core/type-guards.js';
 import type { Validator } from '../core/types.js';
 import { build, nodeOf } from '../core/validator.js';
-import { pipeBlueprint } from './pipe.js';
-
-interface Absent {
-  ifMissing: undefined;
-}
-
-type Optional<V extends Validator> = '~infer' extends keyof V
-  ? NonNullable<V['~infer']> extends {
-      value: infer Value;
-      empty: infer Empty;
-      given: infer Given;
-      options: infer Options;
-      form: infer Form;
-    }
-    ? Configurable<Value, Options, Merge<Given, Absent>, Empty, Form>
-    : never
-  : Wrapping<Infer<V>, InferForm<V>, Absent>;
+import { isFieldSet, type FieldSet } from '../names/field-set.js';
+import type { MayBeAbsent } from './optional-types.js';
+import { inFrontOf } from './wrapping.js';
 
 /** Whether a validator may stand for several controls. What `lazy` stands for is not known yet. */
-const isGroup = ({ blueprint: { kind = '', parts } }: Node): boolean =>
-  /^(schema|taggedUnion|tuple|lazy)$/.test(kind) || (/^(pipe|firstOf)$/.test(kind) && isGroup(parts!()[0]!));
+function isGroupLike({ shape }: Node): boolean {
+  if (shape.type === 'pipe' || shape.type === 'alternatives') return isGroupLike(shape.parts[0]!);
+  return ['group', 'union', 'tuple', 'optional', 'lazy'].includes(shape.type);
+}
 
-const isBlank = (input: unknown, depth: number): boolean =>
-  isEmpty(input) ||
-  (depth > 0 &&
-    (isRecord(input) || Array.isArray(input)) &&
-    Object.values(input).every((part) => isBlank(part, depth - 1)));
+function isBlank(input: unknown, depth: number): boolean {
+  if (isEmpty(input)) return true;
+  if (depth === 0 || !(isFieldSet(input) || Array.isArray(input))) return false;
+  for (const key in input) if (!isBlank((input as FieldSet)[key], depth - 1)) return false;
+  return true;
+}
 
 /** A form cannot leave a group's controls out. It sends them blank. */
-const groupBlueprint = (group: Node): Blueprint => ({
-  ...pipeBlueprint(group, []),
-  withParts: (replace) => groupBlueprint(replace(group)),
+const optionalGroup = (group: Node): Blueprint => ({
+  ...inFrontOf(group),
+  name: 'optional',
+  shape: { type: 'optional', parts: [group] },
   convertToValue(input, run) {
     if ((group.options.strict ?? run.strict) || !isBlank(input, run.limits.depth))
-      return group.forward(input, run);
-    return 'ifEmpty' in group.options ? group.forward(null, run) : undefined;
+      return group.read(input, run);
+    return 'ifEmpty' in group.options ? group.read(null, run) : undefined;
   },
+  convertFromValue: group.write,
+  child: group.child,
+  withParts: (replace) => optionalGroup(replace(group)),
 });
 
 /**
  * A field that may be left out, and is then left out of the value. So is a group whose controls are all blank.
  * @example schema({ note: optional(string()) }).toValue({}) // {}
  */
-export function optional<V extends Validator>(validator: V): Optional<V>;
+export function optional<V extends Validator>(validator: V): MayBeAbsent<V>;
 export function optional(validator: Validator): Validator {
   const node = nodeOf(validator, 'optional');
   const absent = { ifMissing: undefined };
-  return isGroup(node) ? build(() => groupBlueprint(node), absent) : validator.with(absent);
+  return isGroupLike(node) ? build(() => optionalGroup(node), absent) : validator.with(absent);
 }

@@ -1,3 +1,4 @@
+import type { FieldOptions } from '../core/field-options.js';
 import type {
   Configurable,
   EmptyOutput,
@@ -7,7 +8,7 @@ import type {
   None,
   Unchanged,
 } from '../core/inference.js';
-import type { CommonOptions, Validator } from '../core/types.js';
+import type { Validator } from '../core/types.js';
 import type { Takes } from './schema-types.js';
 
 /** Whether a step refuses empty input, so that the next one never sees any. */
@@ -65,7 +66,7 @@ export type PipeValue<Steps> = Steps extends readonly [infer First extends Valid
 
 export type Pipe<Steps extends readonly Validator[]> = Configurable<
   Exclude<PipeValue<Steps>, null>,
-  CommonOptions,
+  FieldOptions,
   None,
   null extends PipeValue<Steps> ? null : never,
   InferForm<Steps[0]>

@@ -1,11 +1,11 @@
-import type { Blueprint, Node, Runner } from '../core/definition.js';
+import type { Blueprint, Node } from '../core/blueprint.js';
 import { assertOption } from '../core/option-checks.js';
+import type { Runner } from '../core/run.js';
 import { sequence } from '../core/steps.js';
 import type { Validator } from '../core/types.js';
 import { build, nodeOf } from '../core/validator.js';
-import { mayBeMissing } from './fields.js';
 import type { Next, Pipe, Reverse } from './pipe-types.js';
-import { isEmptyTo, isTextual } from './wrapping.js';
+import { inFrontOf } from './wrapping.js';
 
 /** What is absent after one step stays absent. */
 const unlessAbsent =
@@ -13,23 +13,18 @@ const unlessAbsent =
   (value, run) =>
     value === undefined ? value : step(value, run);
 
-export function pipeBlueprint(first: Node, rest: Node[]): Blueprint {
-  const steps = [first, ...rest];
-  return {
-    kind: 'pipe',
-    optionNames: [],
-    accepts: first.blueprint.accepts && 'single',
-    textual: isTextual(first),
-    handlesEmpty: true,
-    isEmpty: (input, strict) => isEmptyTo(first, input, strict),
-    missingIsEmpty: (strict) => mayBeMissing(first, strict),
-    parts: () => steps,
-    withParts: (replace) => pipeBlueprint(replace(first), rest.map(replace)),
-    child: (key) => steps.find((step) => step.child(key))?.child(key),
-    convertToValue: sequence([first.forward, ...rest.map(({ forward }) => unlessAbsent(forward))]),
-    convertFromValue: sequence(steps.map(({ back }) => back).reverse()),
-  };
-}
+export const pipeSteps = (steps: readonly Node[]): Runner[] =>
+  steps.map(({ read }, at) => (at ? unlessAbsent(read) : read));
+
+const pipeBlueprint = (steps: readonly Node[]): Blueprint => ({
+  ...inFrontOf(steps[0]!),
+  name: 'pipe',
+  shape: { type: 'pipe', parts: steps },
+  convertToValue: sequence(pipeSteps(steps)),
+  convertFromValue: sequence(steps.map(({ write }) => write).reverse()),
+  child: (key) => steps.find((step) => step.child(key))?.child(key),
+  withParts: (replace) => pipeBlueprint(steps.map(replace)),
+});
 
 type V = Validator;
 
@@ -54,9 +49,9 @@ export function pipe<const Steps extends readonly V[]>(
   ...steps: Steps & (Steps['length'] extends 2 | 3 | 4 ? never : unknown)
 ): Pipe<Steps>;
 export function pipe(...steps: V[]): V {
-  const [first, ...rest] = steps.map((step) => nodeOf(step, 'pipe'));
-  assertOption(first, 'pipe', 'expected at least one validator');
-  return build(() => pipeBlueprint(first, rest));
+  const nodes = steps.map((step) => nodeOf(step, 'pipe'));
+  assertOption(nodes.length, 'pipe', 'expected at least one validator');
+  return build(() => pipeBlueprint(nodes));
 }
 
 /**

@@ -1,15 +1,17 @@
-import type { Blueprint, Node, Run, Runner } from '../core/definition.js';
+import type { Blueprint, Node } from '../core/blueprint.js';
+import type { FieldOptions } from '../core/field-options.js';
 import type { Configurable, Exact, Infer, InferForm, None } from '../core/inference.js';
 import { checkBounds } from '../core/option-checks.js';
-import { after, afterAll, collect, fail, Failure, type Fault } from '../core/outcome.js';
-import { isEmpty, isRecord } from '../core/type-guards.js';
-import type { CommonOptions, Validator } from '../core/types.js';
+import { afterAll, collect, fail, Failure, whenValid } from '../core/outcome.js';
+import { setOwn } from '../core/own-properties.js';
+import type { Run } from '../core/run.js';
+import { isEmpty } from '../core/type-guards.js';
+import type { Validator } from '../core/types.js';
 import { build, nodeOf } from '../core/validator.js';
-import { readRecord } from '../names/decode.js';
-import { recordMessages } from '../validators/form-validator.js';
+import { fieldSetMessages, isFieldSet, readFieldSet, type FieldSet } from '../names/field-set.js';
 import { checkLength, listLengthMessages } from '../validators/length.js';
 
-export interface RecordOptions extends CommonOptions {
+export interface RecordOptions extends FieldOptions {
   /** Checks each key, which stays as it was sent. */
   readonly keys?: Validator | undefined;
   /** Fewest entries. */
@@ -18,49 +20,55 @@ export interface RecordOptions extends CommonOptions {
   readonly max?: number | undefined;
 }
 
-function recordBlueprint(item: Node, options: RecordOptions): Blueprint {
-  const { keys, min, max } = options;
-  checkBounds('record', min, max, 0);
-  // A key is text even in JSON.
-  const keyNode = keys && nodeOf(keys.with({ strict: false }), 'record');
-  const child = (key: string | number): Node | undefined => (typeof key === 'string' ? item : undefined);
-
-  function eachEntry(input: unknown, run: Run, runner: Runner, isForward: boolean): unknown {
-    const data = readRecord(input, run, { child });
-    if (data instanceof Failure) return data;
-    const sent = Object.keys(data);
-    if (sent.length > run.limits.fields) return fail('tooManyFields', { max: run.limits.fields });
-    const names = sent.filter((name) => data[name] !== undefined);
-    const faults: Fault[] = (isForward && checkLength(names.length, min, max)?.faults) || [];
-    const outcomes: unknown[] = [];
-    let count = 0;
-    for (const name of names) {
-      const outcome = after(isForward && keyNode?.forward(name, run), (key) =>
-        key instanceof Failure ? key : runner(data[name], run),
-      );
-      outcomes.push(outcome);
-      if (outcome instanceof Failure && (count += outcome.faults.length) > run.limits.issues) break;
-    }
-    return afterAll(outcomes, (settled) => {
-      settled.forEach((outcome, at) => outcome instanceof Failure && collect(faults, outcome, names[at]));
-      return faults.length
-        ? new Failure(faults)
-        : Object.fromEntries(names.map((name, at) => [name, settled[at]]));
-    });
+/** Runs `step` on each entry, and stops once there are more faults than will be reported. */
+function eachEntry(
+  data: FieldSet | Failure,
+  run: Run,
+  step: (input: unknown, name: string, run: Run) => unknown,
+  { min, max }: RecordOptions = {},
+): unknown {
+  if (data instanceof Failure) return data;
+  const sent = Object.keys(data);
+  if (sent.length > run.limits.fields) return fail('tooManyFields', { max: run.limits.fields });
+  const names = sent.filter((name) => data[name] !== undefined);
+  const outcomes: unknown[] = [];
+  let count = 0;
+  for (let at = 0; at < names.length && count <= run.limits.issues; at++) {
+    const outcome = step(data[names[at]!], names[at]!, run);
+    outcomes.push(outcome);
+    if (outcome instanceof Failure) count += outcome.faults.length;
   }
+  return afterAll(outcomes, (settled) => {
+    const faults = checkLength(names.length, min, max)?.faults ?? [];
+    const values: FieldSet = {};
+    settled.forEach((outcome, at) => {
+      if (outcome instanceof Failure) collect(faults, outcome, names[at]);
+      else setOwn(values, names[at]!, outcome);
+    });
+    return faults.length ? new Failure(faults) : values;
+  });
+}
 
+function recordBlueprint(item: Node, key: Node | undefined, options: RecordOptions): Blueprint {
+  const { min, max } = options;
+  checkBounds('record', min, max, 0);
+  const guide = { child: (name: string | number) => (typeof name === 'string' ? item : undefined) };
+  const readEntry = (input: unknown, name: string, run: Run): unknown =>
+    key ? whenValid(key.read(name, run), () => item.read(input, run)) : item.read(input, run);
   return {
-    kind: 'record',
+    name: 'record',
     optionNames: ['keys', 'min', 'max'],
-    messages: { ...recordMessages, ...listLengthMessages },
+    messages: { ...fieldSetMessages, ...listLengthMessages },
+    shape: { type: 'record', parts: key ? [item, key] : [item], item, key, min, max },
+    pure: true,
     handlesEmpty: true,
-    isEmpty: (input) => isEmpty(input) || (isRecord(input) && !Object.keys(input).length),
+    isEmpty: (input) => isEmpty(input) || (isFieldSet(input) && !Object.keys(input).length),
     missingIsEmpty: (strict) => !strict,
-    parts: () => (keyNode ? [item, keyNode] : [item]),
-    withParts: (replace) => recordBlueprint(replace(item), options),
-    child,
-    convertToValue: (input, run) => eachEntry(input, run, item.forward, true),
-    convertFromValue: (value, run) => eachEntry(value ?? {}, run, item.back, false),
+    convertToValue: (input, run) => eachEntry(readFieldSet(input, run, guide), run, readEntry, options),
+    convertFromValue: (value, run) =>
+      eachEntry(readFieldSet(value ?? {}, run, guide), run, (part) => item.write(part, run)),
+    child: guide.child,
+    withParts: (replace) => recordBlueprint(replace(item), key, options),
   };
 }
 
@@ -73,5 +81,8 @@ export function record<Item extends Validator, const O extends RecordOptions = N
   options?: Exact<O, RecordOptions>,
 ): Configurable<Record<string, Infer<Item>>, RecordOptions, O, never, Record<string, InferForm<Item>>> {
   const node = nodeOf(item, 'record');
-  return build((given: RecordOptions) => recordBlueprint(node, given), options);
+  // A key is text even in JSON.
+  const keyOf = ({ keys }: RecordOptions): Node | undefined =>
+    keys && nodeOf(keys.with({ strict: false }), 'record');
+  return build((given: RecordOptions) => recordBlueprint(node, keyOf(given), given), options);
 }

@@ -1,3 +1,4 @@
+import type { FieldOptions } from '../core/field-options.js';
 import type {
   EmptyOutput,
   Exact,
@@ -9,7 +10,7 @@ import type {
   None,
   Option,
 } from '../core/inference.js';
-import type { CommonOptions, Conversions, Validator } from '../core/types.js';
+import type { Conversions, Validator } from '../core/types.js';
 import type { Reads } from '../validators/form-validator.js';
 
 /** Validators by field name. */
@@ -27,7 +28,7 @@ export type Values<F extends Fields> = Flat<
   }
 >;
 
-export interface SchemaOptions<F extends Fields = Fields> extends CommonOptions {
+export interface SchemaOptions<F extends Fields = Fields> extends FieldOptions {
   /** Run on the whole input, left to right, before the fields. */
   readonly preValidators?: readonly Validator[] | undefined;
   /** Run on the converted values. All of them report. */

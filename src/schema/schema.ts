@@ -1,122 +1,95 @@
-import type { Blueprint, Node, Runner } from '../core/definition.js';
+import type { Blueprint, Node } from '../core/blueprint.js';
 import type { None } from '../core/inference.js';
-import { checkFieldNames, checkOptionNames } from '../core/option-checks.js';
-import { fail, Failure } from '../core/outcome.js';
-import { getOwn } from '../core/own-properties.js';
-import { sequence } from '../core/steps.js';
+import { assertOption } from '../core/option-checks.js';
+import type { GroupShape } from '../core/shape.js';
+import type { Validator } from '../core/types.js';
 import { build, nodeOf } from '../core/validator.js';
-import { readRecord } from '../names/decode.js';
-import { fieldJoiner, mayBeMissing, readField, type Join } from './fields.js';
+import { groupBlueprint, type GroupParts } from './group.js';
 import type { Fields, Schema, SchemaArgument, SchemaOptions, Typed } from './schema-types.js';
-import { shortcut } from './shortcut.js';
 
-function schemaBlueprint(fields: Fields, options: SchemaOptions): Blueprint {
-  const {
-    preValidators = [],
-    chainedValidators = [],
-    allowExtraFields,
-    filterExtraFields,
-    ignoreKeyMissing,
-  } = options;
-  checkOptionNames('schema', options, [
-    'preValidators',
-    'chainedValidators',
-    'allowExtraFields',
-    'filterExtraFields',
-    'ifKeyMissing',
-    'ignoreKeyMissing',
-    'partial',
-  ]);
-  const toNode = (validator: unknown): Node => nodeOf(validator, 'schema');
+/** Marks the options of a schema that `partial` made, so that its copies are partial too. */
+const PARTIAL = Symbol();
+
+type Options = SchemaOptions & { readonly [PARTIAL]?: true };
+
+const toNode = (validator: unknown): Node => nodeOf(validator, 'schema');
+
+function unknownFieldsOf({ allowExtraFields, filterExtraFields }: Options): GroupShape['unknownFields'] {
+  if (!allowExtraFields) return 'refuse';
+  return filterExtraFields ? 'drop' : 'keep';
+}
+
+function missingFieldsOf(options: Options): GroupShape['missingFields'] {
+  if ('ifKeyMissing' in options) return { input: options.ifKeyMissing };
+  return options.ignoreKeyMissing ? 'drop' : 'refuse';
+}
+
+/** The calls that give a schema with other fields. */
+function derivations(fields: Fields, given: Options): object {
   const entries = Object.entries(fields);
-  const nodes = new Map<unknown, Node>(entries.map(([key, field]) => [key, nodeOf(field, key)]));
-  const child = (key: unknown): Node | undefined => nodes.get(key);
-  const before = preValidators.map(toNode);
+  // What has other fields is no longer the definition that the id stands for.
+  const options: Options = given.meta?.id ? { ...given, meta: { ...given.meta, id: undefined } } : given;
 
-  const eachField =
-    (step: typeof readField, join: Join): Runner =>
-    (input, run) => {
-      const data = readRecord(input, run, { child });
-      if (data instanceof Failure) return data;
-      if (Object.keys(data).length > run.limits.fields)
-        return fail('tooManyFields', { max: run.limits.fields });
-      return join(
-        // The getters of a class count, but nothing that every object inherits.
-        entries.map(([key]) => step(child(key)!, key in {} ? getOwn(data, key) : data[key], run, options)),
-        data,
-        run,
-      );
-    };
+  function listed(names: (string | string[])[]): string[] {
+    for (const name of names.flat())
+      assertOption(Object.hasOwn(fields, name), 'schema', `there is no field "${name}"`);
+    return names.flat();
+  }
 
-  const join = fieldJoiner(nodes, options, chainedValidators.map(toNode));
-  const readAny = eachField(readField, join);
-  const readFields = shortcut(readAny, nodes, options, join) ?? readAny;
-
-  const showFields = eachField(
-    // What stays absent on the way in stays absent on the way out.
-    (node, value, run) =>
-      value === undefined &&
-      (ignoreKeyMissing || ('ifMissing' in node.options && node.options.ifMissing === undefined))
-        ? value
-        : node.back(value, run),
-    fieldJoiner(
-      nodes,
-      { allowExtraFields: true, filterExtraFields: filterExtraFields || !allowExtraFields },
-      [],
-    ),
-  );
-
-  const select =
-    (keep: boolean) =>
-    (...names: (string | string[])[]): Schema => {
-      checkFieldNames(fields, names);
-      const isKept = (name: string): boolean => names.flat().includes(name) === keep;
-      return schema(Object.fromEntries(entries.filter(([key]) => isKept(key))), {
-        ...options,
-        chainedValidators: chainedValidators.filter(
-          (chained) => toNode(chained).blueprint.reads?.every(isKept) ?? true,
-        ),
-      });
-    };
+  const keeping = (isKept: (name: string) => boolean): Validator =>
+    makeSchema(Object.fromEntries(entries.filter(([name]) => isKept(name))), {
+      ...options,
+      chainedValidators: options.chainedValidators?.filter(
+        (chained) => toNode(chained).blueprint.reads?.every(isKept) ?? true,
+      ),
+    });
 
   return {
-    kind: 'schema',
-    messages: {
-      badDictType: 'Please send a set of named fields',
-      missingValue: 'This field is required',
-      notExpected: 'The field {name} is not expected',
-      singleValueExpected: 'Please give only one value',
+    extend: (more: Fields) => makeSchema({ ...fields, ...more }, options),
+    pick(...names: (string | string[])[]) {
+      const picked = listed(names);
+      return keeping((name) => picked.includes(name));
     },
-    handlesEmpty: true,
-    missingIsEmpty: (strict) => !strict && entries.every(([key]) => mayBeMissing(child(key)!, strict)),
-    child,
-    members: {
-      fields,
-      extend: (more: Fields) => schema({ ...fields, ...more }, options),
-      pick: select(true),
-      omit: select(false),
-      partial: () =>
-        schema(
-          Object.fromEntries(entries.map(([key, field]) => [key, field.with({ ifMissing: undefined })])),
-          { ...options, partial: true } as SchemaOptions,
-        ),
+    omit(...names: (string | string[])[]) {
+      const omitted = listed(names);
+      return keeping((name) => !omitted.includes(name));
     },
-    convertToValue: before.length
-      ? sequence([
-          (input, run) => readRecord(input, run, { child }),
-          ...before.map(
-            (node): Runner =>
-              (input, run) =>
-                node.forward(input, { ...run, guide: { child } }),
-          ),
-          readFields,
-        ])
-      : readFields,
-    convertFromValue: sequence([
-      (value, run) => (value == null && 'ifEmpty' in options ? '' : showFields(value ?? {}, run)),
-      ...before.map((node) => node.back).reverse(),
-    ]),
+    partial: () =>
+      makeSchema(
+        Object.fromEntries(entries.map(([name, field]) => [name, field.with({ ifMissing: undefined })])),
+        { ...options, [PARTIAL]: true },
+      ),
   };
+}
+
+function schemaBlueprint(fields: Fields, options: Options): Blueprint {
+  const parts: GroupParts = {
+    names: Object.keys(fields),
+    fields: Object.entries(fields).map(([name, field]) => nodeOf(field, name)),
+    preValidators: (options.preValidators ?? []).map(toNode),
+    chainedValidators: (options.chainedValidators ?? []).map(toNode),
+    unknownFields: unknownFieldsOf(options),
+    missingFields: missingFieldsOf(options),
+    isPartial: !!options[PARTIAL],
+  };
+  return {
+    ...groupBlueprint(parts, options),
+    name: 'schema',
+    optionNames: [
+      'preValidators',
+      'chainedValidators',
+      'allowExtraFields',
+      'filterExtraFields',
+      'ifKeyMissing',
+      'ignoreKeyMissing',
+    ],
+    members: { fields, ...derivations(fields, options) },
+  };
+}
+
+function makeSchema(fields: Fields, options: Options | undefined): Validator {
+  const own = Object.freeze({ ...fields });
+  return build((given: Options) => schemaBlueprint(own, given), options);
 }
 
 /**
@@ -127,6 +100,5 @@ export function schema<F extends Fields, const O extends object = None>(
   fields: F,
   options?: SchemaArgument<F, O>,
 ): Schema<F, Typed<O>> {
-  const own = Object.freeze({ ...fields });
-  return build((given: SchemaOptions) => schemaBlueprint(own, given), options as SchemaOptions);
+  return makeSchema(fields, options as Options) as never;
 }

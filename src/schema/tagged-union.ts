@@ -1,65 +1,89 @@
-import type { Blueprint, Node, Run } from '../core/definition.js';
-import type { Configurable, Exact, Flat, Infer, None } from '../core/inference.js';
+import type { Blueprint, Node } from '../core/blueprint.js';
+import type { FieldOptions } from '../core/field-options.js';
+import type { Configurable, Exact, None } from '../core/inference.js';
 import { assertOption } from '../core/option-checks.js';
 import { fail, Failure } from '../core/outcome.js';
-import { getOwn } from '../core/own-properties.js';
+import type { Guide } from '../core/paths.js';
+import type { Run, Runner } from '../core/run.js';
+import type { GroupShape, UnionShape } from '../core/shape.js';
 import { isEmpty, isObject } from '../core/type-guards.js';
-import type { CommonOptions, Validator } from '../core/types.js';
 import { build, nodeOf } from '../core/validator.js';
-import { readRecord } from '../names/decode.js';
-import { notInMessage, oneOf } from '../validators/choice/one-of.js';
-import { recordMessages } from '../validators/form-validator.js';
+import { fieldOf, fieldSetMessages, fieldSetReader, type FieldSet } from '../names/field-set.js';
+import { checkLabels, notInMessage, type Labels } from '../validators/choice/choices.js';
+import { oneOf } from '../validators/choice/one-of.js';
 import { childOfAny } from './first-of.js';
-import type { Fields } from './schema-types.js';
 import { schema } from './schema.js';
+import type { Branches, Tagged } from './tagged-union-types.js';
 
-type Branches = Readonly<Record<string, Validator & { readonly fields: Fields }>>;
-
-type Tagged<Tag extends string, B extends Branches> = {
-  [Name in keyof B]: Tag extends keyof B[Name]['fields']
-    ? Infer<B[Name]>
-    : Flat<Record<Tag, Name extends `${infer N extends number}` ? N : Name> & Infer<B[Name]>>;
-}[keyof B];
+export interface TaggedUnionOptions extends FieldOptions {
+  /** The words for each branch, by its name. */
+  readonly labels?: Labels | undefined;
+}
 
 /** The keys of an object are strings, even where numbers were written. */
-const tagOf = (name: string): string | number =>
+export const tagOf = (name: string): string | number =>
   String(Number(name)) === name && Number.isFinite(+name) ? +name : name;
 
-function unionBlueprint(tag: string, branches: ReadonlyMap<string, Node>): Blueprint {
-  const items = Object.freeze([...branches.keys()].map(tagOf));
-  const nodes = [...branches.values()];
-  const tagNode = nodeOf(oneOf(items, { notEmpty: true }), 'taggedUnion');
-  const inBranches = childOfAny(nodes);
-  const child = (key: string | number): Node | undefined => (key === tag ? tagNode : inBranches(key));
+/** The branch that a set of fields names, if any. */
+function branchOf({ tag, branches }: UnionShape, data: FieldSet): Node | undefined {
+  const name = fieldOf(data, tag);
+  return isObject(name) ? undefined : branches.get(String(name));
+}
 
-  function choose(input: unknown, run: Run, isBack?: boolean): unknown {
-    const data = readRecord(input, run, { child });
-    if (data instanceof Failure) return data;
-    const name = getOwn(data, tag);
-    const branch = !isObject(name) && branches.get(String(name));
-    if (!branch) {
-      if (!isEmpty(name)) return fail('notIn', { items }, [tag]);
-      return isBack ? {} : fail(name === undefined ? 'missingValue' : 'empty', {}, [tag]);
-    }
-    const convert = isBack ? branch.back : branch.forward;
-    if (run.strict || Object.keys(data).length > run.limits.fields) return convert(data, run);
-    // A form sends the controls of the other branches too.
-    const own = Object.entries(data).filter(([key]) => branch.child(key) || !child(key));
-    return convert(Object.fromEntries(own), run);
-  }
+/** A form sends the controls of the other branches too. This leaves them out. */
+function forBranch(branch: Node, union: Guide, data: FieldSet, run: Run): FieldSet {
+  if (run.strict) return data;
+  const sent = Object.keys(data);
+  const isOfOthers = (name: string): boolean => !branch.child(name) && !!union.child(name);
+  if (sent.length > run.limits.fields || !sent.some(isOfOthers)) return data;
+  const kept = new Set([...(branch.shape as GroupShape).names, ...sent.filter((name) => !isOfOthers(name))]);
+  const entries = [...kept].map((name) => [name, fieldOf(data, name)]);
+  return Object.fromEntries(entries.filter(([, input]) => input !== undefined));
+}
+
+function unionBlueprint(
+  tag: string,
+  branches: ReadonlyMap<string, Node>,
+  options: TaggedUnionOptions,
+): Blueprint {
+  const items = Object.freeze([...branches.keys()].map(tagOf));
+  const shape: UnionShape = { type: 'union', parts: [...branches.values()], tag, branches };
+  // The tag is the union's only control of its own.
+  const { label, hint, control, attributes, labels } = options;
+  checkLabels('taggedUnion', labels, items);
+  const tagField = oneOf(items, { notEmpty: true, label, hint, control, attributes, labels });
+  const tagNode = nodeOf(tagField, 'taggedUnion');
+  const inBranches = childOfAny(shape.parts);
+  const guide = { child: (key: string | number) => (key === tag ? tagNode : inBranches(key)) };
+  const readSet = fieldSetReader(guide);
+
+  const choosing =
+    (direction: 'read' | 'write', withNoTag: (name: unknown) => unknown): Runner =>
+    (input, run) => {
+      const data = readSet(input, run);
+      if (data instanceof Failure) return data;
+      const branch = branchOf(shape, data);
+      if (branch) return branch[direction](forBranch(branch, guide, data, run), run);
+      const name = fieldOf(data, tag);
+      return isEmpty(name) ? withNoTag(name) : fail('notIn', { items }, [tag]);
+    };
+  const write = choosing('write', () => ({}));
 
   return {
-    kind: 'taggedUnion',
-    optionNames: [],
-    messages: { ...recordMessages, missingValue: 'This field is required', notIn: notInMessage(items) },
-    handlesEmpty: true,
+    name: 'taggedUnion',
+    optionNames: ['labels'],
+    messages: { ...fieldSetMessages, missingValue: 'This field is required', notIn: notInMessage(items) },
+    shape,
+    pure: true,
     members: { tag },
-    parts: () => nodes,
+    handlesEmpty: true,
+    convertToValue: choosing('read', (name) =>
+      fail(name === undefined ? 'missingValue' : 'empty', {}, [tag]),
+    ),
+    convertFromValue: (value, run) => write(value ?? {}, run),
+    child: guide.child,
     withParts: (replace) =>
-      unionBlueprint(tag, new Map([...branches].map(([name, node]) => [name, replace(node)]))),
-    child,
-    convertToValue: choose,
-    convertFromValue: (value, run) => choose(value ?? {}, run, true),
+      unionBlueprint(tag, new Map([...branches].map(([name, node]) => [name, replace(node)])), options),
   };
 }
 
@@ -70,12 +94,12 @@ function unionBlueprint(tag: string, branches: ReadonlyMap<string, Node>): Bluep
 export function taggedUnion<
   const Tag extends string,
   B extends Branches,
-  const O extends CommonOptions = None,
+  const O extends TaggedUnionOptions = None,
 >(
   tag: Tag,
   branches: B,
-  options?: Exact<O, CommonOptions>,
-): Configurable<Tagged<Tag, B>, CommonOptions, O, never, Record<string, unknown>> {
+  options?: Exact<O, TaggedUnionOptions>,
+): Configurable<Tagged<Tag, B>, TaggedUnionOptions, O, never, Record<string, unknown>> {
   const entries = typeof tag === 'string' && !Array.isArray(branches) ? Object.entries(branches ?? {}) : [];
   assertOption(
     entries.length,
@@ -84,9 +108,9 @@ export function taggedUnion<
   );
   const nodes = entries.map(([name, branch]): [string, Node] => {
     const node = nodeOf(branch, 'taggedUnion');
-    assertOption(node.blueprint.kind === 'schema', 'taggedUnion', `"${name}" is not a schema`);
+    assertOption(node.shape.type === 'group', 'taggedUnion', `"${name}" is not a schema`);
     const fields = { [tag]: oneOf([tagOf(name)], { notEmpty: true }), ...branch.fields };
     return [name, nodeOf(schema(fields, node.options), name)];
   });
-  return build(() => unionBlueprint(tag, new Map(nodes)), options);
+  return build((given: TaggedUnionOptions) => unionBlueprint(tag, new Map(nodes), given), options);
 }

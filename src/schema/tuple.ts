@@ -1,13 +1,15 @@
-import type { Blueprint, Node } from '../core/definition.js';
+import type { Blueprint, Node } from '../core/blueprint.js';
+import { mayBeMissing } from '../core/emptiness.js';
+import type { FieldOptions } from '../core/field-options.js';
 import type { Configurable, Exact, Infer, InferForm, None } from '../core/inference.js';
 import { assertOption } from '../core/option-checks.js';
-import { fail, Failure } from '../core/outcome.js';
-import type { CommonOptions, Validator } from '../core/types.js';
+import { fail } from '../core/outcome.js';
+import type { Validator } from '../core/types.js';
 import { build, nodeOf } from '../core/validator.js';
-import { submittedIndices } from '../names/decode.js';
+import { submittedIndices } from '../names/submitted-indices.js';
 import { listLengthMessages } from '../validators/length.js';
-import { mayBeMissing, readField } from './fields.js';
-import { joinItems, listMessages, readList } from './for-each.js';
+import { readMissing } from './group-rule.js';
+import { itemsOf, joinItems, listMessages } from './list-items.js';
 
 /** An unticked checkbox leaves a gap, which must not close: each place has a meaning of its own. */
 function inPlace(list: readonly unknown[], length: number): readonly unknown[] {
@@ -17,28 +19,31 @@ function inPlace(list: readonly unknown[], length: number): readonly unknown[] {
 }
 
 const tupleBlueprint = (items: readonly Node[]): Blueprint => ({
-  kind: 'tuple',
+  name: 'tuple',
   optionNames: [],
   messages: { ...listMessages, tooLong: listLengthMessages.tooLong, missingValue: 'This field is required' },
+  shape: { type: 'tuple', parts: items },
+  pure: true,
   handlesEmpty: true,
   missingIsEmpty: (strict) => !strict && items.every((item) => mayBeMissing(item, strict)),
-  parts: () => items,
   withParts: (replace) => tupleBlueprint(items.map(replace)),
   child: (key) => (typeof key === 'number' ? items[key] : undefined),
   convertToValue(input, run) {
-    const sent = readList(input, !run.strict);
-    if (sent instanceof Failure) return sent;
+    if (run.strict && !Array.isArray(input)) return fail('badType');
+    const sent = itemsOf(input);
     if (sent.length > items.length) return fail('tooLong', { max: items.length });
     const list = inPlace(sent, items.length);
     return joinItems(
-      items.map((item, at) => readField(item, list[at], run, {})),
+      items.map((item, at) =>
+        list[at] === undefined ? readMissing(item, 'refuse', run) : item.read(list[at], run),
+      ),
       list,
     );
   },
   convertFromValue(value, run) {
-    const list = readList(value, true) as unknown[];
+    const list = itemsOf(value);
     return joinItems(
-      items.map((item, at) => item.back(list[at], run)),
+      items.map((item, at) => item.write(list[at], run)),
       list,
     );
   },
@@ -48,12 +53,12 @@ const tupleBlueprint = (items: readonly Node[]): Blueprint => ({
  * A list with a validator for each place.
  * @example tuple([number({ notEmpty: true }), string()]).toValue(['2.5', 'kg']) // [2.5, 'kg']
  */
-export function tuple<const Items extends readonly Validator[], const O extends CommonOptions = None>(
+export function tuple<const Items extends readonly Validator[], const O extends FieldOptions = None>(
   items: Items,
-  options?: Exact<O, CommonOptions>,
+  options?: Exact<O, FieldOptions>,
 ): Configurable<
   { -readonly [At in keyof Items]: Infer<Items[At]> },
-  CommonOptions,
+  FieldOptions,
   O,
   never,
   { -readonly [At in keyof Items]: InferForm<Items[At]> }

@@ -1,19 +1,13 @@
-// What a validator around others asks of them.
-import type { Node } from '../core/definition.js';
-import { isEmpty } from '../core/type-guards.js';
+import type { Blueprint, Node } from '../core/blueprint.js';
+import { isEmptyTo, isTextual, mayBeMissing } from '../core/emptiness.js';
 
-/** Whether strings are a validator's input in JSON too. */
-export const isTextual = ({ blueprint }: Node): boolean => blueprint.textual ?? blueprint.accepts === 'text';
-
-/** Whether a validator takes an input as empty, as it does white space if it trims. */
-export function isEmptyTo({ blueprint, options }: Node, input: unknown, strictAbove: boolean): boolean {
-  const strict = options.strict ?? strictAbove;
-  const trims = typeof input === 'string' && (options.strip ?? (blueprint.trims && !strict));
-  return (blueprint.isEmpty ?? isEmpty)(trims ? input.trim() : input, strict);
-}
-
-/** Whether the steps after this one see the very input that it saw, or the number that it spells. */
-export const keepsInput = ({ blueprint, options }: Node): boolean =>
-  !('ifInvalid' in options) &&
-  (!blueprint.convertToValue ||
-    /^(string|email|int|number|bool|stringBool|oneOf)$/.test(blueprint.kind ?? ''));
+/** What a wrapper takes over from the validator that its input meets first. */
+export const inFrontOf = (first: Node): Blueprint => ({
+  optionNames: [],
+  pure: true,
+  accepts: first.blueprint.accepts && 'single',
+  textual: isTextual(first),
+  handlesEmpty: true,
+  isEmpty: (input, strict) => isEmptyTo(first, input, strict),
+  missingIsEmpty: (strict) => mayBeMissing(first, strict),
+});

@@ -1,12 +1,12 @@
 // All that is worked out once for a schema: its compiled variants, and which fields are its own.
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { compile } from '../compile/index.js';
-import type { Node } from '../core/definition.js';
+import type { Node } from '../core/blueprint.js';
 import { assertOption } from '../core/option-checks.js';
-import { parseName } from '../core/paths.js';
 import { isRecord } from '../core/type-guards.js';
 import type { Limits, Validator } from '../core/types.js';
 import { isValidator, nodeOf } from '../core/validator.js';
+import { parseName } from '../names/grammar.js';
 import { coercing } from '../schema/coercing.js';
 import { fromStandard, nestedVariables, pipe, schema as schemaOf } from '../schema/index.js';
 import type { SchemaOptions } from '../schema/schema-types.js';

@@ -5,10 +5,10 @@ import { commonMessages } from '../core/messages.js';
 import { assertKnownOptions } from '../core/option-checks.js';
 import { fail } from '../core/outcome.js';
 import { getOwn } from '../core/own-properties.js';
+import { startRun } from '../core/run.js';
 import { stateWith } from '../core/state.js';
 import { isRecord, kindOf } from '../core/type-guards.js';
 import type { Params, Result, State } from '../core/types.js';
-import { startRun } from '../core/validator.js';
 import { negotiateLocale } from '../i18n/negotiate.js';
 import { keepUploads } from '../schema/keep-uploads.js';
 import { withoutFields } from '../schema/unknown-fields.js';
@@ -42,7 +42,7 @@ function refusalOf(
 function refuse([code, params]: Refusal, plan: Plan, state: State): Result<never> {
   const message =
     getOwn(plan.node.options.messages, code) ?? getOwn({ ...commonMessages, ...signingMessages }, code);
-  return toResult(fail(code, params, [], message).faults, startRun(state, true));
+  return toResult(fail(code, params, [], message).faults, startRun(state));
 }
 
 function validate(

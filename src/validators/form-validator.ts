@@ -1,11 +1,10 @@
-import type { Blueprint, Run } from '../core/definition.js';
+import type { Blueprint } from '../core/blueprint.js';
+import type { FieldOptions } from '../core/field-options.js';
 import type { Configurable, None, Unchanged } from '../core/inference.js';
 import { assertOption } from '../core/option-checks.js';
 import { fail, Failure } from '../core/outcome.js';
-import { isRecord } from '../core/type-guards.js';
-import type { CommonOptions, Messages } from '../core/types.js';
-
-export const recordMessages = { badDictType: 'Please send a set of named fields' };
+import type { Run } from '../core/run.js';
+import { fieldSetMessages, isFieldSet } from '../names/field-set.js';
 
 /** For the type checker only: the fields that a form-wide validator names. */
 export interface Reads<Name> {
@@ -15,7 +14,7 @@ export interface Reads<Name> {
 export type FormValues = Record<string, unknown>;
 
 /** A check on several fields, for a schema's `chainedValidators`. `Name` is the fields that it names. */
-export type FormValidator<Name = never, Options = CommonOptions> = Configurable<
+export type FormValidator<Name = never, Options = FieldOptions> = Configurable<
   Unchanged<FormValues>,
   Options,
   None,
@@ -30,31 +29,26 @@ export function failAll(failures: readonly (Failure | false)[]): Failure | undef
   return faults.length ? new Failure(faults) : undefined;
 }
 
-interface FormCheck {
-  readonly kind: string;
-  readonly optionNames?: readonly string[];
+interface FormCheck extends Pick<Blueprint, 'optionNames' | 'messages' | 'pure' | 'tiesFields'> {
+  readonly name: string;
   /** It runs as soon as these fields are valid. Without them it waits for the whole form. */
   readonly reads: readonly string[] | undefined;
-  readonly messages?: Messages;
   /** Gives a `Failure` whose paths name the fields at fault, or nothing. */
   check(values: FormValues, run: Run): unknown;
 }
 
 /** What all form-wide validators have in common. */
-export function formBlueprint({
-  kind,
-  optionNames = [],
-  reads,
-  messages,
-  check,
-}: FormCheck): Blueprint<FormValues> {
-  assertOption(reads?.every((name) => typeof name === 'string') ?? true, kind, 'expected field names');
+export function formBlueprint({ check, messages, ...stated }: FormCheck): Blueprint<FormValues> {
+  assertOption(
+    stated.reads?.every((field) => typeof field === 'string') ?? true,
+    stated.name,
+    'expected field names',
+  );
   return {
-    kind,
-    optionNames,
-    reads,
-    messages: { notDict: recordMessages.badDictType, ...messages },
+    optionNames: [],
+    ...stated,
+    messages: { notDict: fieldSetMessages.badDictType, ...messages },
     handlesEmpty: true,
-    validateValue: (values, run) => (isRecord(values) ? check(values, run) : fail('notDict')),
+    validateValue: (values, run) => (isFieldSet(values) ? check(values, run) : fail('notDict')),
   };
 }

@@ -22,3 +22,11 @@ export { set, type SetOptions } from './choice/set.js';
 export { empty, maxLength, minLength, notEmpty } from './general/size.js';
 export { stripField } from './general/strip-field.js';
 export { wrapper, type WrapperOptions } from './general/wrapper.js';
+export {
+  creditCardExpires,
+  creditCardSecurityCode,
+  creditCardValidator,
+  type CreditCardExpiresOptions,
+  type CreditCardSecurityCodeOptions,
+  type CreditCardValidatorOptions,
+} from './card/credit-card.js';

@@ -14,8 +14,14 @@ export const listLengthMessages = {
 export const textLength = (text: string): number => text.replace(/\r\n|[^\0-\uffff]/gu, ' ').length;
 
 export function checkLength(length: number, min = 0, max = Infinity): Failure | undefined {
-  return length < min ? fail('tooShort', { min }) : length > max ? fail('tooLong', { max }) : undefined;
+  if (length < min) return fail('tooShort', { min });
+  return length > max ? fail('tooLong', { max }) : undefined;
 }
 
-export const checkTextLength = (text: string, min?: number, max?: number): Failure | undefined =>
-  checkLength(textLength(text), min, max);
+/** The fewest code units that are sure to be `min` characters, of which each is one or two. */
+export const unitsFor = (min: number): number => 2 * Math.ceil(min) - 1;
+
+export function checkTextLength(text: string, min = 0, max = Infinity): Failure | undefined {
+  if (text.length >= unitsFor(min) && text.length <= max) return undefined;
+  return checkLength(textLength(text), min, max);
+}

@@ -1,8 +1,8 @@
 // What a widget's description is given, and the pieces that the descriptions share.
-import { FORM_ERROR } from '../core/paths.js';
+import { isAttributeName } from '../core/markup.js';
 import { getOwn, setOwn } from '../core/own-properties.js';
+import { FORM_ERROR } from '../core/paths.js';
 import { ERROR_CLASS } from '../html/error-markup.js';
-import { isAttributeName } from '../html/escape.js';
 import { errorId, fieldId } from '../html/ids.js';
 import { HelperCall, isUnknown, join, when, type Html, type Unknown } from './parts.js';
 import type { Primitives } from './runtime/primitives.js';

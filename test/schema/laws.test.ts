@@ -1,8 +1,9 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { compile } from '../../src/compile/index.js';
-import { formatName, parseName } from '../../src/core/paths.js';
+import { formatName } from '../../src/core/paths.js';
 import * as f from '../../src/index.js';
+import { parseName } from '../../src/names/grammar.js';
 import { holds } from '../support/property.js';
 import { samples } from '../support/schemas.js';
 

@@ -1,52 +1,81 @@
-// Walks a validator, and writes the JSON Schema of its input or of its value.
-import type { JsonSchema, Node, Run } from '../../core/definition.js';
+// Walks a validator by its shapes, and writes the JSON Schema of its input or of its value.
+import type { Node } from '../../core/blueprint.js';
+import type { JsonSchema } from '../../core/definition.js';
 import { DEFAULT_LIMITS } from '../../core/limits.js';
 import { assertOption } from '../../core/option-checks.js';
+import { Failure } from '../../core/outcome.js';
+import { plainJson } from '../../core/plain-json.js';
 import { probe, type Probed } from '../../core/probe.js';
-import { startRun } from '../../core/validator.js';
-import { fieldNamesOf, readField } from '../../schema/fields.js';
-import type { RecordOptions } from '../../schema/record.js';
-import type { SchemaOptions } from '../../schema/schema-types.js';
-import { keepsInput } from '../../schema/wrapping.js';
-import { jsonSchemaOf } from '../../validators/json-schema-of.js';
+import { DEFAULT_START, startRun, type Run } from '../../core/run.js';
+import { unwrapped, type GroupShape, type RecordShape } from '../../core/shape.js';
+import type { State } from '../../core/types.js';
+import { plainTextOf } from '../../html/plain-text.js';
+import { readMissing } from '../../schema/group-rule.js';
+import { annotationsOf, wordsOf } from '../annotations.js';
+import { stepsOnInput, stepsOnValue } from '../pipes.js';
+import type { Definitions } from './definitions.js';
 import { admits, EMPTIES, excluding, including, isAmongEmpties } from './empties.js';
 
-const runFor = (strict: boolean): Run => ({ ...startRun(undefined, true), strict });
+const runFor = (strict: boolean): Run => startRun(undefined, { ...DEFAULT_START, strict });
 
-/** A copy with no `undefined`, and with dates as text. JSON has no bigint, so that is text too. */
-const asJson = <T>(value: T): T =>
-  JSON.parse(JSON.stringify(value, (_, part) => (typeof part === 'bigint' ? String(part) : part))) as T;
+/** A copy with no `undefined`, and with dates and bigints as text. */
+const asJson = <T>(value: T): T => plainJson(value) as T;
 
+/** The value as the output side has it: as `JSON.stringify` writes it, but a bigint as text. */
+const stringify = (value: unknown): string =>
+  JSON.stringify(value, (_, part) => (typeof part === 'bigint' ? String(part) : part));
+
+const changesEmptiness = ({ options }: Node): boolean =>
+  ['notEmpty', 'ifEmpty', 'ifMissing', 'ifInvalid'].some((name) => name in options);
+
+const idOf = (node: Node): string | undefined => annotationsOf(node, 'meta')[0]?.id;
+
+/** `strict` only decides what may be left out: the types are those of JSON in any case. */
 export class Describer {
-  readonly definitions: Record<string, JsonSchema> = {};
+  /** The definition of each validator that a `lazy` stands for. */
   readonly #names = new Map<Node, string>();
-  readonly definitionsKey: string;
-  #embedded = 0;
 
   constructor(
     private readonly side: 'input' | 'output',
     private readonly target: string,
-  ) {
-    this.definitionsKey = target === 'draft-07' ? 'definitions' : '$defs';
+    private readonly state: State,
+    private readonly definitions: Definitions,
+  ) {}
+
+  /** The schema itself, never a reference by its own id. */
+  inFull(node: Node, strict: boolean): JsonSchema {
+    const schema = this.#withEmpties(node, asJson(this.#filled(node, node.options.strict ?? strict)));
+    // What `lazy` stands for has its annotations in its definition.
+    return this.#annotated(schema, node.shape.type === 'lazy' ? { ...node, shape: { type: 'any' } } : node);
   }
 
-  /** `strict` only decides what may be left out: the types are those of JSON in any case. */
-  describe(node: Node, strict: boolean): JsonSchema {
-    const { options, blueprint } = node;
-    let schema = asJson(this.#filled(node, options.strict ?? strict));
-    if (blueprint.kind === 'lazy' && !Object.keys(options).some((name) => /^(if[EIM]|notEmpty)/.test(name)))
-      return schema;
-    const outcomes = EMPTIES.map((empty) => probe(node.forward, empty, runFor(true)));
+  #describe(node: Node, strict: boolean): JsonSchema {
+    const schema = this.inFull(node, strict);
+    const id = idOf(node);
+    return id && !schema.$ref ? this.definitions.share(id, schema) : schema;
+  }
+
+  #annotated(schema: JsonSchema, node: Node): JsonSchema {
+    const [title, description] = (['label', 'hint'] as const).map((name) => {
+      const words = wordsOf(annotationsOf(node, name)[0], this.state);
+      return words && plainTextOf(words);
+    });
+    const meta = Object.assign({}, ...annotationsOf(node, 'meta').reverse(), { id: undefined }) as JsonSchema;
+    return { ...asJson({ title, description, ...meta }), ...schema };
+  }
+
+  #withEmpties(node: Node, filled: JsonSchema): JsonSchema {
+    const { options, shape } = node;
+    if (shape.type === 'lazy' && !changesEmptiness(node)) return filled;
+    const outcomes = EMPTIES.map((empty) => probe(node.read, empty, runFor(true)));
+    // To a group, `{}` is input like any other, and what it gives is described already.
     if (this.side === 'output')
-      return this.#withFallbacks(
-        schema,
-        node,
-        blueprint.kind === 'schema' ? outcomes.slice(0, -1) : outcomes,
-      );
+      return this.#withFallbacks(filled, node, shape.type === 'group' ? outcomes.slice(0, -1) : outcomes);
+    let schema = filled;
     EMPTIES.forEach((empty, at) => {
       const isValid = outcomes[at]?.ok;
       if (isValid !== undefined && isValid !== admits(schema, empty))
-        schema = (isValid ? including : excluding)(schema, empty);
+        schema = isValid ? including(schema, empty) : excluding(schema, empty);
     });
     return options.ifMissing === undefined ? schema : { ...schema, default: asJson(options.ifMissing) };
   }
@@ -57,9 +86,7 @@ export class Describer {
       options.ifMissing,
       options.ifInvalid,
     ];
-    const distinct = new Set(
-      values.filter((value) => value !== undefined).map((value) => JSON.stringify(asJson(value))),
-    );
+    const distinct = new Set(values.filter((value) => value !== undefined).map(stringify));
     return [...distinct]
       .map((text): unknown => JSON.parse(text))
       .reduce<JsonSchema>(
@@ -70,95 +97,88 @@ export class Describer {
 
   /** The schema of what is not empty. */
   #filled(node: Node, strict: boolean): JsonSchema {
-    const { blueprint } = node;
-    const { min, max }: RecordOptions = node.options;
+    const { blueprint, shape } = node;
     if (this.side === 'input' && 'ifInvalid' in node.options) return {};
-    const parts = blueprint.parts?.() ?? [];
-    const describe = (part: Node): JsonSchema => this.describe(part, strict);
-    switch (blueprint.kind) {
-      case 'schema':
-        return this.#object(node, strict);
-      case 'forEach':
-        return { type: 'array', items: describe(parts[0]!), minItems: min, maxItems: max };
+    const describe = (part: Node): JsonSchema => this.#describe(part, strict);
+    switch (shape.type) {
+      case 'group':
+        return this.#group(shape, strict);
+      case 'list':
+        return { type: 'array', items: describe(shape.item), minItems: shape.min, maxItems: shape.max };
       case 'record':
-        return {
-          type: 'object',
-          propertyNames:
-            parts[1] && jsonSchemaOf(parts[1]).type !== 'integer'
-              ? new Describer('input', this.target).describe(parts[1], false)
-              : undefined,
-          additionalProperties: describe(parts[0]!),
-          minProperties: min,
-          maxProperties: max,
-        };
+        return this.#record(shape, strict);
       case 'tuple':
-        return {
-          type: 'array',
-          [this.target === 'draft-07' ? 'items' : 'prefixItems']: parts.map((part) =>
-            // JSON writes an empty place as null.
-            this.side === 'input' || this.#isRequired(part, strict, {}) || admits(describe(part), null)
-              ? describe(part)
-              : including(describe(part), null),
-          ),
-          minItems: parts.findLastIndex((part) => this.#isRequired(part, strict, {})) + 1,
-          maxItems: parts.length,
-        };
-      case 'taggedUnion':
-        return {
-          type: 'object',
-          required: [(blueprint.members as { tag: string }).tag],
-          anyOf: parts.map(describe),
-        };
-      case 'firstOf':
-        return { anyOf: parts.map(describe) };
+        return this.#tuple(shape.parts, strict);
+      case 'union':
+        return { type: 'object', required: [shape.tag], anyOf: shape.parts.map(describe) };
+      case 'alternatives':
+        return { anyOf: shape.parts.map(describe) };
       case 'pipe':
-        return this.#pipe(parts, strict);
+      case 'optional':
+        return this.#pipe(shape.parts, strict);
       case 'lazy':
-        return this.#reference(parts[0]!, strict);
+        return this.#reference(shape.parts[0]!, strict);
       default:
-        return blueprint.describe
-          ? this.#foreign(blueprint.describe(this.side, this.target))
-          : (this.side === 'output' && blueprint.outputSchema) || jsonSchemaOf(node);
+        if (blueprint.describe) return this.definitions.embed(blueprint.describe(this.side, this.target));
+        return (this.side === 'output' && blueprint.outputSchema) || (blueprint.jsonSchema ?? {});
     }
   }
 
-  #isRequired(field: Node, strict: boolean, options: SchemaOptions): boolean {
-    const outcome = probe((input, run) => readField(field, input, run, options), undefined, runFor(strict));
+  #mustBeThere(field: Node, missingFields: GroupShape['missingFields'], strict: boolean): boolean {
+    const outcome = probe((_, run) => readMissing(field, missingFields, run), undefined, runFor(strict));
     if (outcome) return !outcome.ok || (this.side === 'output' && outcome.value !== undefined);
+    if (!field.blueprint.describe) return !probe(field.read, undefined, runFor(strict))?.ok;
     // Another library's schema holds only its own checks, and knows itself whether it may be left out.
     try {
-      return !probe(
-        (input, run) =>
-          field.forward(input, { ...run, probing: field.blueprint.describe ? undefined : run.probing }),
-        undefined,
-        runFor(strict),
-      )?.ok;
+      return field.read(undefined, runFor(strict)) instanceof Failure;
     } catch {
       return true;
     }
   }
 
-  #object(node: Node, strict: boolean): JsonSchema {
-    const options: SchemaOptions = node.options;
-    const names = fieldNamesOf(node);
-    const required = names.filter((name) => this.#isRequired(node.child(name)!, strict, options));
-    const isOpen = options.allowExtraFields && !(this.side === 'output' && options.filterExtraFields);
+  #group({ names, fields, missingFields, unknownFields }: GroupShape, strict: boolean): JsonSchema {
+    const required = names.filter((_, at) => this.#mustBeThere(fields[at]!, missingFields, strict));
+    const isOpen = this.side === 'input' ? unknownFields !== 'refuse' : unknownFields === 'keep';
     return {
       type: 'object',
-      properties: Object.fromEntries(names.map((name) => [name, this.describe(node.child(name)!, strict)])),
+      properties: Object.fromEntries(names.map((name, at) => [name, this.#describe(fields[at]!, strict)])),
       required: required.length ? required : undefined,
       additionalProperties: isOpen ? undefined : false,
     };
   }
 
-  /** Only the steps before the first conversion tell of the input, and only those from the last of the value. */
+  #record({ item, key, min, max }: RecordShape, strict: boolean): JsonSchema {
+    // A key stays as it was sent, which is text even where it is checked as a number.
+    const ofInput = new Describer('input', this.target, this.state, this.definitions);
+    const isText = key && !/^(integer|number)$/.test(String(unwrapped(key).blueprint.jsonSchema?.type));
+    return {
+      type: 'object',
+      propertyNames: isText ? ofInput.inFull(key, false) : undefined,
+      additionalProperties: this.#describe(item, strict),
+      minProperties: min,
+      maxProperties: max,
+    };
+  }
+
+  #tuple(items: readonly Node[], strict: boolean): JsonSchema {
+    const areRequired = items.map((item) => this.#mustBeThere(item, 'refuse', strict));
+    const places = items.map((item, at) => {
+      const schema = this.#describe(item, strict);
+      // JSON writes an empty place as null.
+      return this.side === 'input' || areRequired[at] || admits(schema, null)
+        ? schema
+        : including(schema, null);
+    });
+    return {
+      type: 'array',
+      [this.target === 'draft-07' ? 'items' : 'prefixItems']: places,
+      minItems: areRequired.lastIndexOf(true) + 1,
+      maxItems: items.length,
+    };
+  }
+
   #pipe(steps: readonly Node[], strict: boolean): JsonSchema {
-    const converts = (step: Node): boolean => !keepsInput(step);
-    const telling =
-      this.side === 'input'
-        ? steps.slice(0, steps.findIndex(converts) + 1 || undefined)
-        : steps.slice(Math.max(steps.findLastIndex(converts), 0));
-    let schemas = telling
+    let schemas = (this.side === 'input' ? stepsOnInput(steps) : stepsOnValue(steps))
       .map((step) => {
         const schema = asJson(this.#filled(step, step.options.strict ?? strict));
         return this.side === 'output' && 'ifInvalid' in step.options
@@ -168,8 +188,8 @@ export class Describer {
       .filter((schema) => Object.keys(schema).length);
     if (!strict) {
       // Outside `strict` a step may coerce, as in `pipe(string(), int())`.
-      const { type } =
-        (this.side === 'input' ? schemas : [...schemas].reverse()).find((schema) => schema.type) ?? {};
+      const typed = schemas.filter((schema) => schema.type);
+      const type = typed.at(this.side === 'input' ? 0 : -1)?.type;
       schemas = schemas.filter((schema) => !schema.type || schema.type === type);
     }
     return schemas.length > 1 ? { allOf: schemas } : (schemas[0] ?? {});
@@ -182,20 +202,10 @@ export class Describer {
         'toJsonSchema',
         'a lazy function makes a new schema each time; let it give a constant',
       );
-      const name = `schema${this.#names.size + 1}`;
+      const name = this.definitions.reserve(idOf(node) ?? `schema${this.#names.size + 1}`);
       this.#names.set(node, name);
-      this.definitions[name] = this.describe(node, strict);
+      this.definitions.set(name, this.inFull(node, strict));
     }
-    return { $ref: `#/${this.definitionsKey}/${this.#names.get(node)}` };
-  }
-
-  /** Another library's schema that refers to its own parts becomes a definition, and its references follow. */
-  #foreign(schema: JsonSchema): JsonSchema {
-    const text = JSON.stringify({ ...schema, $schema: undefined });
-    if (!text.includes('"$ref":"#')) return JSON.parse(text) as JsonSchema;
-    const name = `embedded${++this.#embedded}`;
-    const $ref = `#/${this.definitionsKey}/${name}`;
-    this.definitions[name] = JSON.parse(text.replaceAll('"$ref":"#', `"$ref":"${$ref}`)) as JsonSchema;
-    return { $ref };
+    return this.definitions.referTo(this.#names.get(node)!);
   }
 }

@@ -3,9 +3,12 @@ import type { JsonSchema } from '../../core/definition.js';
 
 export const EMPTIES: readonly unknown[] = [null, '', [], {}];
 
-const typeOf = (empty: unknown): string =>
-  empty === null ? 'null' : empty === '' ? 'string' : Array.isArray(empty) ? 'array' : 'object';
-const sameJson = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
+function typeOf(empty: unknown): string {
+  if (empty === null) return 'null';
+  return Array.isArray(empty) ? 'array' : typeof empty;
+}
+
+export const sameJson = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
 const listOf = (keyword: unknown): JsonSchema[] => (keyword ?? []) as JsonSchema[];
 
 export const isAmongEmpties = (value: unknown): boolean => EMPTIES.some((empty) => sameJson(empty, value));
@@ -27,7 +30,8 @@ export function admits(schema: JsonSchema, empty: unknown): boolean | undefined 
     ...listOf(allOf).map((part) => admits(part, empty)),
     $ref ? undefined : true,
   ];
-  return answers.includes(false) ? false : answers.includes(undefined) ? undefined : true;
+  if (answers.includes(false)) return false;
+  return answers.includes(undefined) ? undefined : true;
 }
 
 /** The schema, with one more value. */
@@ -45,13 +49,11 @@ export function including(schema: JsonSchema, value: unknown): JsonSchema {
   };
 }
 
+const LEAST: Record<string, string> = { string: 'minLength', array: 'minItems', object: 'minProperties' };
+
 /** The schema, without one empty value. */
 export function excluding(schema: JsonSchema, empty: unknown): JsonSchema {
-  if (empty !== null && schema.type === typeOf(empty))
-    return {
-      ...schema,
-      [empty === '' ? 'minLength' : Array.isArray(empty) ? 'minItems' : 'minProperties']: 1,
-    };
+  if (empty !== null && schema.type === typeOf(empty)) return { ...schema, [LEAST[typeOf(empty)]!]: 1 };
   const not = schema.not as JsonSchema | undefined;
   if (not && Object.keys(not).join() !== 'enum') return { allOf: [schema], not: { enum: [empty] } };
   return { ...schema, not: { enum: [...((not?.enum ?? []) as unknown[]), empty] } };

@@ -3,8 +3,9 @@ import type { JsonSchema } from '../../core/definition.js';
 import type { Infer } from '../../core/inference.js';
 import { assertKnownOptions, assertOption } from '../../core/option-checks.js';
 import { getOwn } from '../../core/own-properties.js';
-import type { Validator } from '../../core/types.js';
+import type { State, StateArgument, Validator } from '../../core/types.js';
 import { nodeOf } from '../../core/validator.js';
+import { Definitions } from './definitions.js';
 import { Describer } from './describer.js';
 
 export interface JsonSchemaOptions {
@@ -12,6 +13,8 @@ export interface JsonSchemaOptions {
   readonly side?: 'input' | 'output' | undefined;
   /** Default `'draft-2020-12'`. */
   readonly target?: 'draft-2020-12' | 'draft-07' | undefined;
+  /** For a `label` or a `hint` that is a function of it. */
+  readonly state?: StateArgument | undefined;
 }
 
 const DIALECTS = {
@@ -24,15 +27,14 @@ const DIALECTS = {
  * @example toJsonSchema(schema({ name: string({ max: 40 }) }, { strict: true }))
  */
 export function toJsonSchema(validator: Validator, options: JsonSchemaOptions = {}): JsonSchema {
-  const { side = 'input', target = 'draft-2020-12' } = options;
+  const { side = 'input', target = 'draft-2020-12', state = {} } = options;
   const $schema = getOwn(DIALECTS, target);
-  assertKnownOptions('toJsonSchema', options, ['side', 'target']);
+  assertKnownOptions('toJsonSchema', options, ['side', 'target', 'state']);
   assertOption($schema, 'toJsonSchema', `target must be ${Object.keys(DIALECTS).join(' or ')}`);
   assertOption(side === 'input' || side === 'output', 'toJsonSchema', 'side must be input or output');
-  const describer = new Describer(side, target);
-  const schema = describer.describe(nodeOf(validator, 'toJsonSchema'), false);
-  const { definitions, definitionsKey } = describer;
-  return { $schema, ...schema, ...(Object.keys(definitions).length && { [definitionsKey]: definitions }) };
+  const definitions = new Definitions(target);
+  const describer = new Describer(side, target, state as State, definitions);
+  return { $schema, ...describer.inFull(nodeOf(validator, 'toJsonSchema'), false), ...definitions.member };
 }
 
 /**
@@ -45,8 +47,8 @@ export function withJsonSchema<V extends Validator>(
   nodeOf(validator, 'withJsonSchema');
   const converter =
     (side: 'input' | 'output') =>
-    ({ target }: StandardJSONSchemaV1.Options): JsonSchema =>
-      toJsonSchema(validator, { side, target } as JsonSchemaOptions);
+    ({ target, libraryOptions }: StandardJSONSchemaV1.Options): JsonSchema =>
+      toJsonSchema(validator, { side, target, state: libraryOptions } as JsonSchemaOptions);
   const jsonSchema = { input: converter('input'), output: converter('output') };
   return Object.freeze({ ...validator, '~standard': { ...validator['~standard'], jsonSchema } }) as never;
 }

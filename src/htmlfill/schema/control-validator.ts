@@ -53,17 +53,19 @@ function checkedText(validator: Validator, [min, max]: (number | undefined)[], p
 function emailList(control: FormControl): Validator {
   const address = checkedText(email({ notEmpty: true }), [], patternOf(control));
   const list = nodeOf(forEach(address), 'parseSchema');
+  const show = (addresses: unknown): string => [addresses].flat().join();
   const validator: Validator = build(() => ({
-    kind: 'emailList',
+    name: 'emailList',
     messages: messagesOf(address),
     accepts: 'text',
     trims: true,
     emptyValue: () => [],
     convertToValue(text: string, run) {
-      const outcome = list.forward(text.split(','), run);
+      const outcome = list.read(text.split(','), run);
       return outcome instanceof Failure ? fail(outcome.faults[0]!.code, outcome.faults[0]!.params) : outcome;
     },
-    convertFromValue: (addresses) => [addresses].flat().join(),
+    convertFromValue: show,
+    convertToJson: show,
   }));
   return checkedText(validator, lengthsOf(control));
 }

@@ -1,9 +1,11 @@
-import type { Node, Run } from '../../core/definition.js';
-import { fail, Failure } from '../../core/outcome.js';
+import type { Blueprint, Node } from '../../core/blueprint.js';
+import { fail } from '../../core/outcome.js';
+import type { Run } from '../../core/run.js';
 import type { Validator } from '../../core/types.js';
 import { build, nodeOf } from '../../core/validator.js';
-import { submittedIndices } from '../../names/decode.js';
-import { forEach, joinItems, readList } from '../../schema/for-each.js';
+import { submittedIndices } from '../../names/submitted-indices.js';
+import { forEach } from '../../schema/for-each.js';
+import { itemsOf, joinItems } from '../../schema/list-items.js';
 
 /** The validator of some part of a form, and what tells whether two parts are checked alike. */
 export interface Field {
@@ -13,16 +15,14 @@ export interface Field {
 }
 
 /** Each item is checked by the controls at its index. A row that a script added is checked as the last one is. */
-function byIndex(items: ReadonlyMap<number, Field>): Validator {
-  const nodes = new Map([...items].map(([index, item]) => [index, nodeOf(item.validator, 'parseSchema')]));
+function byIndexBlueprint(nodes: ReadonlyMap<number, Node>): Blueprint {
   const parts = [...nodes.values()];
   const indices = [...nodes.keys()];
   const nodeAt = (index: number | undefined): Node => nodes.get(index!) ?? parts.at(-1)!;
   const each =
-    (direction: 'forward' | 'back') =>
+    (direction: 'read' | 'write') =>
     (input: unknown, run: Run): unknown => {
-      const list = readList(input, true);
-      if (list instanceof Failure) return list;
+      const list = itemsOf(input);
       if (list.length > run.limits.fields) return fail('tooManyFields', { max: run.limits.fields });
       const sent = submittedIndices.get(list) ?? indices;
       return joinItems(
@@ -30,14 +30,21 @@ function byIndex(items: ReadonlyMap<number, Field>): Validator {
         list,
       );
     };
-  return build(() => ({
-    kind: 'list',
+  return {
+    name: 'list',
     handlesEmpty: true,
     missingIsEmpty: () => true,
     child: (key) => (typeof key === 'number' ? nodeAt(key) : undefined),
-    convertToValue: each('forward'),
-    convertFromValue: each('back'),
-  }));
+    convertToValue: each('read'),
+    convertFromValue: each('write'),
+    withParts: (replace) =>
+      byIndexBlueprint(new Map([...nodes].map(([index, node]) => [index, replace(node)]))),
+  };
+}
+
+function byIndex(items: ReadonlyMap<number, Field>): Validator {
+  const nodes = new Map([...items].map(([index, item]) => [index, nodeOf(item.validator, 'parseSchema')]));
+  return build(() => byIndexBlueprint(nodes));
 }
 
 export function listField(items: ReadonlyMap<number, Field>): Field {

@@ -47,7 +47,7 @@ function withNamed(
 ): Validator {
   const written = firstOf(controls, 'form:validate');
   if (!written) return own;
-  const input = nodeOf(own, 'parseSchema').forward;
+  const input = nodeOf(own, 'parseSchema').read;
   return refine(namedValidator(written, named), { messages: messagesOf(own), input });
 }
 

@@ -1,10 +1,11 @@
 import type { Markup } from '../../core/markup.js';
 import { assertKnownOptions } from '../../core/option-checks.js';
-import { formatName, NEXT_INDEX, parseName } from '../../core/paths.js';
+import { formatName } from '../../core/paths.js';
 import type { Path } from '../../core/types.js';
-import { addTo } from '../../names/field-key.js';
+import { NEXT_INDEX, parseUndeclaredName } from '../../names/grammar.js';
 import type { Schema } from '../../schema/schema-types.js';
 import { schema } from '../../schema/schema.js';
+import { addTo } from '../add-to.js';
 import { assertWithin, type FillLimits } from '../limits.js';
 import { readLimits } from '../options.js';
 import { pageText } from '../render.js';
@@ -39,12 +40,10 @@ function sentAs(control: FormControl): FormControl[] {
   return attributes.get('dirname') ? [control, extra(attributes.get('dirname')!)] : [control];
 }
 
-/** `line-1` is a field of its own, where `rows-1.qty` is in a list. */
+/** A form is a group, so a name that starts with an index is declared as it stands. */
 function pathOf(name: string, maxDepth: number): Path {
-  const suffix = /-\d[\d-]*$/.exec(name.slice(-64))?.[0] ?? '';
-  const path = parseName(name.slice(0, name.length - suffix.length), maxDepth);
-  if (typeof path[0] !== 'string' || (suffix && typeof path.at(-1) !== 'string')) return [name];
-  return suffix ? path.with(-1, `${path.at(-1)}${suffix}`) : path;
+  const path = parseUndeclaredName(name, maxDepth);
+  return typeof path[0] === 'string' ? path : [name];
 }
 
 function childrenOf(entries: readonly Entry[], depth: number): Map<string | number, Entry[]> {

@@ -1,9 +1,10 @@
-import type { Node, Runner } from '../../core/definition.js';
+import type { Node } from '../../core/blueprint.js';
+import type { FieldOptions } from '../../core/field-options.js';
 import { commonMessages } from '../../core/messages.js';
-import { runSteps, type Steps } from '../../core/steps.js';
-import type { CommonOptions, Messages, Validator } from '../../core/types.js';
+import type { Runner } from '../../core/run.js';
+import { checking, sequence } from '../../core/steps.js';
+import type { Messages, Validator } from '../../core/types.js';
 import { build, nodeOf } from '../../core/validator.js';
-import { jsonSchemaOf } from '../../validators/json-schema-of.js';
 
 interface Checks {
   readonly messages?: Messages;
@@ -13,25 +14,22 @@ interface Checks {
   readonly value?: Runner;
 }
 
-/** No step is the converter, so each hands its input on. */
-const allOf =
-  (checks: Steps): Runner =>
-  (input, run) =>
-    runSteps(checks, input, run, -1);
+const allOf = (checks: (Runner | undefined)[]): Runner =>
+  sequence(checks.filter((check) => !!check).map(checking));
 
 const nodeIn = (validator: Validator): Node => nodeOf(validator, 'parseSchema');
 
 /** A validator with more checks. Unlike a pipe, it keeps the validator's own answer to empty input. */
 export function refine(validator: Validator, { messages, input, value }: Checks): Validator {
-  return build((options: CommonOptions) => {
+  return build((options: FieldOptions) => {
     const node = nodeIn(validator.with(options));
     const { blueprint } = node;
     return {
       ...blueprint,
-      // Tools that know the original kind would leave the new checks out.
-      kind: 'control',
+      // Neither the original's description nor a copy of it around other parts has the new checks.
+      fullyDescribed: false,
       withParts: undefined,
-      jsonSchema: jsonSchemaOf(node),
+      pure: false,
       messages: { ...messages, ...blueprint.messages },
       validateOther: allOf([input, blueprint.validateOther]),
       validateValue: allOf([blueprint.validateValue, value]),
@@ -41,7 +39,7 @@ export function refine(validator: Validator, { messages, input, value }: Checks)
 
 /** Each code that a validator may answer with, and its message. */
 export function messagesOf(validator: Validator): Messages {
-  const collect = ({ blueprint }: Node): Messages =>
-    Object.assign({}, ...(blueprint.parts?.() ?? []).map(collect), blueprint.messages);
+  const collect = ({ blueprint, shape }: Node): Messages =>
+    Object.assign({}, ...(shape.parts ?? []).map(collect), blueprint.messages);
   return { ...commonMessages, ...collect(nodeIn(validator)) };
 }

@@ -1,17 +1,17 @@
 // The input types that take `min`, `max` and `step`.
-import { isDate } from '../../core/type-guards.js';
 import { fail, type Failure } from '../../core/outcome.js';
+import { isDate } from '../../core/type-guards.js';
 import type { Time, Validator } from '../../core/types.js';
 import { build } from '../../core/validator.js';
 import { controlText } from '../../html/control-text.js';
 import { DAY } from '../../i18n/time-zone.js';
+import { choiceMessages } from '../../validators/choice/choices.js';
 import { dateRangeMessages } from '../../validators/date/date-range.js';
 import { dateMessages } from '../../validators/date/date-text.js';
 import { dateTimeConverter } from '../../validators/date/date-time.js';
 import { dateConverter } from '../../validators/date/date.js';
-import { int, number } from '../../validators/number/number.js';
-import { choiceMessages } from '../../validators/choice/one-of.js';
 import { timeConverter } from '../../validators/date/time.js';
+import { int, number } from '../../validators/number/number.js';
 import type { FormControl } from './form-controls.js';
 import { refine } from './refine.js';
 
@@ -67,8 +67,11 @@ export function numberInput(control: FormControl): Validator {
 /** `2024-W09` gives the Monday of that week. */
 const week = (): Validator =>
   build(() => ({
-    kind: 'week',
+    name: 'week',
     messages: { badFormat: dateMessages.badFormat },
+    shape: { type: 'date' },
+    pure: true,
+    control: 'week',
     accepts: 'text',
     trims: true,
     constraints: {},
@@ -82,6 +85,7 @@ const week = (): Validator =>
         : fail('badFormat', { example: '2024-W09' });
     },
     convertFromValue: (value) => controlText(value, 'week'),
+    convertToJson: (value) => controlText(value, 'week'),
   }));
 
 /** A date or time type, measured in the unit of its `step`. */

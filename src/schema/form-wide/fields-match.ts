@@ -1,14 +1,14 @@
-import { DEFAULT_LIMITS } from '../../core/limits.js';
+import type { FieldOptions } from '../../core/field-options.js';
 import { clip } from '../../core/messages.js';
 import { assertOption } from '../../core/option-checks.js';
 import { fail, type Failure } from '../../core/outcome.js';
 import { getOwn } from '../../core/own-properties.js';
-import { isDate, isEmpty, isObject, isRecord } from '../../core/type-guards.js';
-import type { CommonOptions } from '../../core/types.js';
+import { sameValue } from '../../core/same-value.js';
+import { isObject, isRecord } from '../../core/type-guards.js';
 import { build } from '../../core/validator.js';
 import { failAll, formBlueprint, type FormValidator } from '../../validators/form-validator.js';
 
-export interface FieldsMatchOptions extends CommonOptions {
+export interface FieldsMatchOptions extends FieldOptions {
   /** Quote the first field's value in the message, under the code `invalid`. Never set it for a password. */
   readonly showMatch?: boolean | undefined;
 }
@@ -17,19 +17,6 @@ export const matchMessages = {
   invalidNoMatch: 'The two entries do not match',
   invalid: 'This should be {match}',
 };
-
-/** Compares converted values by what they hold: two dates, two times, two lists. Empty ones are all alike. */
-export function sameValue(a: unknown, b: unknown, depth = DEFAULT_LIMITS.depth): boolean {
-  if (a === b || (isEmpty(a) && isEmpty(b))) return true;
-  if (!isObject(a) || !isObject(b) || depth === 0) return false;
-  if (isDate(a) && isDate(b)) return a.getTime() === b.getTime();
-  if (!(Array.isArray(a) ? Array.isArray(b) : isRecord(a) && isRecord(b))) return false;
-  const entries = Object.entries(a);
-  return (
-    entries.length === Object.keys(b).length &&
-    entries.every(([key, value]) => sameValue(value, getOwn(b as Record<string, unknown>, key), depth - 1))
-  );
-}
 
 /**
  * Checks that fields have the same value. The error goes on each that differs from the first.
@@ -46,9 +33,11 @@ export function fieldsMatch(...args: unknown[]): unknown {
   return build(
     ({ showMatch }: FieldsMatchOptions) =>
       formBlueprint({
-        kind: 'fieldsMatch',
+        name: 'fieldsMatch',
         optionNames: ['showMatch'],
         reads,
+        tiesFields: true,
+        pure: true,
         messages: matchMessages,
         check(values) {
           const wanted = getOwn(values, first);

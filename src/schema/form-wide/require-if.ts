@@ -1,9 +1,10 @@
-import type { Blueprint } from '../../core/definition.js';
+import type { Blueprint } from '../../core/blueprint.js';
+import type { FieldOptions } from '../../core/field-options.js';
 import { assertOption } from '../../core/option-checks.js';
 import { fail } from '../../core/outcome.js';
 import { getOwn } from '../../core/own-properties.js';
+import { sameValue } from '../../core/same-value.js';
 import { isEmpty, isObject } from '../../core/type-guards.js';
-import type { CommonOptions } from '../../core/types.js';
 import { build } from '../../core/validator.js';
 import {
   failAll,
@@ -11,16 +12,15 @@ import {
   type FormValidator,
   type FormValues,
 } from '../../validators/form-validator.js';
-import { sameValue } from './fields-match.js';
 
-export interface RequireIfOptions<Name extends string = string> extends CommonOptions {
+export interface RequireIfOptions<Name extends string = string> extends FieldOptions {
   /** Require the field when this one is empty, or an unticked checkbox. */
   readonly missing?: Name | undefined;
   /** Require the field when this one is filled in, or a ticked checkbox. */
   readonly present?: Name | undefined;
 }
 
-export interface RequireIfMatchingOptions<Name extends string = string> extends CommonOptions {
+export interface RequireIfMatchingOptions<Name extends string = string> extends FieldOptions {
   /** The value that makes the others required. In a list, any member may have it. */
   readonly expectedValue: unknown;
   readonly requiredFields: readonly Name[];
@@ -30,14 +30,15 @@ const demand = (values: FormValues, names: readonly string[]): unknown =>
   failAll(names.map((name) => isEmpty(getOwn(values, name)) && fail('empty', {}, [name])));
 
 function requireIfBlueprint(
-  kind: string,
+  name: string,
   field: string,
   { missing, present }: RequireIfOptions,
 ): Blueprint<FormValues> {
-  assertOption(missing ?? present, kind, 'expected the option missing or present');
+  assertOption(missing ?? present, name, 'expected the option missing or present');
   return formBlueprint({
-    kind,
+    name,
     optionNames: ['missing', 'present'],
+    pure: true,
     reads: [field, missing, present].filter((name) => name !== undefined),
     check(values) {
       const isGiven = (name: string): boolean => !isEmpty(getOwn(values, name)) && values[name] !== false;
@@ -70,15 +71,16 @@ const matches = (value: unknown, expected: unknown): boolean =>
 
 function matchingBlueprint(field: string, options: RequireIfMatchingOptions): Blueprint<FormValues> {
   const { expectedValue, requiredFields } = options;
-  const kind = 'requireIfMatching';
+  const name = 'requireIfMatching';
   assertOption(
     'expectedValue' in options && Array.isArray(requiredFields),
-    kind,
+    name,
     'expected the options expectedValue and requiredFields',
   );
   return formBlueprint({
-    kind,
+    name,
     optionNames: ['expectedValue', 'requiredFields'],
+    pure: true,
     reads: [field, ...requiredFields],
     check(values) {
       const value = getOwn(values, field);

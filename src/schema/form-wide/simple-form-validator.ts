@@ -1,12 +1,15 @@
-import type { Awaitable, Blueprint, Run } from '../../core/definition.js';
-import { DEFAULT_LIMITS } from '../../core/limits.js';
+import type { Blueprint } from '../../core/blueprint.js';
+import type { Awaitable } from '../../core/definition.js';
+import type { FieldOptions } from '../../core/field-options.js';
 import { assertOption } from '../../core/option-checks.js';
 import { after, fail, Failure } from '../../core/outcome.js';
-import { FORM_ERROR, parseName } from '../../core/paths.js';
+import { FORM_ERROR } from '../../core/paths.js';
+import type { Run } from '../../core/run.js';
 import { isRecord } from '../../core/type-guards.js';
-import type { CommonOptions, Path, State } from '../../core/types.js';
-import { custom } from '../../core/user-code.js';
+import type { Path, State } from '../../core/types.js';
+import { userStep } from '../../core/user-code.js';
 import { build } from '../../core/validator.js';
+import { pathOfError } from '../../names/grammar.js';
 import {
   failAll,
   formBlueprint,
@@ -15,7 +18,7 @@ import {
 } from '../../validators/form-validator.js';
 import type { Takes } from '../schema-types.js';
 
-export interface SimpleFormValidatorOptions extends CommonOptions {
+export interface SimpleFormValidatorOptions extends FieldOptions {
   /** Run even while some fields are invalid. Those are then absent from the values. */
   readonly validatePartialForm?: boolean | undefined;
 }
@@ -25,16 +28,12 @@ type Answer = string | Readonly<Record<string, string | readonly string[] | null
 
 type FormFunction<Values> = (values: Values, state: State) => Awaitable<Answer>;
 
-/** The path of a name in our spelling. */
-export const pathOf = (name = FORM_ERROR): Path =>
-  name === FORM_ERROR ? [] : /[.[]/.test(name) ? parseName(name, DEFAULT_LIMITS.depth) : [name];
-
 function toFailure(answer: unknown, values: FormValues): Failure | undefined {
   if (answer instanceof Failure) return answer;
   const byField = typeof answer === 'string' ? { [FORM_ERROR]: answer } : (answer ?? {});
   assertOption(isRecord(byField), 'simpleFormValidator', 'expected a message, messages by field, or nothing');
   // `form` is FormEncode's key for the whole form.
-  const placeOf = (name: string): Path => (name === 'form' && !(name in values) ? [] : pathOf(name));
+  const placeOf = (name: string): Path => (name === 'form' && !(name in values) ? [] : pathOfError(name));
   return failAll(
     Object.entries(byField).flatMap(([name, messages]) =>
       [messages].flat().map((message) => !!message && fail('invalid', {}, placeOf(name), String(message))),
@@ -43,9 +42,9 @@ function toFailure(answer: unknown, values: FormValues): Failure | undefined {
 }
 
 function simpleBlueprint(validate: FormFunction<FormValues>, options: SimpleFormValidatorOptions): Blueprint {
-  const ask = custom((values: FormValues, run: Run) => validate(values, run.state));
+  const ask = userStep((values: FormValues, run: Run) => validate(values, run.state));
   const { validateValue, ...blueprint } = formBlueprint({
-    kind: 'simpleFormValidator',
+    name: 'simpleFormValidator',
     optionNames: ['validatePartialForm'],
     reads: options.validatePartialForm ? [] : undefined,
     check(input, run) {

@@ -1,6 +1,6 @@
 import { Resolver } from 'node:dns/promises';
 import { domainToASCII } from 'node:url';
-import type { Blueprint } from '../../core/definition.js';
+import type { Blueprint } from '../../core/blueprint.js';
 import type { Configurable, Exact, None, Unchanged } from '../../core/inference.js';
 import { clip } from '../../core/messages.js';
 import { fail } from '../../core/outcome.js';

@@ -1,9 +1,9 @@
 // What both network checks share: DNS answers, the time-out, and what "could not check" means.
-import type { Blueprint } from '../../core/definition.js';
+import type { Blueprint } from '../../core/blueprint.js';
+import type { FieldOptions } from '../../core/field-options.js';
 import { assertOption } from '../../core/option-checks.js';
 import { fail, type Failure } from '../../core/outcome.js';
-import type { CommonOptions } from '../../core/types.js';
-import { custom } from '../../core/user-code.js';
+import { userStep } from '../../core/user-code.js';
 
 /** The part of `Resolver` from `node:dns/promises` that is used. */
 export interface DnsResolver {
@@ -12,7 +12,7 @@ export interface DnsResolver {
   resolve6(name: string): Promise<readonly string[]>;
 }
 
-export interface NetworkOptions extends CommonOptions {
+export interface NetworkOptions extends FieldOptions {
   /** Milliseconds for the whole check. Default 5,000. */
   readonly timeout?: number | undefined;
   /** Accept input that could not be checked, so that an outage does not block the form. */
@@ -45,12 +45,12 @@ const UNCHECKED = /^(socketError|httpError|status)$/;
 
 /** The blueprint of a check that may throw or never answer. Its signal fires once it is no longer needed. */
 export function networkBlueprint(
-  kind: string,
+  name: string,
   { timeout = 5000, acceptUnchecked }: NetworkOptions,
   moreOptions: string[],
   check: (text: string, signal: AbortSignal) => Promise<Failure | undefined>,
 ): Blueprint<string> {
-  assertOption(timeout > 0 && timeout < 2 ** 31, kind, 'timeout must be milliseconds, above 0');
+  assertOption(timeout > 0 && timeout < 2 ** 31, name, 'timeout must be milliseconds, above 0');
 
   async function checkInTime(text: string, outer: AbortSignal | undefined): Promise<Failure | undefined> {
     const controller = new AbortController();
@@ -69,11 +69,11 @@ export function networkBlueprint(
   }
 
   return {
-    kind,
+    name,
     optionNames: ['timeout', 'acceptUnchecked', 'resolver', ...moreOptions],
     accepts: 'text',
     // A sync call throws on any promise, so it must not start a request.
-    validateValue: custom<string>((text, { sync, state }) =>
+    validateValue: userStep<string>((text, { sync, state }) =>
       sync ? Promise.resolve() : checkInTime(text, state.signal),
     ),
   };

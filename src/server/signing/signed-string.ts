@@ -1,14 +1,14 @@
-import type { Blueprint } from '../../core/definition.js';
+import type { Blueprint } from '../../core/blueprint.js';
+import type { FieldOptions } from '../../core/field-options.js';
 import type { Configurable, Exact, None } from '../../core/inference.js';
 import { commonMessages } from '../../core/messages.js';
 import { assertOption } from '../../core/option-checks.js';
 import { fail } from '../../core/outcome.js';
-import type { CommonOptions } from '../../core/types.js';
 import { build } from '../../core/validator.js';
 import { signingMessages } from '../messages.js';
 import { createSigner, type Secret, type Signer } from './signer.js';
 
-export interface SignedStringOptions extends CommonOptions {
+export interface SignedStringOptions extends FieldOptions {
   /** Seconds after signing at which a token expires. By default it never does. */
   readonly maxAge?: number | undefined;
   /** What the token is for, such as `'reset-password'`. It verifies only for the same purpose. */
@@ -21,14 +21,18 @@ function signedStringBlueprint(signer: Signer, options: SignedStringOptions): Bl
   const { maxAge = Infinity, purpose = '', now = (): Date => new Date() } = options;
   assertOption(typeof maxAge === 'number' && maxAge > 0, 'signedString', 'maxAge must be seconds, above 0');
   const scope = ['string', purpose];
+  const sign = (text: string): string => signer.sign([String(text), Number(now())], scope);
   return {
-    kind: 'signedString',
+    name: 'signedString',
     optionNames: ['maxAge', 'purpose', 'now'],
     messages: {
       malformed: commonMessages.invalid,
       badsig: commonMessages.invalid,
       expired: signingMessages.expired,
     },
+    shape: { type: 'text' },
+    pure: !options.now,
+    control: 'hidden',
     accepts: 'text',
     jsonSchema: { type: 'string' },
     convertToValue(token) {
@@ -37,7 +41,8 @@ function signedStringBlueprint(signer: Signer, options: SignedStringOptions): Bl
       const [text, signedAt] = payload as [string, number];
       return Number(now()) - signedAt > maxAge * 1000 ? fail('expired') : text;
     },
-    convertFromValue: (text) => signer.sign([String(text), Number(now())], scope),
+    convertFromValue: sign,
+    convertToJson: sign,
   };
 }
 

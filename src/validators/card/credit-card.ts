@@ -1,23 +1,24 @@
 // No message or parameter here holds any of the input.
 import cardType from 'credit-card-type';
-import type { Blueprint } from '../../core/definition.js';
+import type { Blueprint } from '../../core/blueprint.js';
+import type { FieldOptions } from '../../core/field-options.js';
 import type { Exact, None, Option } from '../../core/inference.js';
 import { assertOption } from '../../core/option-checks.js';
 import { fail, type Failure } from '../../core/outcome.js';
 import { isEmpty, isObject } from '../../core/type-guards.js';
-import type { CommonOptions, Messages } from '../../core/types.js';
+import type { Messages } from '../../core/types.js';
 import { build } from '../../core/validator.js';
 import { toAscii } from '../../i18n/ascii.js';
 import { failAll, formBlueprint, type FormValidator, type FormValues } from '../form-validator.js';
 
-export interface CreditCardValidatorOptions extends CommonOptions {
+export interface CreditCardValidatorOptions extends FieldOptions {
   /** Default `'ccType'`. */
   readonly ccTypeField?: string | undefined;
   /** Default `'ccNumber'`. */
   readonly ccNumberField?: string | undefined;
 }
 
-export interface CreditCardExpiresOptions extends CommonOptions {
+export interface CreditCardExpiresOptions extends FieldOptions {
   /** Default `'ccExpiresMonth'`. */
   readonly ccExpiresMonthField?: string | undefined;
   /** Default `'ccExpiresYear'`. */
@@ -26,7 +27,7 @@ export interface CreditCardExpiresOptions extends CommonOptions {
   readonly now?: (() => Date) | undefined;
 }
 
-export interface CreditCardSecurityCodeOptions extends CommonOptions {
+export interface CreditCardSecurityCodeOptions extends FieldOptions {
   /** Default `'ccType'`. */
   readonly ccTypeField?: string | undefined;
   /** Default `'ccCode'`. */
@@ -69,16 +70,17 @@ function passesLuhn(digits: string): boolean {
 
 /** `names` gives the field of each of two options. */
 function cardBlueprint(
-  kind: string,
+  name: string,
   names: Record<string, string>,
   messages: Messages,
   check: (values: FormValues) => Failure | undefined,
 ): Blueprint<FormValues> {
   const reads = Object.values(names);
   return formBlueprint({
-    kind,
+    name,
     optionNames: Object.keys(names),
     reads,
+    pure: true,
     messages: { ...cardMessages, ...messages },
     check: (values) =>
       failAll(reads.map((key) => !Object.hasOwn(values, key) && fail('missing_key', { key }, [key]))) ??
@@ -157,16 +159,17 @@ export const creditCardSecurityCode = <const O extends CreditCardSecurityCodeOpt
 
 const expiryMessages = { invalidNumber: 'Please check the expiry date' };
 
-function expiresBlueprint({
-  ccExpiresMonthField = 'ccExpiresMonth',
-  ccExpiresYearField = 'ccExpiresYear',
-  now = (): Date => new Date(),
-}: CreditCardExpiresOptions): Blueprint<FormValues> {
-  const kind = 'creditCardExpires';
-  assertOption(typeof now === 'function', kind, 'now must be a function');
+function expiresBlueprint(options: CreditCardExpiresOptions): Blueprint<FormValues> {
+  const {
+    ccExpiresMonthField = 'ccExpiresMonth',
+    ccExpiresYearField = 'ccExpiresYear',
+    now = (): Date => new Date(),
+  } = options;
+  const name = 'creditCardExpires';
+  assertOption(typeof now === 'function', name, 'now must be a function');
   const fields = [ccExpiresMonthField, ccExpiresYearField];
   const blueprint = cardBlueprint(
-    kind,
+    name,
     { ccExpiresMonthField, ccExpiresYearField },
     expiryMessages,
     (values) => {
@@ -187,7 +190,7 @@ function expiresBlueprint({
       return unread ?? failAll(fields.map((field) => !isValid && fail('invalidNumber', {}, [field])));
     },
   );
-  return { ...blueprint, optionNames: [...blueprint.optionNames!, 'now'] };
+  return { ...blueprint, optionNames: [...blueprint.optionNames!, 'now'], pure: !options.now };
 }
 
 /**

@@ -1,8 +1,8 @@
-import type { Blueprint } from '../../core/definition.js';
+import type { Blueprint } from '../../core/blueprint.js';
+import type { FieldOptions } from '../../core/field-options.js';
 import type { Configurable, Exact, None } from '../../core/inference.js';
 import { assertOption } from '../../core/option-checks.js';
 import { fail } from '../../core/outcome.js';
-import type { CommonOptions } from '../../core/types.js';
 import { build } from '../../core/validator.js';
 
 const booleanMessages = { badType: 'Please answer {true} or {false}' };
@@ -11,10 +11,15 @@ const isOn = (input: unknown): boolean =>
   typeof input === 'string' ? !/^(?:0|false|off|no|)$/i.test(input.trim()) : !!input;
 
 const boolBlueprint = (): Blueprint<boolean> => ({
-  kind: 'bool',
+  name: 'bool',
   optionNames: [],
   messages: booleanMessages,
+  shape: { type: 'boolean' },
+  pure: true,
+  control: 'checkbox',
   jsonSchema: { type: 'boolean' },
+  fullyDescribed: true,
+  handsOn: 'same',
   handlesEmpty: true,
   missingIsEmpty: (strict) => !strict,
   convertToValue(input, { strict }) {
@@ -30,11 +35,11 @@ const boolBlueprint = (): Blueprint<boolean> => ({
  * A checkbox. It is false when absent, empty, `0`, `false`, `off` or `no`; of several values, true if any is.
  * @example bool().toValue('on') // true
  */
-export const bool = <const O extends CommonOptions = None>(
-  options?: Exact<O, CommonOptions>,
-): Configurable<boolean, CommonOptions, O, boolean, boolean | ''> => build(boolBlueprint, options);
+export const bool = <const O extends FieldOptions = None>(
+  options?: Exact<O, FieldOptions>,
+): Configurable<boolean, FieldOptions, O, boolean, boolean | ''> => build(boolBlueprint, options);
 
-export interface StringBoolOptions extends CommonOptions {
+export interface StringBoolOptions extends FieldOptions {
   /** The words for true, in any letter case. `fromValue` writes the first. */
   readonly trueValues?: readonly string[] | undefined;
   /** The words for false. */
@@ -60,12 +65,17 @@ function stringBoolBlueprint({
     'trueValues and falseValues each need a word',
   );
   return {
-    kind: 'stringBool',
+    name: 'stringBool',
     optionNames: ['trueValues', 'falseValues'],
     messages: { string: booleanMessages.badType },
+    shape: { type: 'choice', options: () => [[trueValues[0]!], [falseValues[0]!]] },
+    pure: true,
+    control: 'radio',
+    jsonSchema: { type: 'boolean' },
+    fullyDescribed: true,
+    handsOn: 'same',
     accepts: 'single',
     trims: true,
-    jsonSchema: { type: 'boolean' },
     convertToValue(input, { strict }) {
       if (typeof input === 'boolean') return input;
       if (strict) return fail('string', { true: 'true', false: 'false' });

@@ -1,15 +1,16 @@
 // Converters that look their value up in a table.
-import type { Blueprint } from '../../core/definition.js';
+import type { Blueprint } from '../../core/blueprint.js';
+import type { FieldOptions } from '../../core/field-options.js';
 import type { Configurable, Exact, None } from '../../core/inference.js';
 import { assertOption } from '../../core/option-checks.js';
-import { fail } from '../../core/outcome.js';
+import { fail, whenValid, type Failure } from '../../core/outcome.js';
 import { isDate, isEmpty, isRecord, kindOf } from '../../core/type-guards.js';
-import type { CommonOptions } from '../../core/types.js';
 import { build } from '../../core/validator.js';
+import { controlText } from '../../html/control-text.js';
 import { INTEGER } from '../number/number.js';
-import { choiceMessages, notInMessage } from './one-of.js';
+import { byJsonText, choiceMessages, notInMessage } from './choices.js';
 
-export interface DictConverterOptions extends CommonOptions {
+export interface DictConverterOptions extends FieldOptions {
   /** Keep the keys and values out of the messages. */
   readonly hideDict?: boolean | undefined;
   /** Take `0` and `false` as empty too, unless they are keys. */
@@ -30,9 +31,17 @@ function dictBlueprint(entries: Entries, { hideDict, allowNull }: DictConverterO
   const values = entries.map(([, value]) => value);
   const exact = new Map(entries);
   const byText = new Map(entries.map(([key, value]) => [String(key), value]));
+  const inJson = byJsonText(keys);
   const { invalid } = choiceMessages;
+
+  function keyOf(value: unknown): unknown {
+    const at = indexOf(values, value);
+    if (at >= 0) return keys[at];
+    return hideDict ? fail('valueNotFound') : fail('chooseValue', { items: values });
+  }
+
   return {
-    kind: 'dictConverter',
+    name: 'dictConverter',
     optionNames: ['hideDict', 'allowNull'],
     messages: {
       chooseKey: notInMessage(keys),
@@ -40,6 +49,9 @@ function dictBlueprint(entries: Entries, { hideDict, allowNull }: DictConverterO
       keyNotFound: invalid,
       valueNotFound: invalid,
     },
+    shape: { type: 'choice', options: () => keys.map((key) => [String(key)]) },
+    pure: true,
+    control: 'select',
     accepts: 'single',
     isEmpty: (input) =>
       isEmpty(input) || (!!allowNull && !input && !byText.has(String(input)) && !values.includes(input)),
@@ -48,22 +60,32 @@ function dictBlueprint(entries: Entries, { hideDict, allowNull }: DictConverterO
     convertToValue(input, { strict }) {
       if (exact.has(input)) return exact.get(input);
       if (!strict && isScalar(input) && byText.has(String(input))) return byText.get(String(input));
+      if (inJson.has(input)) return exact.get(inJson.get(input));
       return hideDict ? fail('keyNotFound') : fail('chooseKey', { items: keys });
     },
-    convertFromValue(value) {
-      const at = indexOf(values, value);
-      if (at >= 0) return String(keys[at]);
-      return hideDict ? fail('valueNotFound') : fail('chooseValue', { items: values });
-    },
+    convertFromValue: (value) => whenValid(keyOf(value), String),
+    convertToJson: keyOf,
   };
 }
 
 function indexListBlueprint(items: readonly unknown[]): Blueprint {
   const { invalid } = choiceMessages;
+
+  function placeOf(value: unknown): number | Failure {
+    const at = indexOf(items, value);
+    return at < 0 ? fail('notFound') : at;
+  }
+
   return {
-    kind: 'indexListConverter',
+    name: 'indexListConverter',
     optionNames: [],
     messages: { integer: invalid, outOfRange: invalid, notFound: invalid },
+    shape: {
+      type: 'choice',
+      options: () => items.map((item, at) => [String(at), controlText(item) || undefined]),
+    },
+    pure: true,
+    control: 'select',
     accepts: 'single',
     trims: true,
     jsonSchema: { type: 'integer', minimum: 0, maximum: items.length - 1 },
@@ -73,10 +95,8 @@ function indexListBlueprint(items: readonly unknown[]): Blueprint {
       if (!isIndex) return fail('integer');
       return Number(input) in items ? items[Number(input)] : fail('outOfRange');
     },
-    convertFromValue(value) {
-      const at = indexOf(items, value);
-      return at < 0 ? fail('notFound') : String(at);
-    },
+    convertFromValue: (value) => whenValid(placeOf(value), String),
+    convertToJson: placeOf,
   };
 }
 
@@ -97,10 +117,10 @@ export function dictConverter<const T, const O extends DictConverterOptions = No
  * Turns an index into that item of a list, and back.
  * @example indexListConverter(['small', 'large']).toValue('1') // 'large'
  */
-export function indexListConverter<const T, const O extends CommonOptions = None>(
+export function indexListConverter<const T, const O extends FieldOptions = None>(
   list: readonly T[],
-  options?: Exact<O, CommonOptions>,
-): Configurable<T, CommonOptions, O> {
+  options?: Exact<O, FieldOptions>,
+): Configurable<T, FieldOptions, O> {
   assertOption(Array.isArray(list), 'indexListConverter', 'expected a list');
   const items = [...list];
   return build(() => indexListBlueprint(items), options);

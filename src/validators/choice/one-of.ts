@@ -1,42 +1,41 @@
-import type { Blueprint, Run } from '../../core/definition.js';
+import type { Blueprint } from '../../core/blueprint.js';
+import type { FieldOptions } from '../../core/field-options.js';
 import type { ByOption, Configurable, Exact, None } from '../../core/inference.js';
+import { showAsText } from '../../core/node.js';
 import { assertOption } from '../../core/option-checks.js';
 import { fail, Failure } from '../../core/outcome.js';
+import { getOwn } from '../../core/own-properties.js';
+import type { Run } from '../../core/run.js';
 import { isObject } from '../../core/type-guards.js';
-import type { CommonOptions } from '../../core/types.js';
 import { build } from '../../core/validator.js';
+import { controlText } from '../../html/control-text.js';
+import { byJsonText, checkLabels, choiceMessages, notInMessage, type Labels } from './choices.js';
 
-export interface OneOfOptions extends CommonOptions {
+export interface OneOfOptions extends FieldOptions {
   /** Keep the choices out of the message. */
   readonly hideList?: boolean | undefined;
   /** Take a list too, if each of its members is a choice. For a value that is always a list, use `forEach`. */
   readonly testValueList?: boolean | undefined;
+  /** The words for each choice, by its value. */
+  readonly labels?: Labels | undefined;
 }
 
 export type OneOrMany<T> = T | OneOrMany<T>[];
 
-export const choiceMessages = {
-  notIn: 'Please choose {items}',
-  invalid: 'Please choose one of the options',
-};
+const show = (value: unknown, run: Run): unknown =>
+  Array.isArray(value) ? value.map((item) => show(item, run)) : showAsText(value, run);
 
-/** More choices than this make a message too long to read. */
-const MOST_LISTED = 20;
-
-/** The message for the code `notIn`, which takes `{ items }`. */
-export const notInMessage = (items: readonly unknown[]): string =>
-  items.length > MOST_LISTED || !items.length ? choiceMessages.invalid : choiceMessages.notIn;
-
-const show = (value: unknown): unknown =>
-  Array.isArray(value) ? value.map(show) : isObject(value) ? value : String(value);
-
-function oneOfBlueprint(items: readonly unknown[], { hideList, testValueList }: OneOfOptions): Blueprint {
+function oneOfBlueprint(items: readonly unknown[], options: OneOfOptions): Blueprint {
+  const { hideList, testValueList, labels } = options;
+  checkLabels('oneOf', labels, items);
   const exact = new Set(items);
   const byText = new Map(items.filter((item) => !isObject(item)).map((item) => [String(item), item]));
+  const inJson = byJsonText(items);
 
   function choose(input: unknown, run: Run, depth = 0): unknown {
     if (exact.has(input)) return input;
     if (typeof input === 'string' && !run.strict && byText.has(input)) return byText.get(input);
+    if (inJson.has(input)) return inJson.get(input);
     if (!testValueList || !Array.isArray(input)) return hideList ? fail('invalid') : fail('notIn', { items });
     if (depth >= run.limits.depth) return fail('tooDeep', { max: run.limits.depth });
     const chosen = [];
@@ -50,9 +49,17 @@ function oneOfBlueprint(items: readonly unknown[], { hideList, testValueList }: 
 
   const choice = { enum: items };
   return {
-    kind: 'oneOf',
-    optionNames: ['hideList', 'testValueList'],
+    name: 'oneOf',
+    optionNames: ['hideList', 'testValueList', 'labels'],
     messages: { ...choiceMessages, notIn: notInMessage(items) },
+    shape: {
+      type: 'choice',
+      options: () => items.map((item) => controlText(item)).map((sent) => [sent, getOwn(labels, sent)]),
+    },
+    pure: true,
+    control: 'select',
+    fullyDescribed: true,
+    handsOn: 'same',
     accepts: testValueList ? undefined : 'single',
     jsonSchema: testValueList ? { anyOf: [choice, { type: 'array', items: choice }] } : choice,
     convertToValue: choose,

@@ -1,11 +1,11 @@
-import type { Blueprint } from '../../core/definition.js';
+import type { Blueprint } from '../../core/blueprint.js';
+import type { FieldOptions } from '../../core/field-options.js';
 import type { ByOption, Configurable, Exact, None } from '../../core/inference.js';
-import { isEmpty, kindOf } from '../../core/type-guards.js';
 import { fail } from '../../core/outcome.js';
-import type { CommonOptions } from '../../core/types.js';
+import { isEmpty, kindOf } from '../../core/type-guards.js';
 import { build } from '../../core/validator.js';
 
-export interface SetOptions extends CommonOptions {
+export interface SetOptions extends FieldOptions {
   /** Give a `Set` in place of an array. */
   readonly useSet?: boolean | undefined;
 }
@@ -16,13 +16,17 @@ const isSet = (value: unknown): value is Set<unknown> =>
   kindOf(value) === 'Set' && Symbol.iterator in Object(value);
 
 /** `Object.values` skips the holes of a sparse array, which can claim four billion items. */
-const toList = (value: unknown): unknown[] =>
-  Array.isArray(value) ? Object.values(value) : isSet(value) ? [...value] : isEmpty(value) ? [] : [value];
+function toList(value: unknown): unknown[] {
+  if (Array.isArray(value)) return Object.values(value);
+  if (isSet(value)) return [...value];
+  return isEmpty(value) ? [] : [value];
+}
 
 const setBlueprint = ({ useSet }: SetOptions): Blueprint => ({
-  kind: 'set',
+  name: 'set',
   optionNames: ['useSet'],
   messages: setMessages,
+  pure: true,
   handlesEmpty: true,
   isEmpty: (input) => (isSet(input) ? !input.size : isEmpty(input)),
   missingIsEmpty: (strict) => !strict,
@@ -32,6 +36,7 @@ const setBlueprint = ({ useSet }: SetOptions): Blueprint => ({
     return useSet ? new Set(toList(input)) : toList(input);
   },
   convertFromValue: toList,
+  convertToJson: toList,
 });
 
 /**

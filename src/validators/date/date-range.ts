@@ -1,10 +1,12 @@
-import type { Blueprint, Run } from '../../core/definition.js';
+import type { Blueprint } from '../../core/blueprint.js';
+import type { FieldOptions } from '../../core/field-options.js';
 import type { Configurable, Exact, None, Unchanged } from '../../core/inference.js';
 import { localeOf } from '../../core/messages.js';
 import { assertOption } from '../../core/option-checks.js';
 import { fail, type Failure } from '../../core/outcome.js';
+import type { Run } from '../../core/run.js';
 import { isDate } from '../../core/type-guards.js';
-import type { CommonOptions, State } from '../../core/types.js';
+import type { State } from '../../core/types.js';
 import { build } from '../../core/validator.js';
 import { dateFormat } from '../../i18n/calendar.js';
 import { DAY, dayIn } from '../../i18n/time-zone.js';
@@ -13,7 +15,7 @@ import { zoneOption, type TimeZone } from './date-time.js';
 
 type DateBound = Date | ((state: State) => Date | null | undefined) | undefined;
 
-export interface DateValidatorOptions extends CommonOptions {
+export interface DateValidatorOptions extends FieldOptions {
   /** The first date allowed. A function is called for each check. */
   readonly earliestDate?: DateBound;
   /** The last date allowed. A function is called for each check. */
@@ -38,17 +40,17 @@ const isCalendarDate = (date: unknown): date is Date => isDate(date) && +date % 
 
 function dateRangeBlueprint(options: DateValidatorOptions): Blueprint<Date> {
   const { earliestDate, latestDate, afterNow, todayOrAfter, now = (): Date => new Date() } = options;
-  const kind = 'dateValidator';
-  const zoneFor = zoneOption(kind, options.timeZone);
+  const name = 'dateValidator';
+  const zoneFor = zoneOption(name, options.timeZone);
   const checked = (bound: unknown): Date | undefined => {
-    assertOption(bound == null || isDate(bound), kind, 'a bound must be a valid Date');
+    assertOption(bound == null || isDate(bound), name, 'a bound must be a valid Date');
     return bound ?? undefined;
   };
   const [first, last] = [earliestDate, latestDate].map((bound) =>
     typeof bound === 'function' ? undefined : checked(bound),
   );
-  assertOption(!(first && last && first > last), kind, 'earliestDate is after latestDate');
-  assertOption(typeof now === 'function', kind, 'now must be a function');
+  assertOption(!(first && last && first > last), name, 'earliestDate is after latestDate');
+  assertOption(typeof now === 'function', name, 'now must be a function');
 
   /** A message writes a `Date` as its day alone, which is too little for a bound within a day. */
   const outside = (code: string, date: Date, run: Run): Failure =>
@@ -63,13 +65,17 @@ function dateRangeBlueprint(options: DateValidatorOptions): Blueprint<Date> {
     });
 
   return {
-    kind,
+    name,
     optionNames: ['earliestDate', 'latestDate', 'afterNow', 'todayOrAfter', 'timeZone', 'now'],
     messages: {
       ...dateRangeMessages,
       badType: dateMessages.invalidDate,
       future: afterNow ? dateRangeMessages.future : dateRangeMessages.after,
     },
+    shape: { type: 'date' },
+    pure: ![earliestDate, latestDate, options.timeZone, options.now].some(
+      (option) => typeof option === 'function',
+    ),
     accepts: 'single',
     constraints: {
       ...(isCalendarDate(first) && { min: first.toISOString().slice(0, 10) }),

@@ -1,10 +1,13 @@
-import type { Blueprint, Run } from '../../core/definition.js';
+import type { Blueprint } from '../../core/blueprint.js';
+import type { FieldOptions } from '../../core/field-options.js';
 import type { Configurable, Exact, None } from '../../core/inference.js';
 import { assertOption } from '../../core/option-checks.js';
 import { fail, Failure } from '../../core/outcome.js';
+import type { Run } from '../../core/run.js';
 import { isDate, kindOf } from '../../core/type-guards.js';
-import type { CommonOptions, State, Time } from '../../core/types.js';
+import type { State, Time } from '../../core/types.js';
 import { build } from '../../core/validator.js';
+import { controlText } from '../../html/control-text.js';
 import { toAscii } from '../../i18n/ascii.js';
 import { connectorOf, fold, MAX_DATE_LENGTH } from '../../i18n/calendar.js';
 import { instantsOf, isTimeZone, readOffset, wallClock } from '../../i18n/time-zone.js';
@@ -15,7 +18,7 @@ import { readTime, timeMessages, writeTime } from './time-text.js';
 /** An IANA name such as `'Europe/Berlin'`, or a function that gives the one for a call. */
 export type TimeZone = string | ((state: State) => string);
 
-export interface DateTimeConverterOptions extends CommonOptions {
+export interface DateTimeConverterOptions extends FieldOptions {
   /** The zone of a time that has no offset. Default `'UTC'`, never the machine's. */
   readonly timeZone?: TimeZone | undefined;
   /**
@@ -48,12 +51,10 @@ export function zoneOption(owner: string, option: TimeZone = 'UTC'): (run: Run) 
   return () => option;
 }
 
-const join = (date: Date | Failure, time: Time | Failure, millisecond = 0): number | Failure =>
-  date instanceof Failure
-    ? date
-    : time instanceof Failure
-      ? time
-      : date.setUTCHours(time.hour, time.minute, time.second, millisecond);
+function join(date: Date | Failure, time: Time | Failure, millisecond = 0): number | Failure {
+  if (date instanceof Failure) return date;
+  return time instanceof Failure ? time : date.setUTCHours(time.hour, time.minute, time.second, millisecond);
+}
 
 /** Dates hold spaces and dots too, so each place where the time could start is tried. */
 function readLocal(input: string, tag: string): number | Failure | undefined {
@@ -77,10 +78,10 @@ function writeWall(wall: number, tag: string | undefined): string {
 
 function dateTimeBlueprint(options: DateTimeConverterOptions): Blueprint<Date> {
   const { disambiguation = 'reject', localized } = options;
-  const kind = 'dateTimeConverter';
-  const zoneFor = zoneOption(kind, options.timeZone);
+  const name = 'dateTimeConverter';
+  const zoneFor = zoneOption(name, options.timeZone);
   const choices = ['reject', 'earlier', 'later', 'compatible'];
-  assertOption(choices.includes(disambiguation), kind, `disambiguation must be one of ${choices.join(', ')}`);
+  assertOption(choices.includes(disambiguation), name, `disambiguation must be one of ${choices.join(', ')}`);
 
   function toInstant(wall: number, run: Run): Date | Failure {
     const { earlier, later, skipped } = instantsOf(wall, zoneFor(run));
@@ -110,9 +111,12 @@ function dateTimeBlueprint(options: DateTimeConverterOptions): Blueprint<Date> {
   }
 
   return {
-    kind,
+    name,
     optionNames: ['timeZone', 'disambiguation', 'localized'],
     messages: { ...dateMessages, ...timeMessages, ...dateTimeMessages },
+    shape: { type: 'date' },
+    pure: typeof options.timeZone !== 'function',
+    control: localized ? 'text' : 'datetime-local',
     accepts: 'single',
     textual: true,
     trims: true,
@@ -120,11 +124,8 @@ function dateTimeBlueprint(options: DateTimeConverterOptions): Blueprint<Date> {
     constraints: {},
     convertToValue(input, run) {
       if (typeof input !== 'string') {
-        return run.strict || kindOf(input) !== 'Date'
-          ? fail('badType')
-          : isDate(input)
-            ? input
-            : fail('invalidDate');
+        if (run.strict || kindOf(input) !== 'Date') return fail('badType');
+        return isDate(input) ? input : fail('invalidDate');
       }
       return (
         read(input, run) ??
@@ -139,6 +140,9 @@ function dateTimeBlueprint(options: DateTimeConverterOptions): Blueprint<Date> {
       // Where the clock's reading would not give this instant back, only an offset can.
       return Number(read(text, run)) === +value ? text : value.toISOString();
     },
+    convertToControl: (value, run) =>
+      isDate(value) ? controlText(wallClock(value, zoneFor(run)), run.control) : asText(value),
+    convertToJson: (value) => (isDate(value) ? value.toISOString() : asText(value)),
   };
 }
 

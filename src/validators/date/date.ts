@@ -1,12 +1,14 @@
-import type { Blueprint, Run } from '../../core/definition.js';
+import type { Blueprint } from '../../core/blueprint.js';
+import type { FieldOptions } from '../../core/field-options.js';
 import type { Configurable, Exact, None } from '../../core/inference.js';
 import { localeOf } from '../../core/messages.js';
 import { assertOption } from '../../core/option-checks.js';
 import { fail } from '../../core/outcome.js';
 import { getOwn } from '../../core/own-properties.js';
+import type { Run } from '../../core/run.js';
 import { isDate, kindOf } from '../../core/type-guards.js';
-import type { CommonOptions } from '../../core/types.js';
 import { build } from '../../core/validator.js';
+import { controlText } from '../../html/control-text.js';
 import { DAY } from '../../i18n/time-zone.js';
 import { dateMessages, EXAMPLE_DATE, readDate, toDate, writeDate, type DateStyle } from './date-text.js';
 
@@ -22,7 +24,7 @@ const ORDERS = {
   'yyyy/mm/dd': 'ymd',
 };
 
-export interface DateConverterOptions extends CommonOptions {
+export interface DateConverterOptions extends FieldOptions {
   /** The order of month, day and year. Default `'mdy'`. `'iso'` writes dashes, as `<input type="date">` needs. */
   readonly monthStyle?: keyof typeof ORDERS | undefined;
   /** `false` takes only a month and a year, and gives the first of that month. */
@@ -39,14 +41,15 @@ export const formatsTag = (localized: boolean | undefined, { state, strict }: Ru
 
 function dateBlueprint(options: DateConverterOptions): Blueprint<Date> {
   const { monthStyle = 'mdy', acceptDay = true, pivot, localized } = options;
-  const kind = 'dateConverter';
+  const name = 'dateConverter';
   const order = getOwn(ORDERS, monthStyle);
-  assertOption(order, kind, `monthStyle must be one of ${Object.keys(ORDERS).join(', ')}`);
+  assertOption(order, name, `monthStyle must be one of ${Object.keys(ORDERS).join(', ')}`);
   assertOption(
     pivot === undefined || (Number.isInteger(pivot) && pivot >= 0 && pivot <= 100),
-    kind,
+    name,
     'pivot must be a whole number from 0 to 100',
   );
+  const typedControl = acceptDay ? 'date' : 'month';
   const iso = acceptDay ? /^(\d{4})-(\d\d)-(\d\d)$/ : /^(\d{4})-(0[1-9]|1[0-2])$/;
   const styleFor = (run: Run): DateStyle => ({
     order: run.strict ? 'ymd' : order,
@@ -56,9 +59,12 @@ function dateBlueprint(options: DateConverterOptions): Blueprint<Date> {
     tag: formatsTag(localized, run),
   });
   return {
-    kind,
+    name,
     optionNames: ['monthStyle', 'acceptDay', 'pivot', 'localized'],
     messages: dateMessages,
+    shape: { type: 'date' },
+    pure: true,
+    control: localized ? 'text' : typedControl,
     accepts: 'single',
     textual: true,
     trims: true,
@@ -80,6 +86,8 @@ function dateBlueprint(options: DateConverterOptions): Blueprint<Date> {
         : fail('wrongFormat', { example: writeDate(EXAMPLE_DATE, style) });
     },
     convertFromValue: (value, run) => (isDate(value) ? writeDate(+value, styleFor(run)) : asText(value)),
+    convertToControl: (value, { control }) => (isDate(value) ? controlText(value, control) : asText(value)),
+    convertToJson: (value) => (isDate(value) ? controlText(value, typedControl) : asText(value)),
   };
 }
 

@@ -1,15 +1,18 @@
-import type { Blueprint, Run } from '../../core/definition.js';
+import type { Blueprint } from '../../core/blueprint.js';
+import type { FieldOptions } from '../../core/field-options.js';
 import type { Configurable, Exact, None } from '../../core/inference.js';
 import { assertOption } from '../../core/option-checks.js';
 import { fail, Failure } from '../../core/outcome.js';
+import type { Run } from '../../core/run.js';
 import { isTime } from '../../core/type-guards.js';
-import type { CommonOptions, Time } from '../../core/types.js';
+import type { Time } from '../../core/types.js';
 import { build } from '../../core/validator.js';
+import { controlText } from '../../html/control-text.js';
 import { EXAMPLE_DATE } from './date-text.js';
 import { asText, formatsTag } from './date.js';
 import { readTime, timeMessages, writeTime, type TimeStyle } from './time-text.js';
 
-export interface TimeConverterOptions extends CommonOptions, TimeStyle {
+export interface TimeConverterOptions extends FieldOptions, TimeStyle {
   /** Read and write as people do in `state.locale`: `15.30` in Finnish, `午後3:30` in Japanese. */
   readonly localized?: boolean | undefined;
 }
@@ -20,21 +23,33 @@ const upTo = (maximum: number): object => ({ type: 'integer', minimum: 0, maximu
 const checked = ({ hour, minute, second = 0 }: Time): Time | Failure =>
   readTime(`${hour}:${minute}:${typeof second === 'number' && second}`, {}, undefined);
 
+function show(value: unknown, style: TimeStyle, tag?: string): unknown {
+  if (!isTime(value)) return asText(value);
+  const time = checked(value);
+  if (time instanceof Failure) return time;
+  return writeTime(Date.UTC(1970, 0, 1, time.hour, time.minute, time.second), style, tag);
+}
+
 function timeBlueprint(options: TimeConverterOptions): Blueprint<Time> {
   const { useAmpm = 'optional', useSeconds = 'optional', localized } = options;
-  const kind = 'timeConverter';
+  const name = 'timeConverter';
   assertOption(
     [useAmpm, useSeconds].every((use) => use === 'optional' || use === !!use),
-    kind,
+    name,
     "useAmpm and useSeconds must be true, false or 'optional'",
   );
   const seconds = useSeconds ? `(:[0-5]\\d)${useSeconds === true ? '' : '?'}` : '';
   const iso = new RegExp(`^([01]\\d|2[0-3]):[0-5]\\d${seconds}$`);
-  const styleFor = (run: Run): TimeStyle => (run.strict ? { useSeconds, useAmpm: false } : options);
+  const isoStyle = { useSeconds, useAmpm: false };
+  const styleFor = (run: Run): TimeStyle => (run.strict ? isoStyle : options);
   return {
-    kind,
+    name,
     optionNames: ['useAmpm', 'useSeconds', 'preferAmpm', 'localized'],
     messages: timeMessages,
+    shape: { type: 'time' },
+    pure: true,
+    // A time control sends the 24-hour clock.
+    control: localized || useAmpm === true ? 'text' : 'time',
     accepts: 'single',
     textual: true,
     trims: true,
@@ -56,13 +71,10 @@ function timeBlueprint(options: TimeConverterOptions): Blueprint<Time> {
         ? time
         : fail('badNumber', { example: writeTime(EXAMPLE_DATE, styleFor(run), undefined) });
     },
-    convertFromValue(value, run) {
-      if (!isTime(value)) return asText(value);
-      const time = checked(value);
-      if (time instanceof Failure) return time;
-      const { hour, minute, second } = time;
-      return writeTime(Date.UTC(1970, 0, 1, hour, minute, second), styleFor(run), formatsTag(localized, run));
-    },
+    convertFromValue: (value, run) => show(value, styleFor(run), formatsTag(localized, run)),
+    convertToControl: (value) =>
+      isTime(value) && useSeconds !== true ? controlText(value) : show(value, isoStyle),
+    convertToJson: (value) => show(value, isoStyle),
   };
 }
 

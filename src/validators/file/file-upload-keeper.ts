@@ -1,10 +1,11 @@
-import type { Blueprint, Node } from '../../core/definition.js';
+import type { Blueprint, Node } from '../../core/blueprint.js';
 import type { Configurable, Exact, None } from '../../core/inference.js';
-import { isEmpty, isRecord } from '../../core/type-guards.js';
 import { createNode } from '../../core/node.js';
 import { fail, Failure } from '../../core/outcome.js';
 import { getOwn } from '../../core/own-properties.js';
+import { isEmpty } from '../../core/type-guards.js';
 import { build } from '../../core/validator.js';
+import { fieldOf, isFieldSet } from '../../names/field-set.js';
 import { fileBlueprint, fileMessages, isFile, type FileOptions } from './file.js';
 import { keptTexts, readKeptUpload } from './kept-upload.js';
 
@@ -19,20 +20,19 @@ export interface KeptUpload {
 
 const keeperMessages = { malformed: 'Please choose the file again' };
 
-/** The kind of the node under `static`, by which `keepUploads` knows a keeper inside a pipe or a list. */
-export const KEPT_UPLOAD = 'keptUpload';
-
 /** The upload and the hidden value. Anything but a group of fields is the upload alone. */
 const split = (input: unknown): unknown[] =>
-  isRecord(input) ? [getOwn(input, 'upload'), getOwn(input, 'static')] : [input];
+  isFieldSet(input) ? [fieldOf(input, 'upload'), fieldOf(input, 'static')] : [input];
 
-function keeperBlueprint({ maxSize, accept, notEmpty, messages }: FileOptions): Blueprint<File | null> {
+function keeperBlueprint(options: FileOptions): Blueprint<File | null> {
+  const { maxSize, accept, notEmpty, messages, label, hint, attributes } = options;
   const checks = fileBlueprint({ maxSize, accept });
-  const upload = createNode(checks, { messages });
+  const upload = createNode(checks, { messages, label, hint, attributes });
   const kept = createNode(
     {
       ...checks,
-      kind: KEPT_UPLOAD,
+      shape: { type: 'keptFile' },
+      control: 'hidden',
       messages: { ...fileMessages, ...keeperMessages },
       jsonSchema: { type: 'string' },
       constraints: {},
@@ -43,8 +43,11 @@ function keeperBlueprint({ maxSize, accept, notEmpty, messages }: FileOptions): 
   );
   const children: Record<string, Node> = { upload, static: kept, originalFilename: createNode({}, {}) };
   return {
-    kind: 'fileUploadKeeper',
+    name: 'fileUploadKeeper',
     optionNames: checks.optionNames!,
+    shape: { type: 'file' },
+    pure: true,
+    control: 'file',
     handlesEmpty: true,
     // The issue of `notEmpty` is made below, so that it lands on the file input like the others.
     isEmpty: (input) => !notEmpty && split(input).every(isEmpty),
@@ -55,7 +58,7 @@ function keeperBlueprint({ maxSize, accept, notEmpty, messages }: FileOptions): 
     constraints: {},
     convertToValue(input, run) {
       const [chosen, text] = split(input);
-      const found = isEmpty(chosen) ? kept.forward(text, run) : upload.forward(chosen, run);
+      const found = isEmpty(chosen) ? kept.read(text, run) : upload.read(chosen, run);
       const outcome = found ?? (notEmpty ? fail('empty') : null);
       if (outcome instanceof Failure && !isFile(input)) outcome.faults[0]!.path = ['upload'];
       return outcome;

@@ -1,13 +1,13 @@
-import type { Blueprint } from '../../core/definition.js';
+import type { Blueprint } from '../../core/blueprint.js';
+import type { FieldOptions } from '../../core/field-options.js';
 import type { Configurable, Exact, None } from '../../core/inference.js';
 import { localeOf } from '../../core/messages.js';
 import { assertOption } from '../../core/option-checks.js';
 import { fail } from '../../core/outcome.js';
 import { kindOf } from '../../core/type-guards.js';
-import type { CommonOptions } from '../../core/types.js';
 import { build } from '../../core/validator.js';
 
-export interface FileOptions extends CommonOptions {
+export interface FileOptions extends FieldOptions {
   /** Most bytes. */
   readonly maxSize?: number | undefined;
   /** Media types and endings, as in HTML: `'image/*,.pdf'`, or a list of them. The sender states both. */
@@ -49,9 +49,12 @@ export function fileBlueprint({ maxSize = Infinity, accept: given = [] }: FileOp
   for (const entry of accept)
     assertOption(/^\..|.\/./.test(entry), 'file', `accept "${entry}" is not like ".png" or "image/png"`);
   return {
-    kind: 'file',
+    name: 'file',
     optionNames: ['maxSize', 'accept'],
     messages: fileMessages,
+    shape: { type: 'file' },
+    pure: true,
+    control: 'file',
     accepts: 'single',
     // Some body parsers drop the empty part.
     missingIsEmpty: (strict) => !strict,

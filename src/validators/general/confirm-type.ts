@@ -1,13 +1,13 @@
-import type { Blueprint } from '../../core/definition.js';
+import type { Blueprint } from '../../core/blueprint.js';
+import type { FieldOptions } from '../../core/field-options.js';
 import type { Configurable, Exact, None, Unchanged } from '../../core/inference.js';
 import { commonMessages } from '../../core/messages.js';
 import { assertOption } from '../../core/option-checks.js';
 import { fail } from '../../core/outcome.js';
-import type { CommonOptions } from '../../core/types.js';
 import { build } from '../../core/validator.js';
 import type { Class, Confirmed } from './confirm-type-types.js';
 
-export interface ConfirmTypeOptions extends CommonOptions {
+export interface ConfirmTypeOptions extends FieldOptions {
   /** The value is an instance of one of these, or of a class derived from one. */
   readonly subclass?: Class | readonly Class[] | undefined;
   /** The value's own class is one of these. */
@@ -49,9 +49,10 @@ function confirmTypeBlueprint({ subclass = [], type = [] }: ConfirmTypeOptions):
     fail(classes.length > 1 ? several : one, { types: classes.map(({ name }) => name) });
   const { invalid } = commonMessages;
   return {
-    kind: 'confirmType',
+    name: 'confirmType',
     optionNames: ['subclass', 'type'],
     messages: { subclass: invalid, inSubclass: invalid, type: invalid, inType: invalid },
+    pure: true,
     textual: true,
     handlesEmpty: true,
     jsonSchema: jsonTypes.length && jsonTypes.every(Boolean) ? { type: jsonTypes } : {},
@@ -68,5 +69,5 @@ function confirmTypeBlueprint({ subclass = [], type = [] }: ConfirmTypeOptions):
  */
 export const confirmType = <const O extends ConfirmTypeOptions = None>(
   options?: Exact<O, ConfirmTypeOptions>,
-): Configurable<Unchanged<Confirmed<O>>, CommonOptions, O, never, Confirmed<O>> =>
+): Configurable<Unchanged<Confirmed<O>>, FieldOptions, O, never, Confirmed<O>> =>
   build(confirmTypeBlueprint, options);

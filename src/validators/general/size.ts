@@ -1,10 +1,10 @@
 // Checks on how much a value of any type holds. They hand the value on as it is.
-import type { Blueprint } from '../../core/definition.js';
+import type { Blueprint } from '../../core/blueprint.js';
+import type { FieldOptions } from '../../core/field-options.js';
 import type { Configurable, Exact, Merge, None, Unchanged } from '../../core/inference.js';
 import { assertOption } from '../../core/option-checks.js';
 import { fail } from '../../core/outcome.js';
 import { isEmpty, isObject, isRecord, kindOf } from '../../core/type-guards.js';
-import type { CommonOptions } from '../../core/types.js';
 import { build } from '../../core/validator.js';
 import { checkLength, checkTextLength, listLengthMessages, textLengthMessages } from '../length.js';
 
@@ -27,15 +27,16 @@ const holdsNothing = (value: unknown): boolean =>
     !(isRecord(value) && Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value)));
 
 function lengthBlueprint(side: 'min' | 'max', limit: number): Blueprint {
-  const kind = `${side}Length`;
-  assertOption(Number.isInteger(limit) && limit >= 0, kind, 'expected a whole number, 0 or more');
+  const name = `${side}Length`;
+  assertOption(Number.isInteger(limit) && limit >= 0, name, 'expected a whole number, 0 or more');
   const [min, max] = side === 'min' ? [limit] : [0, limit];
   return {
-    kind,
+    name,
     optionNames: [],
     messages: textLengthMessages,
+    pure: true,
     textual: true,
-    jsonSchema: { [kind]: limit, [`${side}Items`]: limit, [`${side}Properties`]: limit },
+    jsonSchema: { [name]: limit, [`${side}Items`]: limit, [`${side}Properties`]: limit },
     validateValue(value) {
       if (typeof value === 'string') return checkTextLength(value, min, max);
       const count = countItems(value);
@@ -51,39 +52,34 @@ function lengthBlueprint(side: 'min' | 'max', limit: number): Blueprint {
  * Refuses more characters or items than `max`.
  * @example pipe(email(), maxLength(100))
  */
-export const maxLength = <const O extends CommonOptions = None>(
+export const maxLength = <const O extends FieldOptions = None>(
   max: number,
-  options?: Exact<O, CommonOptions>,
-): Configurable<Unchanged<Sized>, CommonOptions, O, null, Sized> =>
+  options?: Exact<O, FieldOptions>,
+): Configurable<Unchanged<Sized>, FieldOptions, O, null, Sized> =>
   build(() => lengthBlueprint('max', max), options);
 
 /**
  * Refuses fewer characters or items than `min`. Empty input passes, unless `notEmpty` is set.
  * @example pipe(plainText(), minLength(3))
  */
-export const minLength = <const O extends CommonOptions = None>(
+export const minLength = <const O extends FieldOptions = None>(
   min: number,
-  options?: Exact<O, CommonOptions>,
-): Configurable<Unchanged<Sized>, CommonOptions, O, null, Sized> =>
+  options?: Exact<O, FieldOptions>,
+): Configurable<Unchanged<Sized>, FieldOptions, O, null, Sized> =>
   build(() => lengthBlueprint('min', min), options);
 
 /**
  * Refuses empty input, also `{}` and an empty set. `0` and `false` are values.
  * @example notEmpty().toValue(0) // 0
  */
-export const notEmpty = <const O extends CommonOptions = None>(
-  options?: Exact<O, CommonOptions>,
-): Configurable<
-  Unchanged<NonNullable<unknown>>,
-  CommonOptions,
-  Merge<{ notEmpty: true }, O>,
-  null,
-  unknown
-> =>
+export const notEmpty = <const O extends FieldOptions = None>(
+  options?: Exact<O, FieldOptions>,
+): Configurable<Unchanged<NonNullable<unknown>>, FieldOptions, Merge<{ notEmpty: true }, O>, null, unknown> =>
   build(
     () => ({
-      kind: 'notEmpty',
+      name: 'notEmpty',
       optionNames: [],
+      pure: true,
       textual: true,
       defaults: { notEmpty: true },
       isEmpty: holdsNothing,
@@ -96,14 +92,15 @@ export const notEmpty = <const O extends CommonOptions = None>(
  * Refuses all but empty input, as for a hidden field that only a robot would fill.
  * @example schema({ website: empty() })
  */
-export const empty = <const O extends CommonOptions = None>(
-  options?: Exact<O, CommonOptions>,
-): Configurable<never, CommonOptions, O> =>
+export const empty = <const O extends FieldOptions = None>(
+  options?: Exact<O, FieldOptions>,
+): Configurable<never, FieldOptions, O> =>
   build(
     () => ({
-      kind: 'empty',
+      name: 'empty',
       optionNames: [],
       messages: emptyMessages,
+      pure: true,
       textual: true,
       isEmpty: holdsNothing,
       jsonSchema: { enum: [null, '', [], {}] },

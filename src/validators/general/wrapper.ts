@@ -1,12 +1,14 @@
-import type { Awaitable, Blueprint, Runner } from '../../core/definition.js';
+import type { Blueprint } from '../../core/blueprint.js';
+import type { Awaitable } from '../../core/definition.js';
+import type { FieldOptions } from '../../core/field-options.js';
 import type { Configurable, Exact, None, Unchanged } from '../../core/inference.js';
 import { Invalid } from '../../core/invalid.js';
 import { clip } from '../../core/messages.js';
 import { assertOption } from '../../core/option-checks.js';
-import { after, fail } from '../../core/outcome.js';
+import { fail } from '../../core/outcome.js';
+import type { Runner } from '../../core/run.js';
 import { isObject } from '../../core/type-guards.js';
-import type { CommonOptions } from '../../core/types.js';
-import { custom } from '../../core/user-code.js';
+import { isThenable, refuseFalse, userCheck, userStep } from '../../core/user-code.js';
 import { build } from '../../core/validator.js';
 
 /** Each function is given one argument, and refuses it by throwing. A check may also answer `false`. */
@@ -15,7 +17,7 @@ export interface WrapperOptions<
   Input = string,
   Form = unknown,
   Empty = unknown,
-> extends CommonOptions {
+> extends FieldOptions {
   /** Checks the input before it is converted. */
   validateOther?(input: Input): unknown;
   /** Turns the input into the value. */
@@ -36,28 +38,40 @@ function refuse(error: unknown): unknown {
   return fail('invalid', {}, [], text && typeof text === 'string' ? () => clip(text) : undefined);
 }
 
-function wrap(call: (input: unknown) => unknown, isCheck: boolean): Runner {
-  const step = custom((input) => {
+type Callback = (input: unknown) => unknown;
+
+const refusingErrors =
+  (callback: Callback): Callback =>
+  (input) => {
     try {
-      const answer = call(input) as Partial<Promise<unknown>> | undefined;
-      return answer !== input && typeof answer?.then === 'function'
-        ? Promise.resolve(answer).catch(refuse)
-        : answer;
+      const answer = callback(input);
+      return answer !== input && isThenable(answer) ? Promise.resolve(answer).catch(refuse) : answer;
     } catch (error) {
       return refuse(error);
     }
-  });
-  return (input, run) =>
-    after(step(input, run), (answer) => (isCheck && answer === false ? fail('invalid') : answer));
-}
+  };
 
-function wrapperBlueprint(options: WrapperOptions): Blueprint {
-  const steps = STEPS.filter((name) => options[name] !== undefined).map((name) => {
-    const call = options[name] as (input: unknown) => unknown;
-    assertOption(typeof call === 'function', 'wrapper', `${name} must be a function`);
-    return [name, name === 'emptyValue' ? call : wrap(call, name.startsWith('validate'))];
-  });
-  return { kind: 'wrapper', optionNames: STEPS, textual: true, ...Object.fromEntries(steps) };
+function wrapperBlueprint(options: WrapperOptions<unknown, unknown>): Blueprint {
+  for (const name of STEPS)
+    assertOption(
+      options[name] === undefined || typeof options[name] === 'function',
+      'wrapper',
+      `${name} must be a function`,
+    );
+  const step = (callback?: Callback): Runner | undefined => callback && userStep(refusingErrors(callback));
+  const check = (callback?: Callback): Runner | undefined =>
+    callback && userCheck(refusingErrors(callback), refuseFalse);
+  return {
+    name: 'wrapper',
+    optionNames: STEPS,
+    textual: true,
+    emptyValue: options.emptyValue,
+    validateOther: check(options.validateOther),
+    convertToValue: step(options.convertToValue),
+    validateValue: check(options.validateValue),
+    convertFromValue: step(options.convertFromValue),
+    convertToJson: step(options.convertFromValue),
+  };
 }
 
 /**
@@ -66,10 +80,10 @@ function wrapperBlueprint(options: WrapperOptions): Blueprint {
  */
 export function wrapper<Value, Input = string, Form = string, Empty = null, const O extends object = None>(
   options: WrapperOptions<Value, Input, Form, Empty> & { convertToValue: unknown } & Exact<O, WrapperOptions>,
-): Configurable<Value, CommonOptions, O, Empty, Form | ''>;
+): Configurable<Value, FieldOptions, O, Empty, Form | ''>;
 export function wrapper<Value = string, Form = Value, Empty = null, const O extends object = None>(
   options?: WrapperOptions<Value, Value, Form, Empty> & Exact<O, WrapperOptions>,
-): Configurable<Unchanged<Value>, CommonOptions, O, Empty, Form | ''>;
+): Configurable<Unchanged<Value>, FieldOptions, O, Empty, Form | ''>;
 export function wrapper(options?: WrapperOptions): unknown {
   return build(wrapperBlueprint, options);
 }

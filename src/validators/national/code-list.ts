@@ -1,11 +1,12 @@
 // What countries, languages and states have in common: each has a code, and people type its name.
-import type { Blueprint } from '../../core/definition.js';
+import type { Blueprint } from '../../core/blueprint.js';
+import type { FieldOptions } from '../../core/field-options.js';
 import { localeOf } from '../../core/messages.js';
 import { fail } from '../../core/outcome.js';
-import type { CommonOptions, Locale } from '../../core/types.js';
+import type { Locale } from '../../core/types.js';
 import { memo } from '../../i18n/memo.js';
 
-export interface CodeListOptions extends CommonOptions {
+export interface CodeListOptions extends FieldOptions {
   /** Make `fromValue` give the name, for a text box. Without it, it gives the code, for a select. */
   readonly showName?: boolean | undefined;
 }
@@ -71,7 +72,7 @@ export function codeList(source: Source): CodeList {
 }
 
 /** Every code with its name, in the alphabetical order of the language. */
-export function choicesOf(list: CodeList, locale?: Locale): Choice[] {
+export function namedCodes(list: CodeList, locale?: Locale): Choice[] {
   const tag = localeOf({ locale })?.tag ?? 'en';
   const { compare } = new Intl.Collator(tag);
   return list
@@ -84,6 +85,9 @@ export function codeListBlueprint(list: CodeList, { showName }: CodeListOptions)
   const codes = list.codes();
   return {
     optionNames: ['showName'],
+    shape: { type: 'choice', options: ({ locale }) => namedCodes(list, locale) },
+    pure: true,
+    control: showName ? 'text' : 'select',
     accepts: 'text',
     trims: true,
     jsonSchema: { type: 'string', enum: codes },

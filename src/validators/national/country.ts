@@ -3,7 +3,7 @@ import type { Configurable, Exact, None } from '../../core/inference.js';
 import type { Locale } from '../../core/types.js';
 import { build } from '../../core/validator.js';
 import { memo } from '../../i18n/memo.js';
-import { choicesOf, codeList, codeListBlueprint, type Choice, type CodeListOptions } from './code-list.js';
+import { namedCodes, codeList, codeListBlueprint, type Choice, type CodeListOptions } from './code-list.js';
 
 export type CountryOptions = CodeListOptions;
 
@@ -60,7 +60,7 @@ export const country = <const O extends CountryOptions = None>(
   build(
     (given: CountryOptions) => ({
       ...codeListBlueprint(countries, given),
-      kind: 'country',
+      name: 'country',
       messages: countryMessages,
     }),
     options,
@@ -70,4 +70,4 @@ export const country = <const O extends CountryOptions = None>(
  * The code and name of each country, sorted by name.
  * @example w.country.dropdown({ choices: countryChoices(de) })
  */
-export const countryChoices = (locale?: Locale): Choice[] => choicesOf(countries, locale);
+export const countryChoices = (locale?: Locale): Choice[] => namedCodes(countries, locale);

@@ -3,7 +3,7 @@ import type { Configurable, Exact, None } from '../../core/inference.js';
 import type { Locale } from '../../core/types.js';
 import { build } from '../../core/validator.js';
 import { memo } from '../../i18n/memo.js';
-import { choicesOf, codeList, codeListBlueprint, type Choice, type CodeListOptions } from './code-list.js';
+import { namedCodes, codeList, codeListBlueprint, type Choice, type CodeListOptions } from './code-list.js';
 
 export type LanguageOptions = CodeListOptions;
 
@@ -35,7 +35,7 @@ export const language = <const O extends LanguageOptions = None>(
   build(
     (given: LanguageOptions) => ({
       ...codeListBlueprint(languages, given),
-      kind: 'language',
+      name: 'language',
       messages: languageMessages,
     }),
     options,
@@ -45,4 +45,4 @@ export const language = <const O extends LanguageOptions = None>(
  * The code and name of each language, sorted by name.
  * @example w.language.dropdown({ choices: languageChoices(de) })
  */
-export const languageChoices = (locale?: Locale): Choice[] => choicesOf(languages, locale);
+export const languageChoices = (locale?: Locale): Choice[] => namedCodes(languages, locale);

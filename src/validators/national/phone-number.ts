@@ -1,12 +1,12 @@
 import { isSupportedCountry, parsePhoneNumberFromString, type CountryCode } from 'libphonenumber-js/max';
-import type { Blueprint } from '../../core/definition.js';
+import type { Blueprint } from '../../core/blueprint.js';
+import type { FieldOptions } from '../../core/field-options.js';
 import type { Configurable, Exact, None } from '../../core/inference.js';
 import { assertOption } from '../../core/option-checks.js';
 import { fail } from '../../core/outcome.js';
-import type { CommonOptions } from '../../core/types.js';
 import { build } from '../../core/validator.js';
 
-export interface PhoneNumberOptions extends CommonOptions {
+export interface PhoneNumberOptions extends FieldOptions {
   /** The two-letter code of the country in which a number without a `+` is dialled. */
   readonly defaultCountry?: string | undefined;
 }
@@ -37,9 +37,13 @@ function phoneBlueprint(options: PhoneNumberOptions): Blueprint<string, string> 
     `defaultCountry "${defaultCountry}" is not the two-letter code of a country`,
   );
   return {
-    kind: 'phoneNumber',
+    name: 'phoneNumber',
     optionNames: ['defaultCountry'],
     messages: phoneMessages,
+    // No `handsOn`: the value is shorter than what people type, which a `maxlength` would cut off.
+    shape: { type: 'text' },
+    pure: true,
+    control: 'tel',
     accepts: 'text',
     trims: true,
     jsonSchema: { type: 'string', pattern: E164.source },

@@ -1,11 +1,12 @@
-import type { Blueprint } from '../../core/definition.js';
+import type { Blueprint } from '../../core/blueprint.js';
+import type { FieldOptions } from '../../core/field-options.js';
 import type { Configurable, Exact, None } from '../../core/inference.js';
 import { localeOf } from '../../core/messages.js';
 import { assertOption } from '../../core/option-checks.js';
 import { fail, type Failure } from '../../core/outcome.js';
 import { getOwn } from '../../core/own-properties.js';
 import { isEmpty, isRecord } from '../../core/type-guards.js';
-import type { CommonOptions, Path } from '../../core/types.js';
+import type { Path } from '../../core/types.js';
 import { build } from '../../core/validator.js';
 import { formBlueprint, type FormValidator, type FormValues } from '../form-validator.js';
 import { countries, countryMessages } from './country.js';
@@ -20,17 +21,21 @@ const readPostalCode = (input: unknown, country: string, path: Path = []): strin
  * A postal code of one country, written as it is there.
  * @example postalCode('GB').toValue('sw1a1aa') // 'SW1A 1AA'
  */
-export function postalCode<const O extends CommonOptions = None>(
+export function postalCode<const O extends FieldOptions = None>(
   country: string,
-  options?: Exact<O, CommonOptions>,
-): Configurable<string, CommonOptions, O> {
+  options?: Exact<O, FieldOptions>,
+): Configurable<string, FieldOptions, O> {
   const code = typeof country === 'string' && countries.find(country);
   assertOption(code, 'postalCode', `"${country}" is not a country`);
   return build(
     () => ({
-      kind: 'postalCode',
+      name: 'postalCode',
       optionNames: [],
       messages: postalMessages,
+      shape: { type: 'text' },
+      pure: true,
+      control: 'text',
+      handsOn: 'respelled',
       accepts: 'text',
       trims: true,
       jsonSchema: { type: 'string' },
@@ -42,8 +47,9 @@ export function postalCode<const O extends CommonOptions = None>(
 
 const inCountryBlueprint = (countryField: string, codeField: string): Blueprint<FormValues> => ({
   ...formBlueprint({
-    kind: 'postalCodeInCountry',
+    name: 'postalCodeInCountry',
     reads: [countryField, codeField],
+    pure: true,
     messages: { ...postalMessages, badCountry: countryMessages.invalid },
     check: () => undefined,
   }),
@@ -65,6 +71,6 @@ const inCountryBlueprint = (countryField: string, codeField: string): Blueprint<
 export const postalCodeInCountry = <const CountryField extends string, const CodeField extends string>(
   countryField: CountryField,
   postalCodeField: CodeField,
-  options?: CommonOptions,
+  options?: FieldOptions,
 ): FormValidator<CountryField | CodeField> =>
   build(() => inCountryBlueprint(countryField, postalCodeField), options);

@@ -1,12 +1,12 @@
 import { iso31662 } from 'iso-3166/2.js';
-import type { Blueprint } from '../../core/definition.js';
+import type { Blueprint } from '../../core/blueprint.js';
 import type { Configurable, Exact, None } from '../../core/inference.js';
 import { assertOption } from '../../core/option-checks.js';
 import { build } from '../../core/validator.js';
 import {
-  choicesOf,
   codeList,
   codeListBlueprint,
+  namedCodes,
   type Choice,
   type CodeList,
   type CodeListOptions,
@@ -40,7 +40,7 @@ function usStateBlueprint(options: UsStateOptions): Blueprint<string, string> {
   assertOption(Array.isArray(options.extraStates ?? []), 'usState', 'extraStates must be a list of codes');
   return {
     ...codeListBlueprint(states(options.extraStates), options),
-    kind: 'usState',
+    name: 'usState',
     optionNames: ['showName', 'extraStates'],
     messages: stateMessages,
   };
@@ -58,4 +58,4 @@ export const usState = <const O extends UsStateOptions = None>(
  * The code and name of each state and territory, sorted by name.
  * @example w.state.dropdown({ choices: usStateChoices() })
  */
-export const usStateChoices = (): Choice[] => choicesOf(states());
+export const usStateChoices = (): Choice[] => namedCodes(states());

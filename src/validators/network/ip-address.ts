@@ -1,14 +1,14 @@
-import type { Blueprint } from '../../core/definition.js';
+import type { Blueprint } from '../../core/blueprint.js';
+import type { FieldOptions } from '../../core/field-options.js';
 import type { Configurable, Exact, None } from '../../core/inference.js';
 import { clip } from '../../core/messages.js';
 import { assertOption } from '../../core/option-checks.js';
 import { fail, type Failure } from '../../core/outcome.js';
-import type { CommonOptions } from '../../core/types.js';
 import { build } from '../../core/validator.js';
 import { tidyCode } from '../text/tidy-code.js';
 import { browserHost } from './url.js';
 
-export interface IpAddressOptions extends CommonOptions {
+export interface IpAddressOptions extends FieldOptions {
   /** Take IPv6 as well as IPv4. */
   readonly ipv6?: boolean | undefined;
 }
@@ -43,6 +43,10 @@ function checkAddress(address: string, ipv6: boolean | undefined, example: strin
 
 const addressBlueprint = {
   messages: addressMessages,
+  shape: { type: 'text' },
+  pure: true,
+  control: 'text',
+  handsOn: 'respelled',
   accepts: 'text',
   trims: true,
   convertToValue: tidyCode,
@@ -50,7 +54,7 @@ const addressBlueprint = {
 
 const ipAddressBlueprint = ({ ipv6 }: IpAddressOptions): Blueprint<string, string> => ({
   ...addressBlueprint,
-  kind: 'ipAddress',
+  name: 'ipAddress',
   optionNames: ['ipv6'],
   jsonSchema: {
     type: 'string',
@@ -68,7 +72,7 @@ function cidrBlueprint({ ipv6, minBits: min = 8 }: CidrOptions): Blueprint<strin
   const example = '192.0.2.0/24';
   return {
     ...addressBlueprint,
-    kind: 'cidr',
+    name: 'cidr',
     optionNames: ['ipv6', 'minBits'],
     jsonSchema: {
       type: 'string',

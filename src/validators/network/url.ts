@@ -1,12 +1,12 @@
 // The name alone would be Node's deprecated module of that name.
 import punycode from 'punycode/punycode.js';
-import type { Blueprint } from '../../core/definition.js';
+import type { Blueprint } from '../../core/blueprint.js';
+import type { FieldOptions } from '../../core/field-options.js';
 import type { Configurable, Exact, None } from '../../core/inference.js';
 import { fail } from '../../core/outcome.js';
-import type { CommonOptions } from '../../core/types.js';
 import { build } from '../../core/validator.js';
 
-export interface UrlOptions extends CommonOptions {
+export interface UrlOptions extends FieldOptions {
   /** Put `http://` before an address that has no scheme. Default true, unless `strict`. */
   readonly addHttp?: boolean | undefined;
   /** Refuse a host name without a dot, such as `localhost`. Default true. */
@@ -54,9 +54,14 @@ const urlBlueprint = ({
   requireTld = true,
   allowIdna = true,
 }: UrlOptions): Blueprint<string, string> => ({
-  kind: 'url',
+  name: 'url',
   optionNames: ['addHttp', 'requireTld', 'allowIdna'],
   messages: urlMessages,
+  shape: { type: 'text' },
+  pure: true,
+  // `type="url"` refuses an address with no scheme.
+  control: 'text',
+  handsOn: 'respelled',
   accepts: 'text',
   trims: true,
   jsonSchema: { type: 'string', format: 'uri', pattern: '^[Hh][Tt][Tt][Pp][Ss]?://' },

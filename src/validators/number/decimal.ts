@@ -1,5 +1,5 @@
 // Numbers that a `number` cannot hold exactly. They stay digits throughout.
-import type { Blueprint } from '../../core/definition.js';
+import type { Blueprint } from '../../core/blueprint.js';
 import type { Configurable, Exact, None } from '../../core/inference.js';
 import { localeOf } from '../../core/messages.js';
 import { assertOption } from '../../core/option-checks.js';
@@ -57,24 +57,37 @@ const writeLocal = (digits: string, state: State): string =>
 const asParam = (digits: string, state: State): unknown =>
   normalize(Number(digits)) === digits ? Number(digits) : writeLocal(digits, state);
 
+/** The pattern of the digits after the point, and the `step` of a number input. */
+function precisionOf(places: number | undefined): { fraction: string; step: string | number } {
+  if (places === undefined) return { fraction: '\\d+', step: 'any' };
+  if (places === 0) return { fraction: '0+', step: 1 };
+  return { fraction: `\\d{1,${places}}0*`, step: `0.${'1'.padStart(places, '0')}` };
+}
+
 function exactBlueprint(
-  kind: 'decimal' | 'bigint',
+  name: 'decimal' | 'bigint',
   options: NumberOptions<string | number | bigint>,
   places: number | undefined,
 ): Blueprint<string | bigint> {
   const { localized } = options;
   const [min, max] = [options.min, options.max].map((bound) => {
     const digits = normalize(bound);
-    assertOption(bound === undefined || digits, kind, `the bound ${bound} is not an exact number`);
+    assertOption(bound === undefined || digits, name, `the bound ${bound} is not an exact number`);
     return digits;
   });
-  assertOption(!isBelow(max, min), kind, `min ${min} is above max ${max}`);
+  assertOption(!isBelow(max, min), name, `min ${min} is above max ${max}`);
   const shared = numeric(localized);
-  const fraction = places === undefined ? '\\d+' : places ? `\\d{1,${places}}0*` : '0+';
+  const { fraction, step } = precisionOf(places);
   const syntax = `^-?\\d+(\\.${fraction})?$`;
+
+  function writePlain(value: unknown): string {
+    const digits = normalize(value);
+    return digits ? withPlaces(digits, places) : String(value);
+  }
+
   return {
     ...shared,
-    kind,
+    name,
     messages: { ...shared.messages, ...decimalMessages },
     textual: true,
     jsonSchema: { type: 'string', pattern: syntax, maxLength: MAX_LENGTH },
@@ -83,12 +96,12 @@ function exactBlueprint(
       : {
           ...(min && { min }),
           ...(max && { max }),
-          step: places === undefined ? 'any' : places ? `0.${'1'.padStart(places, '0')}` : 1,
+          step,
         },
     convertToValue(input, run) {
       const isText = typeof input === 'string';
       // A JSON number may have been rounded by the parser.
-      if (run.strict && !isText && typeof input !== kind) return fail('badType');
+      if (run.strict && !isText && typeof input !== name) return fail('badType');
       const wellFormed =
         !run.strict || !isText || (input.length <= MAX_LENGTH && /^-?\d+(\.\d+)?$/.test(input));
       const digits =
@@ -97,19 +110,17 @@ function exactBlueprint(
         return notANumber(places === 0 ? 'integer' : 'number', localized);
       }
       if (places && placesOf(digits) > places) return fail('tooManyPlaces', { places });
-      return kind === 'bigint' ? BigInt(digits) : withPlaces(digits, places);
+      return name === 'bigint' ? BigInt(digits) : withPlaces(digits, places);
     },
     validateValue(value, { state }) {
       const digits = (min ?? max) && normalize(value);
       if (isBelow(digits, min)) return fail('tooLow', { min: asParam(min!, state) });
       return isBelow(max, digits) ? fail('tooHigh', { max: asParam(max!, state) }) : undefined;
     },
-    convertFromValue(value, { state, strict }) {
-      const digits = normalize(value);
-      if (!digits) return String(value);
-      const plain = withPlaces(digits, places);
-      return localized && !strict ? writeLocal(plain, state) : plain;
-    },
+    convertFromValue: (value, { state, strict }) =>
+      localized && !strict && normalize(value) ? writeLocal(writePlain(value), state) : writePlain(value),
+    convertToControl: writePlain,
+    convertToJson: writePlain,
   };
 }
 

@@ -1,13 +1,14 @@
-import type { Blueprint, Run } from '../../core/definition.js';
+import type { Blueprint } from '../../core/blueprint.js';
+import type { FieldOptions } from '../../core/field-options.js';
 import type { Configurable, Exact, None } from '../../core/inference.js';
-import { writeParam } from '../../core/messages.js';
-import { checkBounds, checkLocale, checkOptionNames } from '../../core/option-checks.js';
+import { localeOf, writeParam } from '../../core/messages.js';
+import { checkBounds } from '../../core/option-checks.js';
 import { fail, type Failure } from '../../core/outcome.js';
-import type { CommonOptions } from '../../core/types.js';
+import type { Run } from '../../core/run.js';
 import { build } from '../../core/validator.js';
 import { readEnglishNumber } from '../../i18n/english-number.js';
 
-export interface NumberOptions<Bound = number> extends CommonOptions {
+export interface NumberOptions<Bound = number> extends FieldOptions {
   /** The lowest value allowed. */
   readonly min?: Bound | undefined;
   /** The highest value allowed. */
@@ -22,13 +23,19 @@ export const rangeMessages = {
 };
 
 /** What the validators of numbers have in common. */
-export const numeric = (localized: boolean | undefined): Blueprint<never> => ({
+export const numeric = (
+  localized: boolean | undefined,
+): Omit<Blueprint, `${'convert' | 'validate'}${string}`> => ({
   optionNames: ['min', 'max', 'localized'],
   messages: {
     ...rangeMessages,
     integer: localized ? 'Please enter a whole number, such as {example}' : 'Please enter a whole number',
     number: localized ? 'Please enter a number, such as {example}' : 'Please enter a number',
   },
+  shape: { type: 'number' },
+  pure: true,
+  // `type="number"` sends a point whatever the language, which a localized validator may take to group digits.
+  control: localized ? 'text' : 'number',
   accepts: 'single',
   trims: true,
 });
@@ -38,8 +45,9 @@ export const notANumber = (code: 'integer' | 'number', localized: boolean | unde
 
 /** The text with local digits and separators replaced, or `''` if it is no number there. */
 export function plainDigits(text: string, localized: boolean | undefined, { state }: Run): string {
-  checkLocale(state);
-  return localized ? ((state.locale ? state.locale.readNumber(text) : readEnglishNumber(text)) ?? '') : text;
+  const locale = localeOf(state);
+  if (!localized) return text;
+  return (locale ? locale.readNumber(text) : readEnglishNumber(text)) ?? '';
 }
 
 export function checkRange<T>(value: T, min: T | undefined, max: T | undefined): Failure | undefined {
@@ -53,38 +61,46 @@ const NUMBER = /^[+-]?(?:\d{1,999}(?:\.\d{0,999})?|\.\d{1,999})(?:e[+-]?\d{1,9})
 
 /** The number that a text spells, or else the input as it is. Adding 0 turns "-0" into 0. */
 function parse(input: unknown, syntax: RegExp, localized: boolean | undefined, run: Run): unknown {
-  const digits = typeof input === 'string' && !run.strict ? plainDigits(input, localized, run) : '';
+  if (typeof input !== 'string' || run.strict) return input;
+  const digits = plainDigits(input, localized, run);
   return syntax.test(digits) ? Number(digits) + 0 : input;
 }
 
-function intBlueprint(options: NumberOptions): Blueprint<number> {
-  const { min, max, localized } = options;
-  checkOptionNames('int', options, ['min', 'max', 'localized']);
+/** What `int` and `number` have in common: a JavaScript number is their value, and JSON has it too. */
+const floating = (localized: boolean | undefined): Blueprint<number> => ({
+  ...numeric(localized),
+  fullyDescribed: true,
+  handsOn: 'same',
+  convertFromValue: (value, { state }) =>
+    localized ? writeParam(value, localeOf(state)?.tag ?? 'en') : String(value),
+  convertToControl: String,
+});
+
+function intBlueprint({ min, max, localized }: NumberOptions): Blueprint<number> {
   checkBounds('int', min, max);
+  const safe = Number.MAX_SAFE_INTEGER;
   return {
-    kind: 'int',
-    messages: {
-      ...rangeMessages,
-      integer: localized ? 'Please enter a whole number, such as {example}' : 'Please enter a whole number',
+    ...floating(localized),
+    name: 'int',
+    jsonSchema: {
+      type: 'integer',
+      minimum: Math.max(min ?? -safe, -safe),
+      maximum: Math.min(max ?? safe, safe),
     },
-    accepts: 'single',
-    trims: true,
     convertToValue(input, run) {
       const value = parse(input, INTEGER, localized, run);
-      return Number.isInteger(value) ? value : fail('integer', localized ? { example: 12345 } : {});
+      return Number.isInteger(value) ? value : notANumber('integer', localized);
     },
-    validateValue: (value) => checkRange(value, min, max) ?? checkRange(value, 1 - 2 ** 53, 2 ** 53 - 1),
-    convertFromValue: (value, run) =>
-      localized ? writeParam(value, run.state.locale?.tag ?? 'en') : String(value),
+    validateValue: (value) => checkRange(value, min, max) ?? checkRange(value, -safe, safe),
   };
 }
 
 function numberBlueprint({ min, max, localized }: NumberOptions): Blueprint<number> {
   checkBounds('number', min, max);
   return {
-    ...intBlueprint({ localized }),
-    ...numeric(localized),
-    kind: 'number',
+    ...floating(localized),
+    name: 'number',
+    jsonSchema: { type: 'number', minimum: min, maximum: max },
     convertToValue(input, run) {
       const value = parse(input, NUMBER, localized, run);
       return Number.isFinite(value) ? value : notANumber('number', localized);

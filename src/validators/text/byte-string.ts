@@ -1,13 +1,14 @@
-import type { Blueprint } from '../../core/definition.js';
+import type { Blueprint } from '../../core/blueprint.js';
+import type { FieldOptions } from '../../core/field-options.js';
 import type { Configurable, Exact, None } from '../../core/inference.js';
 import { assertOption, checkBounds } from '../../core/option-checks.js';
-import { fail } from '../../core/outcome.js';
+import { fail, type Failure } from '../../core/outcome.js';
 import { isEmpty, kindOf } from '../../core/type-guards.js';
-import type { CommonOptions } from '../../core/types.js';
 import { build } from '../../core/validator.js';
 import { checkLength } from '../length.js';
+import { textOf } from './string.js';
 
-export interface ByteStringOptions extends CommonOptions {
+export interface ByteStringOptions extends FieldOptions {
   /** Fewest bytes. Above 0 it implies `notEmpty`, unless that or `ifEmpty` is set. */
   readonly min?: number | undefined;
   /** Most bytes. */
@@ -67,10 +68,19 @@ function byteStringBlueprint(options: ByteStringOptions): Blueprint<Uint8Array> 
   const { min, max, encoding = 'utf-8', listJoiner = ', ' } = options;
   checkBounds('byteString', min, max, 0);
   const encode = encoderOf(encoding);
+
+  function show(value: unknown): string | Failure {
+    const texts = [value].flat().map((part) => (isBytes(part) ? decode(part, encoding) : String(part)));
+    return texts.includes(undefined) ? fail('badEncoding') : texts.join(listJoiner);
+  }
+
   return {
-    kind: 'byteString',
+    name: 'byteString',
     optionNames: ['min', 'max', 'encoding', 'listJoiner'],
     messages: byteMessages,
+    shape: { type: 'text' },
+    pure: true,
+    control: 'text',
     accepts: 'single',
     textual: true,
     defaults: { notEmpty: !!min && !('ifEmpty' in options) },
@@ -80,16 +90,14 @@ function byteStringBlueprint(options: ByteStringOptions): Blueprint<Uint8Array> 
     emptyValue: () => new Uint8Array(),
     convertToValue(input, { strict }) {
       if (isBytes(input)) return input;
-      const text = !strict && (Number.isFinite(input) || typeof input === 'bigint') ? String(input) : input;
-      if (typeof text !== 'string') return fail('badType');
+      const text = textOf(input, strict);
+      if (text === undefined) return fail('badType');
       const bytes = encode(text);
       return decode(bytes, encoding) === text ? bytes : fail('badEncoding');
     },
     validateValue: (bytes) => checkLength(bytes.length, min, max),
-    convertFromValue(value) {
-      const texts = [value].flat().map((part) => (isBytes(part) ? decode(part, encoding) : String(part)));
-      return texts.includes(undefined) ? fail('badEncoding') : texts.join(listJoiner);
-    },
+    convertFromValue: show,
+    convertToJson: show,
   };
 }
 

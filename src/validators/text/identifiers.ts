@@ -1,20 +1,21 @@
 // Identifiers written in hexadecimal digits.
-import type { Blueprint, Run } from '../../core/definition.js';
+import type { Blueprint } from '../../core/blueprint.js';
+import type { FieldOptions } from '../../core/field-options.js';
 import type { Configurable, Exact, None } from '../../core/inference.js';
 import { assertOption } from '../../core/option-checks.js';
 import { fail } from '../../core/outcome.js';
-import type { CommonOptions } from '../../core/types.js';
+import type { Run } from '../../core/run.js';
 import { build } from '../../core/validator.js';
 import { textLength } from '../length.js';
 import { patternMessages } from './regex.js';
 import { LONGEST_CODE, tidyCode } from './tidy-code.js';
 
-export interface MacAddressOptions extends CommonOptions {
+export interface MacAddressOptions extends FieldOptions {
   /** Give `aa:bb:cc:dd:ee:ff` in place of `aabbccddeeff`. */
   readonly addColons?: boolean | undefined;
 }
 
-export interface UuidOptions extends CommonOptions {
+export interface UuidOptions extends FieldOptions {
   /** Take only this version of RFC 9562. */
   readonly version?: 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | undefined;
 }
@@ -32,9 +33,14 @@ function macAddressBlueprint({ addColons }: MacAddressOptions): Blueprint<string
     return (addColons ? digits.replace(/..\B/g, '$&:') : digits).toLowerCase();
   }
   return {
-    kind: 'macAddress',
+    name: 'macAddress',
     optionNames: ['addColons'],
     messages: { ...macMessages, badCharacter: macMessages.badLength },
+    shape: { type: 'text' },
+    pure: true,
+    control: 'text',
+    // Without them, the value is shorter than what people type.
+    handsOn: addColons ? 'respelled' : undefined,
     accepts: 'text',
     trims: true,
     jsonSchema: {
@@ -57,9 +63,13 @@ function uuidBlueprint({ version }: UuidOptions): Blueprint<string, string> {
   const pattern = `^x{8}-x{4}-${middle}-x{12}$`.replaceAll('x', '[\\dA-Fa-f]');
   const syntax = new RegExp(pattern);
   return {
-    kind: 'uuid',
+    name: 'uuid',
     optionNames: ['version'],
     messages: patternMessages,
+    shape: { type: 'text' },
+    pure: true,
+    control: 'text',
+    handsOn: 'respelled',
     accepts: 'text',
     trims: true,
     jsonSchema: { type: 'string', format: 'uuid', pattern },

@@ -1,12 +1,12 @@
-import type { Blueprint } from '../../core/definition.js';
+import type { Blueprint } from '../../core/blueprint.js';
+import type { FieldOptions } from '../../core/field-options.js';
 import type { Configurable, Exact, None } from '../../core/inference.js';
 import { assertOption } from '../../core/option-checks.js';
 import { fail } from '../../core/outcome.js';
 import { kindOf } from '../../core/type-guards.js';
-import type { CommonOptions } from '../../core/types.js';
 import { build } from '../../core/validator.js';
 
-export interface RegexOptions extends CommonOptions {
+export interface RegexOptions extends FieldOptions {
   /** Flags to add, in either letter case: `['i']`. */
   readonly regexOps?: readonly string[] | undefined;
 }
@@ -40,6 +40,9 @@ export function toPattern(owner: string, pattern: RegExp | string, moreFlags = '
 }
 
 const patternBlueprint = (pattern: RegExp): Blueprint<string, string> => ({
+  shape: { type: 'text' },
+  pure: true,
+  control: 'text',
   accepts: 'text',
   // JSON Schema has no flags.
   jsonSchema: { type: 'string', pattern: /[imsv]/.test(pattern.flags) ? undefined : pattern.source },
@@ -57,7 +60,7 @@ export const regex = <const O extends RegexOptions = None>(
   build(
     ({ regexOps = [] }: RegexOptions) => ({
       ...patternBlueprint(toPattern('regex', pattern, regexOps.join('').toLowerCase())),
-      kind: 'regex',
+      name: 'regex',
       optionNames: ['regexOps'],
       messages: patternMessages,
     }),
@@ -68,14 +71,14 @@ export const regex = <const O extends RegexOptions = None>(
  * ASCII letters, digits, hyphens and underscores.
  * @example plainText().toValue('user_9') // 'user_9'
  */
-export const plainText = <const O extends CommonOptions = None>(
-  options?: Exact<O, CommonOptions>,
-): Configurable<string, CommonOptions, O> =>
+export const plainText = <const O extends FieldOptions = None>(
+  options?: Exact<O, FieldOptions>,
+): Configurable<string, FieldOptions, O> =>
   build(
     () => ({
       ...patternBlueprint(/^[\w-]+$/),
       validateValue: (text: string) => (isPlainText(text) ? undefined : fail('invalid')),
-      kind: 'plainText',
+      name: 'plainText',
       optionNames: [],
       messages: plainTextMessages,
     }),

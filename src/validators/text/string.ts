@@ -1,12 +1,12 @@
-import type { Blueprint } from '../../core/definition.js';
+import type { Blueprint } from '../../core/blueprint.js';
+import type { FieldOptions } from '../../core/field-options.js';
 import type { Configurable, Exact, None } from '../../core/inference.js';
-import { checkBounds, checkOptionNames } from '../../core/option-checks.js';
+import { checkBounds } from '../../core/option-checks.js';
 import { fail } from '../../core/outcome.js';
-import type { CommonOptions } from '../../core/types.js';
 import { build } from '../../core/validator.js';
-import { checkLength, textLength, textLengthMessages } from '../length.js';
+import { checkTextLength, textLengthMessages } from '../length.js';
 
-export interface StringOptions extends CommonOptions {
+export interface StringOptions extends FieldOptions {
   /** Fewest characters. Above 0 it implies `notEmpty`, unless that or `ifEmpty` is set. */
   readonly min?: number | undefined;
   /** Most characters. */
@@ -15,26 +15,34 @@ export interface StringOptions extends CommonOptions {
   readonly listJoiner?: string | undefined;
 }
 
+/** Outside `strict`, a number stands for its digits. */
+export function textOf(input: unknown, strict: boolean): string | undefined {
+  if (typeof input === 'string') return input;
+  return !strict && (Number.isFinite(input) || typeof input === 'bigint') ? String(input) : undefined;
+}
+
 function stringBlueprint(options: StringOptions): Blueprint<string> {
   const { min, max, listJoiner = ', ' } = options;
-  checkOptionNames('string', options, ['min', 'max', 'listJoiner']);
   checkBounds('string', min, max, 0);
+  const show = (value: unknown): string => [value].flat().join(listJoiner);
   return {
-    kind: 'string',
+    name: 'string',
+    optionNames: ['min', 'max', 'listJoiner'],
+    defaults: { notEmpty: !!min && !('ifEmpty' in options) },
     messages: textLengthMessages,
+    shape: { type: 'text' },
+    pure: true,
+    control: 'text',
+    jsonSchema: { type: 'string', minLength: min, maxLength: max },
+    fullyDescribed: true,
+    handsOn: 'same',
     accepts: 'single',
     textual: true,
-    defaults: { notEmpty: !!min && !('ifEmpty' in options) },
     emptyValue: () => '',
-    convertToValue(input, run) {
-      return typeof input === 'string'
-        ? input
-        : !run.strict && (Number.isFinite(input) || typeof input === 'bigint')
-          ? String(input)
-          : fail('badType');
-    },
-    validateValue: (text) => checkLength(textLength(text), min, max),
-    convertFromValue: (value) => [value].flat().join(listJoiner),
+    convertToValue: (input, { strict }) => textOf(input, strict) ?? fail('badType'),
+    validateValue: min || max !== undefined ? (text) => checkTextLength(text, min, max) : undefined,
+    convertFromValue: show,
+    convertToJson: show,
   };
 }
 

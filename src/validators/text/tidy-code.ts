@@ -1,4 +1,4 @@
-import type { Run } from '../../core/definition.js';
+import type { Run } from '../../core/run.js';
 import { toAscii } from '../../i18n/ascii.js';
 
 /** No address or identifier is longer, so longer input need not be tidied. */

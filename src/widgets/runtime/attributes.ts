@@ -1,9 +1,7 @@
 // Values as attributes and as content.
 import { controlText } from '../../html/control-text.js';
+import { isSpelledOut } from '../../html/escape.js';
 import { escapeText } from './escape-text.js';
-
-/** These take the words true and false, where other attributes are present or absent. */
-const SPELLED_OUT = /^(?:aria-|data-|(?:value|contenteditable|draggable|spellcheck)$)/;
 
 export const escape = (value: unknown): string =>
   escapeText(typeof value === 'string' ? value : controlText(value));
@@ -11,7 +9,7 @@ export const escape = (value: unknown): string =>
 /** One attribute with the space before it, or nothing. A date is written as an input of that `type` reads it. */
 export function attribute(name: string, value: unknown, type?: unknown): string {
   if (value == null) return '';
-  if (typeof value === 'boolean' && !SPELLED_OUT.test(name)) return value ? ` ${name}` : '';
+  if (typeof value === 'boolean' && !isSpelledOut(name)) return value ? ` ${name}` : '';
   const text = Array.isArray(value) ? tokenList(...value) : controlText(value, type as string | undefined);
   return ` ${name}="${escapeText(text)}"`;
 }

@@ -1,35 +1,15 @@
 // What a schema says of one field.
-import type { Constraints, Node } from '../../core/definition.js';
-import { DEFAULT_LIMITS } from '../../core/limits.js';
-import { parseName } from '../../core/paths.js';
+import type { Node } from '../../core/blueprint.js';
 import { isValidator, nodeOf } from '../../core/validator.js';
-import { controlConstraints } from '../../describe/constraints.js';
+import { controlConstraints } from '../../describe/control-constraints.js';
+import { findField, type Trail } from '../../names/find-field.js';
 import { attribute } from './attributes.js';
 
-/**
- * The nodes on the way from the schema to a field, or none if it has no such field.
- * A template's `schema` variable may well be something else, which is then ignored.
- */
-function nodesTo(schema: unknown, name: string): Node[] {
-  if (!isValidator(schema)) return [];
-  const nodes = [nodeOf(schema, 'widget')];
-  for (const key of parseName(name, DEFAULT_LIMITS.depth, nodes[0])) {
-    const child = nodes.at(-1)!.child(key);
-    if (!child) return [];
-    nodes.push(child);
-  }
-  return nodes;
-}
+/** A template's `schema` variable may well be something else, which is then ignored. */
+export const trailOf = (schema: unknown, name: string): Trail | undefined =>
+  isValidator(schema) ? findField(nodeOf(schema, 'widget'), name) : undefined;
 
-export const fieldNode = (schema: unknown, name: string): Node | undefined => nodesTo(schema, name).at(-1);
-
-/** Finding them runs the validator on empty input, so it is done once. */
-const known = /* @__PURE__ */ new WeakMap<Node, Constraints>();
-
-function constraintsOf(node: Node): Constraints {
-  if (!known.has(node)) known.set(node, controlConstraints(node));
-  return known.get(node)!;
-}
+export const fieldNode = (schema: unknown, name: string): Node | undefined => trailOf(schema, name)?.field;
 
 /** The constraints that HTML allows on each kind of control. Any other input is one for text. */
 function allowedOn(type: unknown): RegExp | undefined {
@@ -46,24 +26,11 @@ function allowedOn(type: unknown): RegExp | undefined {
 /** `taken` names the attributes that the caller has set or turned off, with spaces between. */
 export function constraints(schema: unknown, name: string, type: unknown, taken: string): string {
   if (!schema) return '';
-  const above = nodesTo(schema, name);
-  const node = above.pop();
+  const trail = trailOf(schema, name);
   const allowed = allowedOn(type);
-  if (!node || !allowed) return '';
-  // The browser would hold the controls of a union's other branches to their constraints as well.
-  const isBranch = ({ blueprint, child }: Node): boolean =>
-    blueprint.kind === 'taggedUnion' && child((blueprint.members as { tag: string }).tag) !== node;
-  if (above.some(isBranch)) return '';
-  const mayBeEmpty =
-    above
-      .slice(1)
-      .some(
-        ({ blueprint, options }) =>
-          blueprint.kind !== 'forEach' && ('ifMissing' in options || 'ifEmpty' in options),
-      ) ||
-    (type === 'checkbox' && node.blueprint.kind === 'forEach');
-  const left = [...taken.split(' '), mayBeEmpty && 'required'];
-  return Object.entries(constraintsOf(node))
+  if (!trail || !allowed) return '';
+  const left = taken.split(' ');
+  return Object.entries(controlConstraints(trail, type ?? 'text'))
     .filter(([key]) => allowed.test(key) && !left.includes(key))
     .map(([key, value]) => attribute(key, value))
     .join('');

@@ -1,8 +1,8 @@
 // What a control shows: what was submitted, or else the model's value as the format, the schema or its type has it.
 import { assertOption } from '../../core/option-checks.js';
 import { Halt } from '../../core/outcome.js';
+import { startRun } from '../../core/run.js';
 import { isDate, isObject, isTime, kindOf } from '../../core/type-guards.js';
-import { startRun } from '../../core/validator.js';
 import { controlText } from '../../html/control-text.js';
 import { bool } from '../../validators/choice/boolean.js';
 import type { WidgetOptions } from '../types.js';
@@ -57,7 +57,7 @@ export function valueReaders(formats: WidgetOptions['formats']): ValueReaders {
     }
     const node = schema && format == null ? fieldNode(schema, name) : undefined;
     if (node) {
-      const written = node.back(value, startRun({ locale: asLocale(locale) }, true));
+      const written = node.write(value, startRun({ locale: asLocale(locale) }));
       return written instanceof Halt ? value : written;
     }
     return format == null && !formats ? value : formatValue(value, format, asLocale(locale), formats);

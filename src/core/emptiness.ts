@@ -1,0 +1,38 @@
+// Which input a validator takes as empty, or lets be missing.
+import type { Node } from './blueprint.js';
+import { isEmpty } from './type-guards.js';
+
+type Stated = Pick<Node, 'blueprint' | 'options'>;
+
+const isVisibleAscii = (unit: number): boolean => unit > 32 && unit < 127;
+
+/** `text.trim()`, without the call where there is plainly nothing to trim. */
+export const trim = (text: string): string =>
+  text !== '' && isVisibleAscii(text.charCodeAt(0)) && isVisibleAscii(text.charCodeAt(text.length - 1))
+    ? text
+    : text.trim();
+
+/** Whether a validator removes the white space around a text. */
+export const strips = ({ blueprint, options }: Stated, strict: boolean): boolean =>
+  options.strip ?? (!!blueprint.trims && !strict);
+
+/** Whether strings are a validator's input in JSON too. */
+export const isTextual = ({ blueprint }: Stated): boolean =>
+  blueprint.textual ?? blueprint.accepts === 'text';
+
+/** Whether a validator takes an input as empty, as it does white space if it trims. */
+export function isEmptyTo(node: Node, input: unknown, strictAbove: boolean): boolean {
+  const strict = node.options.strict ?? strictAbove;
+  const stripped = typeof input === 'string' && strips(node, strict) ? trim(input) : input;
+  return (node.blueprint.isEmpty ?? isEmpty)(stripped, strict);
+}
+
+/** Whether input that looks empty is so in JSON too. There `''` is no number, and `[]` no single value. */
+export function isEmptyInJson(node: Stated, input: unknown): boolean {
+  if (input === '') return isTextual(node);
+  return !input || !node.blueprint.accepts;
+}
+
+/** Whether a field's validator has an answer of its own when nothing was sent for it. */
+export const mayBeMissing = ({ options, blueprint }: Node, strict: boolean): boolean =>
+  'ifMissing' in options || !!blueprint.missingIsEmpty?.(options.strict ?? strict);

@@ -1,0 +1,93 @@
+// What a schema says of one field, for widgets and the browser. Each function takes the trail of `findField`.
+import type { Node } from '../core/blueprint.js';
+import type { Constraints } from '../core/definition.js';
+import type { Annotations, Control } from '../core/field-options.js';
+import type { Markup } from '../core/markup.js';
+import { setOwn } from '../core/own-properties.js';
+import { isWrapper, unwrapped } from '../core/shape.js';
+import type { State } from '../core/types.js';
+import { isSpelledOut } from '../html/escape.js';
+import { followPath, type Trail } from '../names/find-field.js';
+import { annotationsOf, inWords, wordsOf } from './annotations.js';
+
+const singleItemOf = (node: Node | undefined): Node | undefined => {
+  const shape = node && unwrapped(node).shape;
+  return shape?.type === 'list' && !unwrapped(shape.item).shape.parts ? shape.item : undefined;
+};
+
+/** A list of single values and its item describe the same controls, whichever of them a name stands for. */
+function describing({ field, nodes }: Trail): Node[] {
+  if (!field) return [];
+  const parent = nodes.at(-2);
+  return [field, singleItemOf(field), singleItemOf(parent) && parent].filter((node) => !!node);
+}
+
+const allOf = <Name extends keyof Annotations>(trail: Trail, name: Name): NonNullable<Annotations[Name]>[] =>
+  describing(trail).flatMap((node) => annotationsOf(node, name));
+
+export const labelOf = (trail: Trail, state: State): string | Markup | undefined =>
+  wordsOf(allOf(trail, 'label')[0], state);
+
+export const hintOf = (trail: Trail, state: State): string | Markup | undefined =>
+  wordsOf(allOf(trail, 'hint')[0], state);
+
+/** The option `attributes`, with its names in lower case. `false` is left only where it means "not this one". */
+export function attributesOf(trail: Trail): Constraints {
+  const given = allOf(trail, 'attributes').reverse().flatMap(Object.entries);
+  const attributes: Constraints = {};
+  for (const [written, value] of given) {
+    const name = written.toLowerCase();
+    if (value != null)
+      setOwn(attributes, name, typeof value === 'boolean' && isSpelledOut(name) ? String(value) : value);
+  }
+  return attributes;
+}
+
+/** The single validators that a field's input goes through, in order. */
+function stepsOf(node: Node, above: readonly Node[] = []): Node[] {
+  if (!isWrapper(node.shape)) return [node];
+  return above.includes(node) ? [] : node.shape.parts.flatMap((part) => stepsOf(part, [...above, node]));
+}
+
+/** What can be chosen, as a form sends it and as a person reads it. */
+export function choicesOf(trail: Trail, state: State): [sent: string, label: string | Markup][] | undefined {
+  const shapes = describing(trail).flatMap((node) => stepsOf(node).map(({ shape }) => shape));
+  return shapes
+    .find((shape) => shape.type === 'choice')
+    ?.options(state)
+    .map(([sent, label]) => [sent, wordsOf(label, state) ?? inWords(sent)]);
+}
+
+/** The control that a field's options ask for. */
+export function chosenControl(trail: Trail): Control | undefined {
+  const asksForPassword = /-password$/i.test(String(attributesOf(trail).autocomplete));
+  return allOf(trail, 'control')[0] ?? (asksForPassword ? 'password' : undefined);
+}
+
+function isPasswordItself(trail: Trail): boolean {
+  if (!trail.field || !['text', 'any'].includes(unwrapped(trail.field).shape.type)) return false;
+  const control = chosenControl(trail);
+  return control ? control === 'password' : /password/i.test(String(trail.path.at(-1)));
+}
+
+/** Whether a field holds a password, or is tied to one that does, as its confirmation is. */
+export function isPassword(trail: Trail): boolean {
+  if (isPasswordItself(trail)) return true;
+  const { path, nodes, field } = trail;
+  const shape = field && nodes.length > 1 ? unwrapped(nodes.at(-2)!).shape : undefined;
+  if (shape?.type !== 'group') return false;
+  return shape.chainedValidators
+    .flatMap(({ blueprint: { tiesFields, reads = [] } }) =>
+      tiesFields && reads.includes(String(path.at(-1))) ? reads : [],
+    )
+    .some((name) => isPasswordItself(followPath(nodes[0]!, [...path.slice(0, -1), name])));
+}
+
+/** The control of a field: the one that is asked for, or else the most particular one that its validators state. */
+export function controlOf(trail: Trail): Control | undefined {
+  if (isPassword(trail)) return 'password';
+  const stated = describing(trail).flatMap((node) =>
+    stepsOf(node).flatMap(({ blueprint }) => blueprint.control ?? []),
+  );
+  return chosenControl(trail) ?? stated.findLast((control) => control !== 'text') ?? stated[0];
+}

@@ -1,0 +1,48 @@
+// The one rule for what counts as a set of named fields, and for what such a set holds.
+import { fail, type Failure } from '../core/outcome.js';
+import { getOwn } from '../core/own-properties.js';
+import type { Guide } from '../core/paths.js';
+import type { Run } from '../core/run.js';
+import { isFormData, isObject, kindOf } from '../core/type-guards.js';
+import { decode } from './decode.js';
+import { formDecoder } from './layouts.js';
+
+export type FieldSet = Record<string, unknown>;
+
+export const fieldSetMessages = { badDictType: 'Please send a set of named fields' };
+
+/**
+ * A plain object, or an instance of the application's own class, whatever tag that gives itself. What the
+ * platform provides, such as a list, a `Date`, a `Map` or a `File`, is none.
+ */
+export function isFieldSet(value: unknown): value is FieldSet {
+  if (!isObject(value)) return false;
+  if (value.constructor === Object) return true;
+  const kind = kindOf(value);
+  return kind === 'Object' || !(kind in globalThis);
+}
+
+/** A declared field may be a getter of the class, or not enumerable. What every object inherits is no field. */
+export const fieldOf = (data: FieldSet, name: string): unknown =>
+  name in Object.prototype ? getOwn(data, name) : data[name];
+
+export type FieldSetReader = (input: unknown, run: Run) => FieldSet | Failure;
+
+/** Outside `strict`, no input at all is a form with no fields. */
+const readOther: FieldSetReader = (input, run) =>
+  !run.strict && (input == null || input === '') ? {} : fail('badDictType');
+
+/** The fields of an object or a form. */
+export function readFieldSet(input: unknown, run: Run, guide?: Guide): FieldSet | Failure {
+  if (isFieldSet(input)) return input;
+  return isFormData(input) ? decode(input, run.limits, guide) : readOther(input, run);
+}
+
+/** `readFieldSet` for one schema, which remembers the layouts of its forms. */
+export function fieldSetReader(guide: Guide): FieldSetReader {
+  const decodeForm = formDecoder(guide);
+  return (input, run) => {
+    if (isFieldSet(input)) return input;
+    return isFormData(input) ? decodeForm(input, run.limits) : readOther(input, run);
+  };
+}

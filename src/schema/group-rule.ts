@@ -1,0 +1,144 @@
+// What a valid group of fields is. The interpreter is `readFields`; generated code calls the same pieces.
+import type { Node } from '../core/blueprint.js';
+import { mayBeMissing } from '../core/emptiness.js';
+import { clip } from '../core/messages.js';
+import { afterAll, collect, fail, Failure, isHalt, Pending, type Fault } from '../core/outcome.js';
+import { setOwn } from '../core/own-properties.js';
+import type { Run, Runner } from '../core/run.js';
+import type { GroupShape } from '../core/shape.js';
+import { sequence } from '../core/steps.js';
+import { fieldOf, fieldSetReader, type FieldSet } from '../names/field-set.js';
+import { restoreIndices } from '../names/submitted-indices.js';
+
+/** Runs a field that was not sent. It gives `undefined` to stay out of the value. */
+export function readMissing(field: Node, missingFields: GroupShape['missingFields'], run: Run): unknown {
+  if (mayBeMissing(field, run.strict)) return field.read(undefined, run);
+  if (missingFields === 'drop') return undefined;
+  if (missingFields !== 'refuse') return field.read(missingFields.input, run);
+  const { messages } = field.options;
+  return fail('missingValue', {}, [], messages?.missing ?? messages?.empty);
+}
+
+/** Adds the faults of one field to those of its group. Several values for a field that takes one get an error that says so. */
+function collectField(faults: Fault[], field: Node, name: string, failure: Failure, data: FieldSet): void {
+  const input = field.blueprint.accepts && fieldOf(data, name);
+  collect(faults, Array.isArray(input) && input.length > 1 ? fail('singleValueExpected') : failure, name);
+}
+
+/** What is known of a group while its chained validators run. */
+interface Findings {
+  readonly data: FieldSet;
+  readonly faults: Fault[];
+  /** The fields that a chained validator would have to do without. */
+  readonly lacking: readonly string[];
+}
+
+/** A chained validator that names its fields runs once those are valid. Any other waits for all. */
+function runChained(group: GroupShape, at: number, values: unknown, findings: Findings, run: Run): unknown {
+  const { faults, lacking } = findings;
+  const node = group.chainedValidators[at];
+  if (!node) return faults.length ? new Failure(faults) : values;
+  const waits = lacking.some((name) => node.blueprint.reads?.includes(name) ?? true);
+  return afterChained(group, at, waits ? values : node.read(values, run), values, findings, run);
+}
+
+/** Goes on from the outcome of the chained validator at `at`, which was given `values`. */
+export function afterChained(
+  group: GroupShape,
+  at: number,
+  outcome: unknown,
+  values: unknown,
+  findings: Findings,
+  run: Run,
+): unknown {
+  if (!isHalt(outcome)) return runChained(group, at + 1, outcome, findings, run);
+  if (outcome instanceof Pending)
+    return outcome.andThen((settled) => afterChained(group, at, settled, values, findings, run));
+  restoreIndices(outcome, findings.data);
+  collect(findings.faults, outcome);
+  return runChained(group, at + 1, values, findings, run);
+}
+
+export const NO_NAMES: readonly string[] = [];
+
+/** Makes the value or the failure of a group from the outcome of each field, and the names of its unknown fields. */
+export function joinFields(
+  group: GroupShape,
+  outcomes: readonly unknown[],
+  unknown: readonly string[],
+  data: FieldSet,
+  run: Run,
+): unknown {
+  const values: FieldSet = {};
+  const faults: Fault[] = [];
+  const lacking: string[] = [];
+  for (let at = 0; at < outcomes.length; at++) {
+    const outcome = outcomes[at];
+    const name = group.names[at]!;
+    if (outcome === undefined) {
+      if (group.isPartial) lacking.push(name);
+    } else if (!isHalt(outcome)) setOwn(values, name, outcome);
+    else if (outcome instanceof Failure) lacking.push(name);
+    else return joinLater(group, outcomes, unknown, data, run);
+  }
+  for (let at = 0; lacking.length && at < outcomes.length; at++) {
+    const outcome = outcomes[at];
+    if (outcome instanceof Failure) collectField(faults, group.fields[at]!, group.names[at]!, outcome, data);
+  }
+  for (const name of unknown) {
+    if (data[name] === undefined) continue;
+    if (group.unknownFields === 'keep') setOwn(values, name, data[name]);
+    if (group.unknownFields === 'refuse') collect(faults, fail('notExpected', { name: clip(name) }), name);
+  }
+  return runChained(group, 0, values, { data, faults, lacking }, run);
+}
+
+const joinLater: typeof joinFields = (group, outcomes, unknown, data, run) =>
+  afterAll(outcomes, (settled) => joinFields(group, settled, unknown, data, run));
+
+/** Runs `step` on the input of each field, which is `undefined` if it was not sent. */
+export function eachField(
+  group: GroupShape,
+  step: (field: Node, input: unknown, run: Run) => unknown,
+): (data: FieldSet, run: Run) => unknown {
+  const { names, fields } = group;
+  const places = new Map(names.map((name, at) => [name, at]));
+
+  return (data, run) => {
+    const inputs = new Array<unknown>(names.length);
+    let unknown: string[] | undefined;
+    let count = 0;
+    for (const name in data) {
+      // Spelled so, the engine answers this from the loop itself.
+      if (!Object.prototype.hasOwnProperty.call(data, name)) continue;
+      const at = name === names[count] ? count : places.get(name);
+      if (++count > run.limits.fields) return fail('tooManyFields', { max: run.limits.fields });
+      if (at === undefined) (unknown ??= []).push(name);
+      else inputs[at] = data[name];
+    }
+    for (let at = 0; at < names.length; at++)
+      inputs[at] = step(fields[at]!, inputs[at] ?? fieldOf(data, names[at]!), run);
+    return joinFields(group, inputs, unknown ?? NO_NAMES, data, run);
+  };
+}
+
+/** Reads an object or a form, and runs the pre-validators, before `next` gets the set of fields. */
+export function withFieldSet(group: GroupShape, next: (data: FieldSet, run: Run) => unknown): Runner {
+  const readSet = fieldSetReader(group);
+  const readAndGoOn: Runner = (input, run) => {
+    const data = readSet(input, run);
+    return data instanceof Failure ? data : next(data, run);
+  };
+  if (!group.preValidators.length) return readAndGoOn;
+  const guided = group.preValidators.map(
+    (node): Runner =>
+      (input, run) =>
+        node.read(input, { ...run, guide: group }),
+  );
+  return sequence([readSet, ...guided, readAndGoOn]);
+}
+
+export const readFields = (group: GroupShape): ((data: FieldSet, run: Run) => unknown) =>
+  eachField(group, (field, input, run) =>
+    input === undefined ? readMissing(field, group.missingFields, run) : field.read(input, run),
+  );
