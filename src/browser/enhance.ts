@@ -10,6 +10,7 @@ import { errorStyle } from './error-style.js';
 import { createErrorView } from './error-view.js';
 import { FieldStates } from './field-states.js';
 import { controlsOf, member, readForm, rootOf, type Control } from './form.js';
+import { labelInPage } from './labels.js';
 import { browserMessages } from './messages.js';
 import { toNotices } from './notices.js';
 import { OPTION_NAMES, type Enhancement, type EnhanceOptions } from './options.js';
@@ -32,7 +33,7 @@ export function enhance(form: HTMLFormElement, schema: Validator, options: Enhan
   enhancements.get(form)?.destroy();
 
   const root = rootOf(form);
-  const view = createErrorView(form, errorStyle(options));
+  const view = createErrorView(form, errorStyle(options), (name) => labelInPage(schema, name, state));
   const fields = new FieldStates(view.rendered);
   const lifetime = new AbortController();
   const { signal } = lifetime;

@@ -1,4 +1,5 @@
 // Keeps the errors in the page equal to a list of notices, and leaves alone those that have not changed.
+import { getOwn } from '../core/own-properties.js';
 import { FORM_ERROR } from '../core/paths.js';
 import { messagesHtml, SUMMARY_ATTRIBUTE, summaryItemsHtml } from '../html/error-markup.js';
 import { errorIds } from '../html/inserted-error.js';
@@ -37,7 +38,12 @@ function takesFocus(element: HTMLElement): boolean {
   return element.matches(':focus');
 }
 
-export function createErrorView(form: HTMLFormElement, style: ErrorStyle): ErrorView {
+/** `labelFor` names a field in the summary, where the page does not. */
+export function createErrorView(
+  form: HTMLFormElement,
+  style: ErrorStyle,
+  labelFor: (name: string) => string | undefined,
+): ErrorView {
   let drawings = renderedErrors(form);
   const rendered = drawings.map(({ notice }) => notice);
   let summarized = rendered.map(signature).join();
@@ -89,7 +95,12 @@ export function createErrorView(form: HTMLFormElement, style: ErrorStyle): Error
     const labels = JSON.parse(element.getAttribute(SUMMARY_ATTRIBUTE) || '{}');
     element.querySelector('ul')!.innerHTML = notices
       .map(({ name, messages, controls }) =>
-        summaryItemsHtml(name, messages, labels, controls.find(isVisible)?.id || undefined),
+        summaryItemsHtml(
+          name,
+          messages,
+          getOwn<string>(labels, name) ?? labelFor(name),
+          controls.find(isVisible)?.id || undefined,
+        ),
       )
       .join('');
     element.hidden = !notices.length;

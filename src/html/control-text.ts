@@ -61,3 +61,7 @@ function ownText(value: object): string {
   const text = String(value.toString());
   return text.startsWith('[object ') || text === 'Invalid Date' ? '' : text;
 }
+
+/** These inputs hold one notation in every language, whatever a text control would show. */
+export const isTypedControl = (type: string): boolean =>
+  /^(?:number|range|date|month|week|time|datetime-local)$/.test(type);

@@ -1,9 +1,8 @@
 // What the widgets write for errors, and the browser's live checks write again.
+import type { Markup } from '../core/markup.js';
 import { FORM_ERROR } from '../core/paths.js';
-import { getOwn } from '../core/own-properties.js';
 import { escapeHtml, toHtml } from './escape.js';
 import { fieldId } from './ids.js';
-import type { Markup } from '../core/markup.js';
 
 type Messages = readonly (string | Markup)[];
 
@@ -27,10 +26,9 @@ export const messagesHtml = (messages: Messages): string => messages.map(toHtml)
 export function summaryItemsHtml(
   name: string,
   messages: Messages,
-  labels?: Readonly<Record<string, string>>,
+  label: string | undefined,
   id = fieldId(name),
 ): string {
-  const label = getOwn(labels, name);
   return messages
     .map((message) => {
       const text = `${label ? `${escapeHtml(label)}: ` : ''}${toHtml(message)}`;

@@ -110,18 +110,23 @@ export const classAttribute = (call: Call, own: string | undefined, invalid?: st
 
 /** The class and the ARIA attributes of a control, in error or not. */
 export function stateAttributes(call: Call, invalid: boolean): Html {
-  const { attributes, run, widget } = call;
+  const { attributes, schema, name, locale, run, widget } = call;
   const own = classOf(call, widget);
-  const describedBy = attributes['aria-describedby'];
+  const classes = (state?: string): Html =>
+    schema
+      ? run('tokens', 'class', own, run('fieldClass', schema, name), attributes.class, state)
+      : classAttribute(call, own, state);
+  const given = attributes['aria-describedby'];
+  const describedBy = schema ? run('describedBy', schema, name, locale, given) : given;
   if (!invalid) {
     return join(
-      classAttribute(call, own),
+      classes(),
       run('attribute', 'aria-invalid', attributes['aria-invalid']),
       run('attribute', 'aria-describedby', describedBy),
     );
   }
   return join(
-    classAttribute(call, own, classOf(call, 'invalid', ERROR_CLASS)),
+    classes(classOf(call, 'invalid', ERROR_CLASS)),
     ' aria-invalid="true"',
     describedBy == null
       ? join(' aria-describedby="', errorIdOf(call), '"')

@@ -1,5 +1,4 @@
 // The widgets that submit a value.
-import { assertOption } from '../core/option-checks.js';
 import { asArgument, otherAttributes, replaceable, stateAttributes, type Call } from './call.js';
 import { join, when, type Html } from './parts.js';
 
@@ -9,7 +8,7 @@ const nameAttribute = ({ nameHtml }: Call): Html => join(' name="', nameHtml, '"
 
 /** The schema's constraints that suit the control, but for those that the caller sets or turns off. */
 const constraints = ({ schema, name, attributes, run }: Call, type: unknown): Html =>
-  run('constraints', schema, name, type, Object.keys(attributes).join(' '));
+  schema ? run('constraints', schema, name, type, Object.keys(attributes).join(' ')) : '';
 
 const anchors = ({ errors, name, run }: Call): Html => run('anchors', errors, name);
 
@@ -20,7 +19,7 @@ function common(call: Call, type: unknown, taken: readonly string[]): Html {
     replaceable(call, 'id', call.id),
     nameAttribute(call),
     otherAttributes(call, [...WRITTEN, ...taken], type),
-    when(call.schema, constraints(call, type)),
+    constraints(call, type),
     when(
       run(type === 'multipleSelect' || type === 'file' ? 'invalidList' : 'invalid', errors, name),
       stateAttributes(call, true),
@@ -52,13 +51,17 @@ const chosen = (call: Call, multiple: boolean): unknown =>
     call.format,
   );
 
-function choicesOf({ attributes, widget }: Call): unknown {
-  assertOption(Object.hasOwn(attributes, 'choices'), widget, 'choices is missing');
-  return attributes.choices;
+/** `widget` is the one that is written, which for a select with `multiple` is not the one that was called. */
+const choicesOf = ({ attributes, schema, name, locale, run }: Call, widget: string): unknown =>
+  Object.hasOwn(attributes, 'choices') ? attributes.choices : run('choices', schema, name, locale, widget);
+
+function typeOf({ attributes, schema, name, run }: Call): unknown {
+  const standard = schema ? run('inputType', schema, name) : 'text';
+  return attributes.type == null ? standard : run('either', attributes.type, standard);
 }
 
 function box(call: Call, value: unknown): Html {
-  const type = call.attributes.type == null ? 'text' : call.run('either', call.attributes.type, 'text');
+  const type = typeOf(call);
   return join(
     '<input',
     call.run('attribute', 'type', type),
@@ -132,14 +135,13 @@ function group(call: Call, type: 'radio' | 'checkbox'): Html {
     const shared = join(
       nameAttribute(call),
       otherAttributes(call, [...WRITTEN, 'type', 'value', 'checked', 'choices']),
-      // `required` on checkboxes would ask for every one of them.
-      multiple ? '' : constraints(call, type),
+      constraints(call, multiple ? 'multipleCheckbox' : type),
       stateAttributes(call, invalid),
     );
     const firstId = attributes.id == null ? id : run('either', attributes.id, id);
     return run(
       'boxes',
-      choicesOf(call),
+      choicesOf(call, call.widget),
       chosen(call, multiple),
       name,
       type,
@@ -163,7 +165,12 @@ const selectOf = (call: Call, multiple: boolean): Html =>
     multiple ? join(anchors(call), '<select multiple="multiple"') : '<select',
     common(call, multiple ? 'multipleSelect' : 'select', ['value', 'choices', 'multiple']),
     '>',
-    call.run('options', choicesOf(call), chosen(call, multiple), call.name),
+    call.run(
+      'options',
+      choicesOf(call, multiple ? 'multipleSelect' : 'select'),
+      chosen(call, multiple),
+      call.name,
+    ),
     '</select>',
   );
 

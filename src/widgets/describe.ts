@@ -2,13 +2,15 @@
 import { assertKnownOptions, assertOption } from '../core/option-checks.js';
 import { getOwn } from '../core/own-properties.js';
 import { FORM_ERROR } from '../core/paths.js';
+import { attributesOf } from '../describe/field.js';
 import { ERROR_CLASS } from '../html/error-markup.js';
 import { toHtml } from '../html/escape.js';
 import { errorId, fieldId } from '../html/ids.js';
 import { classOf, namingOf, normalAttributes, type Call, type Naming } from './call.js';
 import { error, errorSummary, info, label, warning } from './notices.js';
-import type { Html } from './parts.js';
+import { isUnknown, when, type Html } from './parts.js';
 import { tokenList } from './runtime/attributes.js';
+import { trailOf } from './runtime/schema.js';
 import type { CustomWidget, WidgetOptions } from './types.js';
 import * as controls from './controls.js';
 
@@ -46,18 +48,27 @@ export function assertWidgetOptions(owner: string, options: WidgetOptions, more:
 
 /** A custom widget is only ever called with known values. */
 function custom(call: Call, write: CustomWidget): Html {
-  const { attributes, input, schema, locale, format, run } = call;
+  const { input, schema, locale, format, run } = call;
   const name = call.name as string;
+  const attributes = { ...attributesOf(trailOf(schema, name)), ...call.attributes };
+  const describedBy = run('describedBy', schema, name, locale, call.attributes['aria-describedby']);
   const invalid = run('invalidList', call.errors, name);
   const errorClass = invalid && classOf(call, 'invalid', ERROR_CLASS);
   const markup = write(name, run('shown', call.value, name, input, schema, locale, format), {
     ...attributes,
-    id: attributes.id ?? fieldId(name),
+    id: call.attributes.id ?? fieldId(name),
     name,
-    class: tokenList(classOf(call, call.widget), attributes.class, errorClass) || undefined,
+    class:
+      tokenList(
+        classOf(call, call.widget),
+        run('fieldClass', schema, name),
+        call.attributes.class,
+        errorClass,
+      ) || undefined,
+    ...(describedBy != null && { 'aria-describedby': describedBy }),
     ...(invalid && {
       'aria-invalid': 'true',
-      'aria-describedby': tokenList(attributes['aria-describedby'], errorId(name)),
+      'aria-describedby': tokenList(describedBy, errorId(name)),
     }),
   });
   return toHtml(markup);
@@ -65,7 +76,7 @@ function custom(call: Call, write: CustomWidget): Html {
 
 /** The HTML of one call. */
 export function describe(
-  given: Omit<Call, 'classes' | keyof Naming> & { naming: Naming },
+  given: Omit<Call, 'classes' | keyof Naming> & { naming: Naming; state: unknown },
   options: WidgetOptions,
 ): Html {
   const ofForm = given.naming.name === FORM_ERROR;
@@ -73,7 +84,8 @@ export function describe(
   const widget = own ? given.widget : (getOwn(ALIASES, given.widget) ?? given.widget);
   // A custom widget's attributes may be its options, whose case counts.
   const attributes = own ? given.attributes : normalAttributes(given.attributes, given.widget);
-  const { value, format, text, errors, input, schema, locale, run } = given;
+  const { value, format, text, errors, input, locale, run } = given;
+  const schema = given.schema && run('inState', given.schema, given.state);
   const isRenamed = attributes.name != null && !ofForm;
   const { name, nameHtml, id } = isRenamed
     ? namingOf(run('rename', attributes.name, given.naming.name), run)
@@ -102,5 +114,7 @@ export function describe(
     widget,
     'there is no such widget; give install() the widgets that you precompiled with',
   );
-  return description(call);
+  if (!isUnknown(given.schema) || description === error || description === warning) return description(call);
+  // Most of what a schema adds is asked of it for each control, which a template with no schema is spared.
+  return when(given.schema, description(call), description({ ...call, schema: undefined }));
 }

@@ -24,8 +24,8 @@ export function widget<Model extends object, Custom extends string = never>(
   errors?: WidgetErrors | null,
   options: FactoryOptions<Custom> = {},
 ): Widgets<Model, Custom> {
-  const { input, schema, locale } = options;
-  assertWidgetOptions('widget', options, ['input', 'schema', 'locale']);
+  const { input, schema, state, locale = state?.locale } = options;
+  assertWidgetOptions('widget', options, ['input', 'schema', 'locale', 'state']);
   if (schema) nodeOf(schema, 'widget');
   localeOf({ locale });
   const primitives = createPrimitives(options.formats);
@@ -39,7 +39,20 @@ export function widget<Model extends object, Custom extends string = never>(
       const attributes = args[0] ?? {};
       assertOption(isAttributes(attributes), widget, 'the attributes must be an object');
       const naming = namingOf(keys.length ? primitives.name(...keys) : FORM_ERROR, run);
-      const call = { widget, value, format, text, attributes, errors, input, schema, locale, run, naming };
+      const call = {
+        widget,
+        value,
+        format,
+        text,
+        attributes,
+        errors,
+        input,
+        schema,
+        state,
+        locale,
+        run,
+        naming,
+      };
       return new Markup(describe(call, options) as string);
     };
   }

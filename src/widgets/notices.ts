@@ -5,7 +5,7 @@ import { classAttribute, classOf, errorIdOf, otherAttributes, replaceable, type 
 import { join, when, type Html } from './parts.js';
 
 export function label(call: Call): Html {
-  const { errors, name, run } = call;
+  const { errors, name, schema, locale, text, run } = call;
   const own = classOf(call, 'label');
   return join(
     '<label',
@@ -17,7 +17,7 @@ export function label(call: Call): Html {
       classAttribute(call, own),
     ),
     '>',
-    run('content', call.text),
+    run('content', text === undefined ? run('labelText', schema, name, locale) : text),
     '</label>',
   );
 }
@@ -52,13 +52,26 @@ function notice(call: Call, kind: string, formKey: string): Html {
   );
 }
 
-export const info = (call: Call): Html => notice(call, 'info', 'formInfo');
+/** With no text of its own, it shows the schema's hint, which the field's control points to. */
+export function info(call: Call): Html {
+  const { name, schema, locale, text, format, run } = call;
+  const plain = notice(call, 'info', 'formInfo');
+  if (!schema || text !== undefined || format !== undefined || name === FORM_ERROR) return plain;
+  const hint = run('hint', schema, name, locale);
+  const start = join(
+    '<span',
+    classAttribute(call, classOf(call, 'info', 'info')),
+    replaceable(call, 'id', join(call.id, '-hint')),
+    otherAttributes(call, ['id']),
+  );
+  return when(run('filled', hint), join(start, '>', hint, '</span>'), plain);
+}
 
 export const warning = (call: Call): Html => notice(call, 'warning', 'formWarning');
 
 /** It is in the page even with no errors, so that the browser's live checks have a place to write them. */
 export function errorSummary(call: Call): Html {
-  const { attributes, errors, locale, run } = call;
+  const { attributes, errors, schema, locale, run } = call;
   return join(
     '<div',
     classAttribute(call, classOf(call, 'errorSummary', 'error-summary')),
@@ -73,7 +86,7 @@ export function errorSummary(call: Call): Html {
     '><p>',
     run('heading', attributes.heading, locale),
     '</p><ul>',
-    run('summary', errors, attributes.labels),
+    run('summary', errors, attributes.labels, schema, locale),
     '</ul></div>',
   );
 }

@@ -29,7 +29,12 @@ export class Condition {
   ) {}
 }
 
-export type Html = string | Unknown | Condition | readonly Html[];
+/** A piece of the template that stays as it was written. */
+export class Verbatim {
+  constructor(readonly source: string) {}
+}
+
+export type Html = string | Unknown | Condition | Verbatim | readonly Html[];
 
 export const isUnknown = (value: unknown): value is Unknown => value instanceof Unknown;
 

@@ -26,7 +26,17 @@ export function templateHelpers(options: WidgetOptions = {}): Helpers {
     assertOption(object == null || isRecord(object), String(kind), 'the attributes must be an object');
     const attributes = { ...object };
     for (let at = 0; at < pairs.length; at += 2) setOwn(attributes, pairs[at] as string, pairs[at + 1]);
-    const call = { widget: String(kind), value, attributes, errors, input, schema, locale, run };
+    const call = {
+      widget: String(kind),
+      value,
+      attributes,
+      errors,
+      input,
+      schema,
+      state: undefined,
+      locale,
+      run,
+    };
     return describe(
       { ...call, format: format ?? undefined, text: text ?? undefined, naming: namingOf(String(name), run) },
       options,

@@ -1,5 +1,5 @@
-import type { Locale, Time, Validator } from '../core/types.js';
 import type { Markup } from '../core/markup.js';
+import type { Locale, StateArgument, Time, Validator } from '../core/types.js';
 
 /**
  * Text, which is escaped, or `Markup`, which is not.
@@ -79,15 +79,19 @@ export interface WidgetOptions<Custom extends string = string> {
 export interface FactoryOptions<Custom extends string = string> extends WidgetOptions<Custom> {
   /** What was submitted. It is shown in place of the model's values. */
   readonly input?: FormData | URLSearchParams | object | null | undefined;
-  /** Formats the model's values with `fromValue`, and adds HTML constraints. */
+  /** Formats the model's values, and gives constraints, labels, hints, attributes and choices. */
   readonly schema?: Validator | undefined;
+  /** Default `state.locale`. */
   readonly locale?: Locale | undefined;
+  /** For the schema's labels and time zones that are functions of it. */
+  readonly state?: StateArgument | undefined;
 }
 
-type ChoiceAttributes = Attributes & { readonly choices: Choices };
+/** Without `choices`, those of the schema are shown. */
+type ChoiceAttributes = Attributes & { readonly choices?: Choices };
 
 interface Notices {
-  /** A note: the given text, or else the field's value. Nothing when that is empty. */
+  /** A note: the given text, or else the schema's `hint` or the field's value. Nothing when that is empty. */
   info(text?: Content, attributes?: Attributes): Markup;
   /** As `info`, with the class `warning`. */
   warning(text?: Content, attributes?: Attributes): Markup;
@@ -98,6 +102,8 @@ interface Notices {
  * @example const row = (field: FieldWidgets) => `${field.textbox()}${field.error()}`;
  */
 export interface FieldWidgets extends Notices {
+  /** Without a text, it shows the schema's `label`, or else the field's name in words. */
+  label(attributes?: Attributes): Markup;
   label(text: Content, attributes?: Attributes): Markup;
   /** An `<input>` of any `type`. */
   textbox(attributes?: Attributes): Markup;
@@ -110,14 +116,14 @@ export interface FieldWidgets extends Notices {
   hidden(attributes?: Attributes): Markup;
   /** A hidden input for each item of a list. */
   multipleHidden(attributes?: Attributes): Markup;
-  radio(attributes: ChoiceAttributes): Markup;
-  multipleCheckbox(attributes: ChoiceAttributes): Markup;
-  select(attributes: ChoiceAttributes): Markup;
+  radio(attributes?: ChoiceAttributes): Markup;
+  multipleCheckbox(attributes?: ChoiceAttributes): Markup;
+  select(attributes?: ChoiceAttributes): Markup;
   /** Another name for `select`. */
-  dropdown(attributes: ChoiceAttributes): Markup;
-  multipleSelect(attributes: ChoiceAttributes): Markup;
+  dropdown(attributes?: ChoiceAttributes): Markup;
+  multipleSelect(attributes?: ChoiceAttributes): Markup;
   /** Another name for `multipleSelect`. */
-  listbox(attributes: ChoiceAttributes): Markup;
+  listbox(attributes?: ChoiceAttributes): Markup;
   file(attributes?: Attributes): Markup;
   /** The field's messages. Nothing when it has none. */
   error(attributes?: Attributes): Markup;
@@ -130,7 +136,7 @@ export interface FieldWidgets extends Notices {
 export interface FormWidgets extends Notices {
   /** The messages under `FORM_ERROR`. */
   error(attributes?: Attributes): Markup;
-  /** A list of every message, each a link to its field. `labels` names the fields. */
+  /** A list of every message, each a link to its field. `labels` names the fields, or else the schema does. */
   errorSummary(
     attributes?: Attributes & {
       readonly heading?: Content;

@@ -2,7 +2,7 @@
 import { FORM_ERROR } from '../../core/paths.js';
 import { namingOf, namingOfPath, normalAttributes, type Run } from '../call.js';
 import { describe, isCustom, isWidget, takesText } from '../describe.js';
-import { Expression, HelperCall, isUnknown, type Html } from '../parts.js';
+import { Expression, HelperCall, isUnknown, Verbatim, when, type Html } from '../parts.js';
 import type { Dialect } from './dialect.js';
 import type { PreprocessOptions } from './options.js';
 import { readArguments } from './read-arguments.js';
@@ -19,6 +19,8 @@ export interface Scope {
   readonly run: Run;
   /** The variables that the template's own code names. */
   readonly mentioned: ReadonlySet<string>;
+  /** Whether the template calls a widget other than `label` on a field of this variable. */
+  hasWidgets(root: string): boolean;
 }
 
 /** Objects that have methods named like widgets, and are never models. */
@@ -40,8 +42,8 @@ function formatOf(tokens: readonly Token[], dialect: Dialect): unknown {
   return target && end === tokens.length ? pathOf(target, dialect) : format;
 }
 
-/** `undefined` if the call only looks like a widget's. */
-export function expand(candidate: Candidate, scope: Scope): Html | undefined {
+/** `undefined` if the call only looks like a widget's. `original` is its whole tag. */
+export function expand(candidate: Candidate, scope: Scope, original: string): Html | undefined {
   const { root, model, keys, widget } = candidate;
   const { dialect, options, run, mentioned } = scope;
   const ofForm = !keys.length;
@@ -51,13 +53,15 @@ export function expand(candidate: Candidate, scope: Scope): Html | undefined {
   const tokens = isModel && isWidget(widget, ofForm, options) ? candidate.read() : undefined;
   if (!tokens) return undefined;
 
-  const { positional, named } = readArguments(tokens.args, dialect.syntax);
+  const { args } = tokens;
+  const { positional, named } = readArguments(args, dialect.syntax);
   const hasText = takesText(widget) && positional[0] && !positional[0].isObject;
   const text = hasText ? run('either', positional.shift()!.value, '') : undefined;
   const [object, extra] = positional;
-  const lacksText = widget === 'label' && !hasText;
-  if (!isCertain && (lacksText || (ofForm && object && !object.isObject))) return undefined;
-  if (lacksText) throw new TypeError('label: its text is missing');
+  // With no text, a `label` may as well be a method, helper or filter of the application's.
+  const isInDoubt = !isCertain && widget === 'label' && !hasText;
+  if (isInDoubt && !scope.hasWidgets(root)) return undefined;
+  if (!isCertain && ofForm && object && !object.isObject) return undefined;
   const stray = extra ?? (object && !isUnknown(object.value) ? object : undefined);
   if (stray) throw new Mistake(`${widget}: expected attributes with names`, stray.start);
   const [pattern, second] = tokens.format ?? [];
@@ -65,19 +69,51 @@ export function expand(candidate: Candidate, scope: Scope): Html | undefined {
 
   const format = tokens.format && formatOf(pattern ?? [], dialect);
   const value = pathOf(candidate, dialect);
-  const [errors, input, schema, locale] = ['errors', 'input', 'schema', 'locale'].map(
+  const [errors, input, schema, state, locale] = ['errors', 'input', 'schema', 'state', 'locale'].map(
     (name) => new Expression(() => dialect.variable(name, { root, isMentioned: mentioned.has(name) })),
   );
   const naming = ofForm ? namingOf(FORM_ERROR, run) : namingOfPath(keys, run);
   const attributes = Object.fromEntries(named);
-  if (!object && !isCustom(widget, ofForm, options)) {
-    const call = { widget, value, format, text, attributes, errors, input, schema, locale, run, naming };
-    const html = describe(call, options);
-    // An argument may be written twice there, which would move the lines below if it has a line break.
-    if (![...tokens.args, pattern ?? []].flat().some((token) => token.text.includes('\n'))) return html;
+
+  function toHtml(): Html {
+    if (!object && !isCustom(widget, ofForm, options)) {
+      const call = {
+        widget,
+        value,
+        format,
+        text,
+        attributes,
+        errors,
+        input,
+        schema,
+        state,
+        locale,
+        run,
+        naming,
+      };
+      const html = describe(call, options);
+      // An argument may be written twice there, which would move the lines below if it has a line break.
+      if (![...args, pattern ?? []].flat().some((token) => token.text.includes('\n'))) return html;
+    }
+    // The names are checked now, though the widget is written only when the template is rendered.
+    normalAttributes(attributes, widget);
+    const sources = [errors, input, run('inState', schema, state), locale];
+    return new HelperCall('widget', [
+      widget,
+      naming.name,
+      value,
+      format,
+      ...sources,
+      text,
+      object?.value,
+      ...[...named].flat(),
+    ]);
   }
-  // The names are checked now, though the widget is written only when the template is rendered.
-  normalAttributes(attributes, widget);
-  const fixed = [widget, naming.name, value, format, errors, input, schema, locale, text, object?.value];
-  return new HelperCall('widget', [...fixed, ...[...named].flat()]);
+
+  if (!isInDoubt) return toHtml();
+  const isMethod = dialect.syntax === 'javascript' || dialect.syntax === 'jinja';
+  const isOurs = isMethod
+    ? run('lacksMethod', value, widget)
+    : run('hasLabel', run('inState', schema, state), naming.name, locale);
+  return when(isOurs, toHtml(), new Verbatim(original));
 }

@@ -1,10 +1,11 @@
 import { assertOption } from '../../core/option-checks.js';
 import { runner } from '../call.js';
+import { isWidget } from '../describe.js';
 import { createPrimitives } from '../runtime/primitives.js';
 import type { Dialect, TemplateTag } from './dialect.js';
 import { expand, type Scope } from './expand.js';
 import type { PreprocessOptions } from './options.js';
-import { readCandidate } from './read-call.js';
+import { readCandidate, type Candidate } from './read-call.js';
 import { errorAt, Mistake, TemplateError } from './template-error.js';
 import { tokenize, type Token } from './tokenizer.js';
 import { trimWhitespace } from './whitespace.js';
@@ -24,7 +25,11 @@ function inlinedName([first, ...rest]: readonly Token[]): string | undefined {
 }
 
 /** `chain` holds the files that are being inlined, outermost first. */
-function translate(source: string, chain: readonly (string | undefined)[], outer: Scope): string {
+function translate(
+  source: string,
+  chain: readonly (string | undefined)[],
+  outer: Omit<Scope, 'hasWidgets'>,
+): string {
   const { dialect, options } = outer;
   const tags = [...dialect.tags(source)].filter(({ kind }) => kind !== 'verbatim');
   const tokensOf = ({ codeStart, codeEnd }: TemplateTag): Token[] =>
@@ -34,7 +39,16 @@ function translate(source: string, chain: readonly (string | undefined)[], outer
   for (const tokens of tokenLists) {
     tokens.forEach(({ text }, at) => tokens[at - 1]?.text === '.' || mentioned.add(text));
   }
-  const scope = { ...outer, mentioned };
+  const candidateAt = (at: number): Candidate | undefined =>
+    tags[at]!.kind === 'output' ? readCandidate(tokenLists[at]!, dialect) : undefined;
+  let models: Set<string | undefined> | undefined;
+  const modelAt = (at: number): string | undefined => {
+    const { root, widget = 'label' } = candidateAt(at) ?? {};
+    return widget !== 'label' && isWidget(widget, false, options) ? root : undefined;
+  };
+  const hasWidgets = (root: string): boolean =>
+    (models ??= new Set(tags.map((_, at) => modelAt(at)))).has(root);
+  const scope = { ...outer, mentioned, hasWidgets };
 
   function inline(name: string): string {
     const { filename, source: text } = options.inline!(name, chain.at(-1));
@@ -44,11 +58,11 @@ function translate(source: string, chain: readonly (string | undefined)[], outer
     return translate(text, [...chain, filename], scope);
   }
 
-  function replacement(tag: TemplateTag, tokens: readonly Token[]): string | undefined {
-    const name = options.inline && inlinedName(tokens);
+  function replacement(tag: TemplateTag, at: number): string | undefined {
+    const name = options.inline && inlinedName(tokenLists[at]!);
     if (name !== undefined) return inline(name);
-    const candidate = tag.kind === 'output' ? readCandidate(tokens, dialect) : undefined;
-    const html = candidate && expand(candidate, scope);
+    const candidate = candidateAt(at);
+    const html = candidate && expand(candidate, scope, source.slice(tag.start, tag.end));
     if (html === undefined) return undefined;
     if (tag.codeEnd === tag.end) throw new Mistake('this tag is never closed', tag.start);
     return writeHtml(html, dialect);
@@ -58,7 +72,7 @@ function translate(source: string, chain: readonly (string | undefined)[], outer
   tags.forEach((tag, at) => {
     const tokens = tokenLists[at]!;
     try {
-      const text = replacement(tag, tokens);
+      const text = replacement(tag, at);
       if (text === undefined) return;
       const lost = countLines(source.slice(tag.start, tag.end)) - countLines(text);
       const [open, close] = [source.slice(tag.start, tag.codeStart), source.slice(tag.codeEnd, tag.end)];

@@ -1,5 +1,5 @@
 // Writes HTML with holes in an engine's language.
-import { Condition, Expression, HelperCall, type Html } from '../parts.js';
+import { Condition, Expression, HelperCall, Verbatim, type Html } from '../parts.js';
 import type { Dialect } from './dialect.js';
 
 export function writeCode(value: unknown, dialect: Dialect): string {
@@ -20,6 +20,7 @@ function isPlain(text: string, { delimiters, trimsText }: Dialect): boolean {
 
 export function writeHtml(html: Html, dialect: Dialect): string {
   if (typeof html === 'string' && (!html || isPlain(html, dialect))) return html;
+  if (html instanceof Verbatim) return html.source;
   if (Array.isArray(html)) return html.map((part: Html) => writeHtml(part, dialect)).join('');
   if (!(html instanceof Condition)) return dialect.output(writeCode(html, dialect));
   const [start, otherwise, end] = dialect.when(writeCode(html.test, dialect));

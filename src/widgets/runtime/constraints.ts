@@ -1,19 +1,15 @@
-// What a schema says of one field.
-import type { Node } from '../../core/blueprint.js';
-import { isValidator, nodeOf } from '../../core/validator.js';
+// The attributes that a schema gives to a control.
 import { controlConstraints } from '../../describe/control-constraints.js';
-import { findField, type Trail } from '../../names/find-field.js';
+import { attributesOf } from '../../describe/field.js';
 import { attribute } from './attributes.js';
+import { trailOf } from './schema.js';
 
-/** A template's `schema` variable may well be something else, which is then ignored. */
-export const trailOf = (schema: unknown, name: string): Trail | undefined =>
-  isValidator(schema) ? findField(nodeOf(schema, 'widget'), name) : undefined;
-
-export const fieldNode = (schema: unknown, name: string): Node | undefined => trailOf(schema, name)?.field;
-
-/** The constraints that HTML allows on each kind of control. Any other input is one for text. */
+/**
+ * The constraints that HTML allows on each kind of control. Any other input is one for text.
+ * `required` on a group of checkboxes would ask for every one of them.
+ */
 function allowedOn(type: unknown): RegExp | undefined {
-  if (type === 'hidden' || type === 'color') return undefined;
+  if (type === 'hidden' || type === 'color' || type === 'multipleCheckbox') return undefined;
   if (type === 'range') return /^(?:min|max|step)$/;
   if (type === 'textarea') return /^(?:required|minlength|maxlength|inputmode)$/;
   if (type === 'file') return /^(?:required|accept|multiple)$/;
@@ -23,15 +19,19 @@ function allowedOn(type: unknown): RegExp | undefined {
   return /^(?:required|minlength|maxlength|pattern|inputmode)$/;
 }
 
+const WRITTEN_BY_WIDGET = /^(?:id|name|type|value|checked|class|aria-invalid|aria-describedby)$/;
+
 /** `taken` names the attributes that the caller has set or turned off, with spaces between. */
 export function constraints(schema: unknown, name: string, type: unknown, taken: string): string {
   if (!schema) return '';
   const trail = trailOf(schema, name);
   const allowed = allowedOn(type);
-  if (!trail || !allowed) return '';
+  const suited = Object.entries(controlConstraints(trail, type ?? 'text')).filter(([key]) =>
+    allowed?.test(key),
+  );
   const left = taken.split(' ');
-  return Object.entries(controlConstraints(trail, type ?? 'text'))
-    .filter(([key]) => allowed.test(key) && !left.includes(key))
+  return Object.entries({ ...Object.fromEntries(suited), ...attributesOf(trail) })
+    .filter(([key]) => !left.includes(key) && !WRITTEN_BY_WIDGET.test(key))
     .map(([key, value]) => attribute(key, value))
     .join('');
 }

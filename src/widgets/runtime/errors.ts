@@ -1,9 +1,10 @@
 // Finds a field's messages.
+import type { Markup } from '../../core/markup.js';
 import { getOwn } from '../../core/own-properties.js';
 import { messagesHtml, summaryItemsHtml } from '../../html/error-markup.js';
 import { fieldId } from '../../html/ids.js';
-import type { Markup } from '../../core/markup.js';
 import type { WidgetErrors } from '../types.js';
+import { summaryLabel } from './annotations.js';
 import { escapeText } from './escape-text.js';
 import { IndexCache, LARGE } from './index-cache.js';
 
@@ -84,7 +85,9 @@ export const anchors = (errors: Errors, name: string): string =>
 export const anyInvalid = (errors: Errors): boolean =>
   Object.keys(errors ?? {}).some((name) => ownMessages(errors!, name).length);
 
-export const summary = (errors: Errors, labels?: Readonly<Record<string, string>> | null): string =>
+export const summary = (errors: Errors, labels?: unknown, schema?: unknown, locale?: unknown): string =>
   Object.keys(errors ?? {})
-    .map((name) => summaryItemsHtml(name, ownMessages(errors!, name), labels ?? undefined))
+    .map((name) =>
+      summaryItemsHtml(name, ownMessages(errors!, name), summaryLabel(name, labels, schema, locale)),
+    )
     .join('');

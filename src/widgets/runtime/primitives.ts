@@ -6,6 +6,8 @@ import { escapeHtml } from '../../html/escape.js';
 import { fieldId } from '../../html/ids.js';
 import { summaryMessages } from '../messages.js';
 import type { WidgetOptions } from '../types.js';
+import { choices, describedBy, fieldClass, hasLabel, hint, inputType, labelText } from './annotations.js';
+import { inState } from './schema.js';
 import { attribute, content, escape, tokens } from './attributes.js';
 import { boxes, hiddens, options } from './choices.js';
 import { constraints } from './constraints.js';
@@ -19,8 +21,16 @@ const fixed = {
   anyInvalid,
   attribute,
   boxes,
+  choices,
   constraints,
   content,
+  describedBy,
+  fieldClass,
+  hasLabel,
+  hint,
+  inputType,
+  inState,
+  labelText,
   escape,
   hiddens,
   idStep,
@@ -35,6 +45,7 @@ const fixed = {
   id: fieldId,
   rename: (given: unknown, own: string): string => controlText(given) || own,
   join: (...pieces: string[]): string => pieces.reduce((html, piece) => html + piece, ''),
+  lacksMethod: (value: unknown, method: string): boolean => typeof Object(value)[method] !== 'function',
   given: (value: unknown): boolean => value != null,
   filled: (html: string): boolean => html !== '',
   either: (value: unknown, otherwise: unknown): unknown => value ?? otherwise,

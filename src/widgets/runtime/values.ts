@@ -3,13 +3,14 @@ import { assertOption } from '../../core/option-checks.js';
 import { Halt } from '../../core/outcome.js';
 import { startRun } from '../../core/run.js';
 import { isDate, isObject, isTime, kindOf } from '../../core/type-guards.js';
-import { controlText } from '../../html/control-text.js';
+import { statesNotation } from '../../describe/field.js';
+import { controlText, isTypedControl } from '../../html/control-text.js';
 import { bool } from '../../validators/choice/boolean.js';
 import type { WidgetOptions } from '../types.js';
-import { fieldNode } from './constraints.js';
 import { escapeText } from './escape-text.js';
 import { asLocale, formatValue } from './formats.js';
 import { submitted } from './input.js';
+import { stateOf, trailOf } from './schema.js';
 
 /** Marks the fields of a runtime factory, which a preprocessed template could take for a model's values. */
 export const FACTORY_FIELD = Symbol('formtrip.field');
@@ -29,25 +30,27 @@ export interface ValueReaders {
   formatted(value: unknown, format: unknown, locale: unknown): unknown;
 }
 
-/** These inputs read one notation in every language, whatever the schema would write. */
-const FIXED_NOTATION = /^(?:number|range|date|month|week|time|datetime-local)$/;
 const CHECKBOX = /* @__PURE__ */ bool();
 const NEVER_SHOWN = /^(?:password|file)$/i;
 
-const listOf = (value: unknown): readonly unknown[] =>
-  Array.isArray(value)
-    ? value
-    : value == null
-      ? []
-      : isObject(value) && kindOf(value) === 'Set'
-        ? [...(value as Set<unknown>)]
-        : [value];
+function listOf(value: unknown): readonly unknown[] {
+  if (Array.isArray(value)) return value;
+  if (value == null) return [];
+  return isObject(value) && kindOf(value) === 'Set' ? [...(value as Set<unknown>)] : [value];
+}
 
 /** A zone-aware validator writes local time, which a `Date` alone cannot tell. */
 const LOCAL_DATE_TIME = /^\d{4}-\d\d-\d\dT\d\d:\d\d(?::\d\d(?:\.\d{1,3})?)?$/;
 
 export function valueReaders(formats: WidgetOptions['formats']): ValueReaders {
-  function ofModel(value: unknown, name: string, schema: unknown, locale: unknown, format: unknown): unknown {
+  function ofModel(
+    value: unknown,
+    name: string,
+    schema: unknown,
+    locale: unknown,
+    format: unknown,
+    control?: string,
+  ): unknown {
     if (isObject(value) || typeof value === 'function') {
       assertOption(
         !(value as Record<symbol, unknown>)[FACTORY_FIELD],
@@ -55,9 +58,9 @@ export function valueReaders(formats: WidgetOptions['formats']): ValueReaders {
         'this is a field of widget(), which needs no preprocessing: list your models in the option "models"',
       );
     }
-    const node = schema && format == null ? fieldNode(schema, name) : undefined;
+    const node = schema && format == null ? trailOf(schema, name).field : undefined;
     if (node) {
-      const written = node.write(value, startRun({ locale: asLocale(locale) }));
+      const written = node.write(value, { ...startRun(stateOf(schema, locale)), control });
       return written instanceof Halt ? value : written;
     }
     return format == null && !formats ? value : formatValue(value, format, asLocale(locale), formats);
@@ -74,11 +77,14 @@ export function valueReaders(formats: WidgetOptions['formats']): ValueReaders {
     if (NEVER_SHOWN.test(type)) return '';
     const sent = submitted(input, name);
     if (sent !== undefined) return controlText(listOf(sent)[0], type);
-    const written = ofModel(value, name, schema, locale, format);
-    if (format != null || written === value || !FIXED_NOTATION.test(type)) return controlText(written, type);
-    if (type === 'datetime-local' && LOCAL_DATE_TIME.test(controlText(written))) return controlText(written);
+    const control = isTypedControl(type) ? type : undefined;
+    const written = ofModel(value, name, schema, locale, format, control);
+    if (format != null || written === value || !control) return controlText(written, type);
+    if (statesNotation(trailOf(schema, name).field)) return controlText(written, type);
+    // A custom validator or a format provider may know of no other notation than its own.
     const isTyped = typeof value !== 'object' || isDate(value) || isTime(value);
-    return controlText(isTyped ? value : written, type);
+    const isLocalTime = type === 'datetime-local' && LOCAL_DATE_TIME.test(controlText(written));
+    return controlText(isTyped && !isLocalTime ? value : written, type);
   }
 
   return {
