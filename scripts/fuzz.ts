@@ -35,6 +35,6 @@ const { status } = spawnSync(
     '--runTestsByPath',
     ...files,
   ],
-  { stdio: 'inherit', env: { ...process.env, FUZZ_SECONDS: seconds } },
+  { stdio: 'inherit', env: { ...process.env, FULL_TESTS: '1', FUZZ_SECONDS: seconds } },
 );
 process.exitCode = status ?? 1;

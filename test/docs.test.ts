@@ -6,6 +6,7 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { basename } from 'node:path';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import ts from 'typescript';
+import { testInFull } from './support/full.js';
 import { typeErrors } from './support/typecheck.js';
 
 const folder = 'test/.samples';
@@ -47,7 +48,7 @@ function withAssertions(code) {
 beforeAll(() => mkdirSync(folder, { recursive: true }));
 afterAll(() => rmSync(folder, { recursive: true }));
 
-test('the samples compile', () => {
+testInFull('the samples compile', () => {
   for (const { name, code } of samples) writeFileSync(`${folder}/${name}.ts`, code);
   expect(typeErrors(samples.map(({ name }) => `${folder}/${name}.ts`))).toBe('');
 });

@@ -1,6 +1,7 @@
 // Input made to hurt. Each case runs in a process of its own, with a cap on memory and on time.
 import { spawnSync } from 'node:child_process';
 import { describe, expect, test } from '@jest/globals';
+import { quickRows } from './support/full.js';
 
 const PRELUDE = `
   import * as f from 'formtrip';
@@ -56,7 +57,7 @@ const cases = [
 ];
 
 describe.each(['plain', 'compiled'])('%s', (mode) => {
-  test.each(cases)('%s', (_, validator, input, wanted) => {
+  test.each(quickRows(cases, 5))('%s', (_, validator, input, wanted) => {
     const program = `${PRELUDE}
       const result = ${mode === 'plain' ? '' : 'compile'}(${validator}).validate(${input});
       const { code = 'ok', message = '' } = result.issues?.at(-1) ?? {};

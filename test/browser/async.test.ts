@@ -1,6 +1,7 @@
 // The page's `ask` is an async check that answers when the test says so, and its timers are run by hand.
 import { beforeAll, expect, test } from '@jest/globals';
 import { describeInBrowser } from '../support/browser.js';
+import { testInFull } from '../support/full.js';
 import { form, REQUIRED, useSite } from './site.js';
 
 const FIELDS = '<input name="user"><input name="age" value="1"><button name="do" value="save">Save</button>';
@@ -42,7 +43,7 @@ describeInBrowser('async checks', () => {
     await site.page.clock.pauseAt(3_600_000);
   });
 
-  test.each([
+  testInFull.each([
     ['a field', account],
     ['the whole form', wholeForm],
   ])('of %s are debounced, and stale answers dropped', async (_, schema) => {
@@ -82,7 +83,7 @@ describeInBrowser('async checks', () => {
     expect(await asked()).toEqual(['a']);
   });
 
-  test.each([
+  testInFull.each([
     ['a field', account],
     ['the whole form', wholeForm],
   ])('of %s hold a submit, which keeps its button and goes once', async (_, schema) => {
@@ -96,7 +97,7 @@ describeInBrowser('async checks', () => {
     expect(await arrived()).toEqual(['/sent user=a&age=1&do=save']);
   });
 
-  test('let a submit go that they answer at once', async () => {
+  testInFull('let a submit go that they answer at once', async () => {
     await open(form(FIELDS), (f) => f.schema({ age: f.defineValidator({ validateValue: async () => {} }) }));
     await site.page.click('#go');
     await pass(1);
@@ -115,7 +116,7 @@ describeInBrowser('async checks', () => {
     expect(await arrived()).toEqual(['/sent user=a&age=1']);
   });
 
-  test('send nothing that was typed while the submit was held', async () => {
+  testInFull('send nothing that was typed while the submit was held', async () => {
     await open(form(FIELDS), account);
     await site.page.fill('[name=user]', 'a');
     await site.page.keyboard.press('Enter');
@@ -126,7 +127,7 @@ describeInBrowser('async checks', () => {
     expect(site.requests).toEqual([]);
   });
 
-  test('that fail are reported, and left to the server', async () => {
+  testInFull('that fail are reported, and left to the server', async () => {
     await open(form(FIELDS), account);
     await site.page.fill('[name=user]', 'a');
     await site.page.keyboard.press('Enter');
@@ -136,7 +137,7 @@ describeInBrowser('async checks', () => {
     expect(site.pageErrors.splice(0)).toEqual(['offline']);
   });
 
-  test('get the state, and are aborted by destroy', async () => {
+  testInFull('get the state, and are aborted by destroy', async () => {
     await open(form(FIELDS), account, () => ({ state: { shop: 7 } }));
     await leave('user', 'a');
     await site.page.evaluate(() => live.destroy());

@@ -1,6 +1,7 @@
 import { expect, test } from '@jest/globals';
 import { render } from '../../src/htmlfill/index.js';
 import { describeInBrowser } from '../support/browser.js';
+import { testInFull } from '../support/full.js';
 import { form, REQUIRED, useSite } from './site.js';
 
 const NO_MATCH = 'The two entries do not match';
@@ -34,7 +35,7 @@ describeInBrowser('enhance', () => {
     expect(await errors()).toEqual({ 'age-error': 'Too young' });
   });
 
-  test('leaves a valid field in peace while it is typed in again', async () => {
+  testInFull('leaves a valid field in peace while it is typed in again', async () => {
     await open(form(FIELDS), signup);
     await leave('age', '20');
     await site.page.fill('[name=age]', '2');
@@ -61,19 +62,21 @@ describeInBrowser('enhance', () => {
     expect(await site.page.evaluate(() => calls)).toEqual([]);
   });
 
-  test('ignores fields that the schema does not know, and survives names that hide members of the form', async () => {
-    const names = 'action submit elements method length querySelector prepend requestSubmit noValidate'.split(
-      ' ',
-    );
-    await open(form(FIELDS + names.map((name) => `<input type="hidden" name="${name}">`).join('')), signup);
-    await site.page.click('#go');
-    expect(await errors()).toEqual({ 'age-error': REQUIRED });
-    await site.page.fill('[name=age]', '20');
-    await site.page.keyboard.press('Enter');
-    expect(await arrived()).toEqual([`/sent age=20&a=&b=&${names.join('=&')}=`]);
-  });
+  testInFull(
+    'ignores fields that the schema does not know, and survives names that hide members of the form',
+    async () => {
+      const names =
+        'action submit elements method length querySelector prepend requestSubmit noValidate'.split(' ');
+      await open(form(FIELDS + names.map((name) => `<input type="hidden" name="${name}">`).join('')), signup);
+      await site.page.click('#go');
+      expect(await errors()).toEqual({ 'age-error': REQUIRED });
+      await site.page.fill('[name=age]', '20');
+      await site.page.keyboard.press('Enter');
+      expect(await arrived()).toEqual([`/sent age=20&a=&b=&${names.join('=&')}=`]);
+    },
+  );
 
-  test('checks the submitter, and skips all for formnovalidate', async () => {
+  testInFull('checks the submitter, and skips all for formnovalidate', async () => {
     const buttons = ['bad', 'good'].map((value) => `<button name="do" value="${value}">${value}</button>`);
     await open(form(`${buttons.join('')}<button formnovalidate id="skip">Skip</button>`), (f) =>
       f.schema({ do: f.oneOf(['good'], { messages: { notIn: 'No' } }) }),
@@ -87,7 +90,7 @@ describeInBrowser('enhance', () => {
     expect(await arrived()).toEqual(['/sent do=good', '/sent ']);
   });
 
-  test.each(['click', 'tap'])('does not move a button from under a %s', async (action) => {
+  testInFull.each(['click', 'tap'])('does not move a button from under a %s', async (action) => {
     const style = '<style>.error-message { display: block; height: 200px }</style>';
     await open(style + form(`${FIELDS}<p><button formnovalidate id="skip">Skip</button>`), signup);
     await site.page.fill('[name=age]', '1');
@@ -95,7 +98,7 @@ describeInBrowser('enhance', () => {
     expect(await arrived()).toEqual(['/sent age=1&a=&b=']);
   });
 
-  test('shows the error of a field that is left by a click, once the click is over', async () => {
+  testInFull('shows the error of a field that is left by a click, once the click is over', async () => {
     await open(form(FIELDS), signup);
     await site.page.fill('[name=age]', '1');
     await site.page.click('[name=a]');
@@ -103,7 +106,7 @@ describeInBrowser('enhance', () => {
     expect(await errors()).toEqual({ 'age-error': 'Too young' });
   });
 
-  test('waits for the end of an IME composition', async () => {
+  testInFull('waits for the end of an IME composition', async () => {
     await open(form(FIELDS), signup);
     await leave('age', '');
     await site.page.focus('[name=age]');
@@ -114,7 +117,7 @@ describeInBrowser('enhance', () => {
     expect(await errors()).toEqual({ 'age-error': 'Too young' });
   });
 
-  test('takes in controls that join by form="id", and leaves other forms alone', async () => {
+  testInFull('takes in controls that join by form="id", and leaves other forms alone', async () => {
     const other = '<form><input name="age" id="other"></form>';
     await open(
       `${form('<input name="a"><input name="b">', 'id="f"')}<input name="age" form="f">${other}`,
@@ -182,7 +185,7 @@ describeInBrowser('enhance', () => {
     expect(Object.keys(await errors())).toEqual(['photo-error']);
   });
 
-  test('refuses what the browser would silently send as nothing', async () => {
+  testInFull('refuses what the browser would silently send as nothing', async () => {
     await open(form('<input type="number" name="n">'), (f) => f.schema({ n: f.int() }));
     await site.page.locator('input').pressSequentially('1e');
     await site.page.keyboard.press('Enter');
@@ -219,7 +222,7 @@ describeInBrowser('enhance', () => {
     expect(await arrived()).toEqual(['/sent age=1&a=']);
   });
 
-  test('replaces an earlier enhancement of the same form', async () => {
+  testInFull('replaces an earlier enhancement of the same form', async () => {
     await open(form(FIELDS), signup);
     await site.page.evaluate(() => void formtrip.enhance(document.forms[0], formtrip.schema({})));
     await site.page.click('#go');

@@ -1,5 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { describeInBrowser } from '../support/browser.js';
+import { testInFull } from '../support/full.js';
 import { form, useSite } from './site.js';
 
 const FIELDS = '<textarea name="text">a\nb</textarea><input type="hidden" name="action" value="old">';
@@ -31,7 +32,7 @@ describeInBrowser('submitting with fetch', () => {
     expect(site.page.url()).toMatch(/\/next$/);
   });
 
-  test('sends files in a multipart form', async () => {
+  testInFull('sends files in a multipart form', async () => {
     await open(form(`${FIELDS}<input type="file" name="f">`, 'enctype="multipart/form-data"'), note, byFetch);
     site.reply = redirect;
     await site.page.setInputFiles('[name=f]', {
@@ -56,7 +57,7 @@ describeInBrowser('submitting with fetch', () => {
     expect(posts()[1].body).toContain('action=new');
   });
 
-  test('sends once, however often the button is pressed', async () => {
+  testInFull('sends once, however often the button is pressed', async () => {
     await open(form(FIELDS), note, byFetch);
     const waiting = new Promise((resolve) => (site.reply = resolve));
     await site.page.click('#go', { clickCount: 3 });
@@ -68,7 +69,7 @@ describeInBrowser('submitting with fetch', () => {
     expect(posts()).toHaveLength(1);
   });
 
-  test.each([
+  testInFull.each([
     ['the network fails', (response) => response.destroy()],
     ['the server crashes', (response) => response.writeHead(500).end('<h1>Oops')],
     ['the problem names no errors', problem({ errors: {} })],
@@ -85,14 +86,14 @@ describeInBrowser('submitting with fetch', () => {
     await arrived();
   });
 
-  test('follows the Location of a 201', async () => {
+  testInFull('follows the Location of a 201', async () => {
     await open(form(FIELDS), note, byFetch);
     site.reply = (response) => response.writeHead(201, { location: '/made' }).end();
     await site.page.click('#go');
     expect((await arrived())[1]).toBe('/made ');
   });
 
-  test('hands a successful reply to onSuccess', async () => {
+  testInFull('hands a successful reply to onSuccess', async () => {
     await open(form(FIELDS), note, () => ({
       fetch: true,
       onSuccess: async (response) => (document.title = await response.text()),
@@ -103,7 +104,7 @@ describeInBrowser('submitting with fetch', () => {
     expect(await site.page.title()).toBe('Saved');
   });
 
-  test.each(['formnovalidate', 'formmethod="get"'])(
+  testInFull.each(['formnovalidate', 'formmethod="get"'])(
     'leaves a button with %s to the browser',
     async (attribute) => {
       await open(form(`${FIELDS}<button id="plain" ${attribute}>Plain</button>`), note, byFetch);
@@ -113,7 +114,7 @@ describeInBrowser('submitting with fetch', () => {
     },
   );
 
-  test("sends nothing when the page's own listener cancels", async () => {
+  testInFull("sends nothing when the page's own listener cancels", async () => {
     await open(form(FIELDS), note, byFetch);
     await site.page.evaluate(() =>
       document.forms[0].addEventListener('submit', (event) => event.preventDefault()),

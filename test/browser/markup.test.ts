@@ -4,6 +4,7 @@ import { render } from '../../src/htmlfill/index.js';
 import * as f from '../../src/index.js';
 import { widget } from '../../src/widgets/index.js';
 import { describeInBrowser } from '../support/browser.js';
+import { quickRows, testInFull } from '../support/full.js';
 import { form, REQUIRED, useSite } from './site.js';
 
 const profile = (f) =>
@@ -57,7 +58,7 @@ describeInBrowser('the markup of errors', () => {
       return { tag: node.localName, attributes, children: [...node.childNodes].flatMap(describe) };
     });
 
-  test.each(STYLES)("is the server's: %s", async (_, page, options) => {
+  test.each(quickRows(STYLES))("is the server's: %s", async (_, page, options) => {
     await open(page(serverErrors, options()), profile, options);
     const fromServer = await tree();
     expect(Object.keys(await errors())).toHaveLength(4);
@@ -69,7 +70,7 @@ describeInBrowser('the markup of errors', () => {
     expect(await tree()).toEqual(fromServer);
   });
 
-  test.each(STYLES)("of the server's goes without a trace: %s", async (_, page, options) => {
+  test.each(quickRows(STYLES))("of the server's goes without a trace: %s", async (_, page, options) => {
     await open(page({}, options()), profile, options);
     const clean = await tree();
     await open(page(serverErrors, options()), profile, options);
@@ -89,7 +90,7 @@ describeInBrowser('the markup of errors', () => {
     expect(await focused()).toBe('age');
   });
 
-  test('goes into the element with data-error-for, in any spelling', async () => {
+  testInFull('goes into the element with data-error-for, in any spelling', async () => {
     await open(form('<input name="items[0][qty]"><p data-error-for="items-0.qty"></p>'), profile);
     await leave('items[0][qty]', '');
     expect(await site.page.textContent('p #items-0-qty-error')).toBe(REQUIRED);
@@ -117,7 +118,7 @@ describeInBrowser('the markup of errors', () => {
     },
   );
 
-  test.each(['__proto__', 'constructor'])('is written for a field named %s', async (name) => {
+  testInFull.each(['__proto__', 'constructor'])('is written for a field named %s', async (name) => {
     await open(form(`<input name="${name}">`), `(f) => f.schema({ ['${name}']: f.int({ notEmpty: true }) })`);
     await site.page.click('#go');
     expect(Object.values(await errors())).toEqual([REQUIRED]);

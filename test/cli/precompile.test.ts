@@ -12,8 +12,9 @@ import {
 } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import { describe, expect, test } from '@jest/globals';
+import { expect, test } from '@jest/globals';
 import { widget } from '../../src/widgets/index.js';
+import { describeInFull, quickRows, testInFull } from '../support/full.js';
 import { engineNamed, engines, writeCall } from '../widgets/engines.js';
 import { folderWith } from '../widgets/files.js';
 
@@ -27,7 +28,7 @@ const run = (cwd, line) =>
   spawnSync(process.execPath, [BIN, ...line.split(' ').filter(Boolean)], { cwd, encoding: 'utf8' });
 const read = (...path) => readFileSync(join(...path), 'utf8');
 
-test.each(engines)('precompiles for $name', (engine) => {
+test.each(quickRows(engines))('precompiles for $name', (engine) => {
   const cwd = folderWith({
     'views/a/form.html': writeCall(engine, ['name', 'textbox']),
     'views/logo.png': Buffer.of(0, 255),
@@ -62,7 +63,7 @@ test('--help and --version answer', () => {
   expect(run('.', '--version').stdout).toBe(`${manifest.version}\n`);
 });
 
-test.each([
+testInFull.each([
   ['', 'give a command'],
   ['precompile views --out b', '--engine must be one of nunjucks'],
   ['precompile -e ejs views', 'give --out'],
@@ -133,7 +134,7 @@ test('names every file that it cannot use, and the cause, and writes the rest', 
   expect(readdirSync(join(cwd, 'build/views'))).toEqual(['good.njk']);
 });
 
-describe('never overwrites a source', () => {
+describeInFull('never overwrites a source', () => {
   const inOut = (link, target, name) => (cwd) => {
     mkdirSync(join(cwd, 'out'));
     link(join(cwd, target), join(cwd, 'out', name));

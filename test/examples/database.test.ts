@@ -3,6 +3,7 @@ import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
 import { load } from 'cheerio';
 import sqlite from 'node-sqlite3-wasm';
+import { testInFull } from '../support/full.js';
 import { scratchFile, startApp } from './app.js';
 
 const SAMPLE = 'test/examples/fixtures/version-1.db';
@@ -45,7 +46,7 @@ test('a database of version 1 opens whole', async () => {
   }
 });
 
-test('each new database has its version, and a secret of its own', async () => {
+testInFull('each new database has its version, and a secret of its own', async () => {
   const secrets = new Set();
   for (const path of ['a.db', 'b.db'].map(scratchFile)) {
     await (await startApp(path)).stop();
@@ -57,7 +58,7 @@ test('each new database has its version, and a secret of its own', async () => {
   expect(secrets.size).toBe(2);
 });
 
-test('a database from a later version is refused, and left as it is', async () => {
+testInFull('a database from a later version is refused, and left as it is', async () => {
   const bytes = readFileSync(SAMPLE);
   // SQLite keeps `user_version` at offset 60.
   bytes.writeUInt32BE(99, 60);

@@ -1,7 +1,8 @@
 import { readdirSync } from 'node:fs';
 import axe from 'axe-core';
-import { afterAll, afterEach, beforeAll, describe, expect, test } from '@jest/globals';
+import { afterAll, afterEach, beforeAll, expect, test } from '@jest/globals';
 import { describeInBrowser, launchBrowser } from '../support/browser.js';
+import { describeInFull, quickRows, testInFull } from '../support/full.js';
 import { startApp } from './app.js';
 
 const REQUIRED = 'This field is required';
@@ -113,7 +114,7 @@ describeInBrowser('the example', () => {
     return page;
   }
 
-  test.each(MISTAKES)('$path has the same errors with JavaScript on and off', async (mistakes) => {
+  test.each(quickRows(MISTAKES))('$path has the same errors with JavaScript on and off', async (mistakes) => {
     const on = await withMistakes(mistakes);
     const off = await withMistakes(mistakes, { javaScriptEnabled: false });
     expect([await errorsOf(on), await errorsOf(off)]).toEqual([mistakes.errors, mistakes.errors]);
@@ -122,7 +123,7 @@ describeInBrowser('the example', () => {
     expect([on.posts, off.posts > 0]).toEqual([0, true]);
   });
 
-  describe.each([true, false])('with JavaScript: %s', (javaScriptEnabled) => {
+  describeInFull.each([true, false])('with JavaScript: %s', (javaScriptEnabled) => {
     test('sign-up keeps what was typed, and then shows the typed value', async () => {
       const page = await open('/', { javaScriptEnabled });
       const secret = { '#password': 'correct horse', '#confirm': 'correct horse' };
@@ -222,16 +223,19 @@ describeInBrowser('the example', () => {
     });
   });
 
-  test.each(MISTAKES)('$path writes Hebrew errors from right to left, on both sides', async (mistakes) => {
-    for (const javaScriptEnabled of [true, false]) {
-      const page = await withMistakes(mistakes, { javaScriptEnabled, locale: 'he' });
-      const first = page.locator('[id$=-error]').first();
-      expect(await first.textContent()).toMatch(/\p{Script=Hebrew}/u);
-      expect(await first.evaluate((error) => getComputedStyle(error).direction)).toBe('rtl');
-    }
-  });
+  testInFull.each(MISTAKES)(
+    '$path writes Hebrew errors from right to left, on both sides',
+    async (mistakes) => {
+      for (const javaScriptEnabled of [true, false]) {
+        const page = await withMistakes(mistakes, { javaScriptEnabled, locale: 'he' });
+        const first = page.locator('[id$=-error]').first();
+        expect(await first.textContent()).toMatch(/\p{Script=Hebrew}/u);
+        expect(await first.evaluate((error) => getComputedStyle(error).direction)).toBe('rtl');
+      }
+    },
+  );
 
-  test('the switch lists every catalogue, and each has its script', async () => {
+  testInFull('the switch lists every catalogue, and each has its script', async () => {
     const tags = readdirSync('locales').flatMap((name) => /(.*)\.po$/.exec(name)?.[1] ?? []);
     const page = await open('/');
     const listed = await page.$$eval('details a[lang]', (links) => links.map(({ lang }) => lang));
@@ -242,7 +246,7 @@ describeInBrowser('the example', () => {
     }
   });
 
-  test.each([
+  testInFull.each([
     { colorScheme: 'light', viewport: { width: 1200, height: 800 } },
     { colorScheme: 'dark', viewport: { width: 320, height: 640 }, locale: 'de' },
   ])(

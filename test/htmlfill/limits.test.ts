@@ -3,6 +3,7 @@
 import { spawnSync } from 'node:child_process';
 import { expect, test } from '@jest/globals';
 import { buildSync } from 'esbuild';
+import { testInFull } from '../support/full.js';
 
 const bundle = (names) =>
   buildSync({
@@ -38,7 +39,7 @@ test('a bundle that only renders has no parse5 and no validators', () => {
 });
 
 // Names are long, because V8 makes a long substring a view that keeps its whole chunk alive.
-test.each([
+testInFull.each([
   [
     'many forms',
     `n === 1000 ? '<!--' : n === 1500 ? '-->' : '<form id=a-long-id-of-form-' + n + '>' + row + '</form>'`,
@@ -91,7 +92,7 @@ test('a stream that never ends a tag stops at the limit, and a comment or script
   expect(run(script)).toEqual([...Array(6).fill('limits.heldBack'), true, true, true]);
 });
 
-test('pages that never end a tag or comment, or nest 100,000 deep, come out whole', () => {
+testInFull('pages that never end a tag or comment, or nest 100,000 deep, come out whole', () => {
   const script = `
     const big = 'a'.repeat(1e7);
     const pages = ['<!--' + big, '<p a="' + big, '<' + big, '<p id=' + big + '>', '<p' + ' '.repeat(1e7), '<'.repeat(1e6),
@@ -106,7 +107,7 @@ test('pages that never end a tag or comment, or nest 100,000 deep, come out whol
   expect(run(script)).toEqual([-1, '.']);
 });
 
-test('data that is deep, cyclic, sparse or huge', () => {
+testInFull('data that is deep, cyclic, sparse or huge', () => {
   const script = `
     let deep = 'x';
     for (let level = 0; level < 1e5; level++) deep = { a: deep };
@@ -135,7 +136,7 @@ test('data that is deep, cyclic, sparse or huge', () => {
   });
 });
 
-test('many controls, with as many defaults or errors', () => {
+testInFull('many controls, with as many defaults or errors', () => {
   const script = `
     const names = times(50000, (at) => 'f[' + at + ']');
     const errors = Object.fromEntries(names.map((name) => [name, 'x']));
@@ -153,11 +154,11 @@ test('many controls, with as many defaults or errors', () => {
   expect(run(script)).toEqual(Array(6).fill(50_000));
 });
 
-test('a page of a million controls', () => {
+testInFull('a page of a million controls', () => {
   expect(run(`return render('<input name=a>'.repeat(1e6), { a: 1 }).length;`)).toBe(24e6);
 });
 
-test('parseSchema', () => {
+testInFull('parseSchema', () => {
   const script = `
     const pages = ['<div>'.repeat(1e5), '<input name=' + 'a.'.repeat(1e5) + 'a>', times(1e6, (at) => '<input name=f' + at + '>').join(''),
       '<input name=a[999999999]>', '<input name=a><p a="' + 'x'.repeat(1e6), '<input name=a><!--' + 'x'.repeat(1e6)];

@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { gzipSync } from 'node:zlib';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from '@jest/globals';
 import { describeInBrowser, launchBrowser } from '../support/browser.js';
+import { testInFull } from '../support/full.js';
 import { hooks, parsingApps, readingApps } from './apps.js';
 import { latch, listen, send, startPost } from './loopback.js';
 
@@ -140,7 +141,7 @@ describe.each(Object.entries({ ...readingApps, ...parsingApps }))('%s', (name, c
 });
 
 describeInBrowser('in a browser', () => {
-  test('two tabs, a mistake, a reload and a file', async () => {
+  testInFull('two tabs, a mistake, a reload and a file', async () => {
     const server = await listen(readingApps.Express());
     const browser = await launchBrowser();
     try {

@@ -1,31 +1,18 @@
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
 import { describe } from '@jest/globals';
-import { chromium } from 'playwright-core';
 
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome'];
+/** Set by jest/chromium.js, if Chromium is installed. */
+const launcher = process.env.CHROMIUM_LAUNCHER;
 
-const executablePath =
-  process.env.CHROMIUM ??
-  (process.env.PATH ?? '')
-    .split(delimiter)
-    .flatMap((folder) => NAMES.map((name) => join(folder, name)))
-    .find((path) => existsSync(path));
-
-if (!executablePath) {
+if (!launcher) {
   if (process.env.REQUIRE_BROWSER) throw new Error('REQUIRE_BROWSER is set, but Chromium was not found');
   process.stderr.write('Skipping browser tests: put chromium on PATH, or its path in CHROMIUM.\n');
 }
 
-export const describeInBrowser = executablePath ? describe : describe.skip;
+export const describeInBrowser = launcher ? describe : describe.skip;
 
-export const launchBrowser = () =>
-  chromium.launch({
-    executablePath,
-    args: [
-      '--disable-quic',
-      '--disable-background-networking',
-      '--disable-component-update',
-      '--disable-sync',
-    ],
-  });
+/** Connects to the run's one Chromium, launching it if need be. `close()` ends only this connection's pages. */
+export async function launchBrowser() {
+  const [reply, { chromium }] = await Promise.all([fetch(launcher), import('playwright-core')]);
+  if (!reply.ok) throw new Error(await reply.text());
+  return chromium.connect(await reply.text());
+}

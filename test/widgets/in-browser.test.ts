@@ -2,6 +2,7 @@ import axe from 'axe-core';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import * as f from '../../src/index.js';
 import { describeInBrowser, launchBrowser } from '../support/browser.js';
+import { quickRows, testInFull } from '../support/full.js';
 import { engines, writeCall } from './engines.js';
 import { HOSTILE } from './every-widget.js';
 
@@ -122,7 +123,7 @@ describeInBrowser('a page of every widget', () => {
     return page;
   }
 
-  test.each(engines)('from $name submits its model back', async (engine) => {
+  test.each(quickRows(engines))('from $name submits its model back', async (engine) => {
     const page = await open(pageOf(engine, { model, schema, errors }));
     const [request] = await Promise.all([
       page.waitForRequest((sent) => sent.method() === 'POST'),
@@ -133,7 +134,7 @@ describeInBrowser('a page of every widget', () => {
     await page.close();
   });
 
-  test.each([{}, errors])(
+  testInFull.each([{}, errors])(
     'has no axe-core violations and no reference that leads nowhere: %#',
     async (found) => {
       const page = await open(pageOf(engines[0], { model, schema, errors: found }));

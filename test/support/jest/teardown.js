@@ -1,0 +1,2 @@
+// Ends what chromium.js has started.
+export default () => globalThis.closeChromium?.();
