@@ -61,6 +61,7 @@ declare module 'formtrip' {
     stripField,
     taggedUnion,
     timeConverter,
+    toJson,
     toJsonSchema,
     tuple,
     type ByteStringOptions,
@@ -71,6 +72,7 @@ declare module 'formtrip' {
     type ConfirmTypeOptions,
     type Constraints,
     type Context,
+    type Control,
     type CreditCardExpiresOptions,
     type CreditCardSecurityCodeOptions,
     type CreditCardValidatorOptions,
@@ -82,6 +84,7 @@ declare module 'formtrip' {
     type DictConverterOptions,
     type Errors,
     type Failure,
+    type FieldOptions,
     type Fields,
     type FieldsMatchOptions,
     type FileOptions,
@@ -115,11 +118,13 @@ declare module 'formtrip' {
     type State,
     type StringBoolOptions,
     type StringOptions,
+    type TaggedUnionOptions,
     type Time,
     type TimeConverterOptions,
     type UrlOptions,
     type UuidOptions,
     type Validator,
+    type Wording,
     type WrapperOptions,
     url,
     uuid,
@@ -372,6 +377,18 @@ declare const and: <Value, Model = unknown>(
   ...rules: RulesThenOptions<Value, Model>
 ) => BuiltInRule<Value, Model>;
 
+declare interface Annotations {
+  readonly label?: Wording | undefined;
+  readonly hint?: Wording | undefined;
+  readonly control?: Control | undefined;
+  readonly attributes?: Readonly<Record<string, string | number | boolean | undefined>> | undefined;
+  readonly meta?:
+    | (Readonly<JsonSchema> & {
+        readonly id?: string | undefined;
+      })
+    | undefined;
+}
+
 declare type Answer =
   string | Readonly<Record<string, string | readonly string[] | null | undefined>> | null | void;
 
@@ -425,9 +442,9 @@ declare const bigint: <const O extends NumberOptions<bigint | number> = None>(
   options?: Exact<O, NumberOptions<bigint | number>>,
 ) => Configurable<bigint, NumberOptions<bigint | number>, O>;
 
-declare const bool: <const O extends CommonOptions = None>(
-  options?: Exact<O, CommonOptions>,
-) => Configurable<boolean, CommonOptions, O, boolean, boolean | ''>;
+declare const bool: <const O extends FieldOptions = None>(
+  options?: Exact<O, FieldOptions>,
+) => Configurable<boolean, FieldOptions, O, boolean, boolean | ''>;
 
 declare type Bound<T> = T | ((state: State) => Nullable<T>) | undefined;
 
@@ -454,7 +471,7 @@ declare const byteString: <const O extends ByteStringOptions = None>(
   options?: Exact<O, ByteStringOptions>,
 ) => Configurable<Uint8Array, ByteStringOptions, O, Uint8Array>;
 
-declare interface ByteStringOptions extends CommonOptions {
+declare interface ByteStringOptions extends FieldOptions {
   readonly min?: number | undefined;
   readonly max?: number | undefined;
   readonly encoding?: string | undefined;
@@ -489,7 +506,7 @@ declare interface Checker<Model = object> {
 declare interface CheckOptions<
   Name extends string = string,
   Field extends string = string,
-> extends CommonOptions {
+> extends FieldOptions {
   readonly field?: Field | undefined;
   readonly reads?: readonly Name[] | undefined;
 }
@@ -497,7 +514,7 @@ declare interface CheckOptions<
 declare type Choice = [code: string, name: string];
 
 declare type ChoiceAttributes = Attributes & {
-  readonly choices: Choices;
+  readonly choices: Choices | Validator;
 };
 
 declare type Choices = Iterable<unknown> | Readonly<Record<string, unknown>>;
@@ -514,7 +531,7 @@ declare interface CidrOptions extends IpAddressOptions {
 
 declare type Class = (abstract new (...args: never) => unknown) | BigIntConstructor | SymbolConstructor;
 
-declare interface CodeListOptions extends CommonOptions {
+declare interface CodeListOptions extends FieldOptions {
   readonly showName?: boolean | undefined;
 }
 
@@ -575,17 +592,17 @@ declare type Confirmed<Options> = Options extends {
 
 declare const confirmType: <const O extends ConfirmTypeOptions = None>(
   options?: Exact<O, ConfirmTypeOptions>,
-) => Configurable<Unchanged<Confirmed<O>>, CommonOptions, O, never, Confirmed<O>>;
+) => Configurable<Unchanged<Confirmed<O>>, FieldOptions, O, never, Confirmed<O>>;
 
-declare interface ConfirmTypeOptions extends CommonOptions {
+declare interface ConfirmTypeOptions extends FieldOptions {
   readonly subclass?: Class | readonly Class[] | undefined;
   readonly type?: Class | readonly Class[] | undefined;
 }
 
-declare const constant: <const T, const O extends CommonOptions = None>(
+declare const constant: <const T, const O extends FieldOptions = None>(
   value: T,
-  options?: Exact<O, CommonOptions>,
-) => Configurable<T, CommonOptions, O, null, T | ''>;
+  options?: Exact<O, FieldOptions>,
+) => Configurable<T, FieldOptions, O, null, T | ''>;
 
 declare function constraints(schema: Validator): Record<string, Constraints>;
 
@@ -599,7 +616,32 @@ declare interface Context<Code extends string = string> {
   readonly fail: (code: Code, params?: Params, path?: Path) => Failure;
 }
 
+declare type Control = (typeof CONTROLS)[number];
+
 declare type ControlName = Exclude<keyof FieldWidgets, 'dropdown' | 'listbox'>;
+
+declare const CONTROLS: readonly [
+  'text',
+  'textarea',
+  'password',
+  'hidden',
+  'search',
+  'email',
+  'url',
+  'tel',
+  'color',
+  'number',
+  'range',
+  'date',
+  'month',
+  'week',
+  'time',
+  'datetime-local',
+  'checkbox',
+  'radio',
+  'select',
+  'file',
+];
 
 declare interface Conversions<Value, Form, Shown = Value> extends StandardSchemaV1<unknown, Value> {
   validate(input: unknown, state?: StateArgument): Result<Value>;
@@ -628,7 +670,7 @@ declare const creditCardExpires: <const O extends CreditCardExpiresOptions = Non
   CreditCardExpiresOptions
 >;
 
-declare interface CreditCardExpiresOptions extends CommonOptions {
+declare interface CreditCardExpiresOptions extends FieldOptions {
   readonly ccExpiresMonthField?: string | undefined;
   readonly ccExpiresYearField?: string | undefined;
   readonly now?: (() => Date) | undefined;
@@ -641,7 +683,7 @@ declare const creditCardSecurityCode: <const O extends CreditCardSecurityCodeOpt
   CreditCardSecurityCodeOptions
 >;
 
-declare interface CreditCardSecurityCodeOptions extends CommonOptions {
+declare interface CreditCardSecurityCodeOptions extends FieldOptions {
   readonly ccTypeField?: string | undefined;
   readonly ccCodeField?: string | undefined;
 }
@@ -653,7 +695,7 @@ declare const creditCardValidator: <const O extends CreditCardValidatorOptions =
   CreditCardValidatorOptions
 >;
 
-declare interface CreditCardValidatorOptions extends CommonOptions {
+declare interface CreditCardValidatorOptions extends FieldOptions {
   readonly ccTypeField?: string | undefined;
   readonly ccNumberField?: string | undefined;
 }
@@ -668,7 +710,7 @@ declare const dateConverter: <const O extends DateConverterOptions = None>(
   options?: Exact<O, DateConverterOptions>,
 ) => Configurable<Date, DateConverterOptions, O>;
 
-declare interface DateConverterOptions extends CommonOptions {
+declare interface DateConverterOptions extends FieldOptions {
   readonly monthStyle?: keyof typeof ORDERS | undefined;
   readonly acceptDay?: boolean | undefined;
   readonly pivot?: number | undefined;
@@ -681,7 +723,7 @@ declare const dateTimeConverter: <const O extends DateTimeConverterOptions = Non
   options?: Exact<O, DateTimeConverterOptions>,
 ) => Configurable<Date, DateTimeConverterOptions, O>;
 
-declare interface DateTimeConverterOptions extends CommonOptions {
+declare interface DateTimeConverterOptions extends FieldOptions {
   readonly timeZone?: TimeZone | undefined;
   readonly disambiguation?: 'reject' | 'earlier' | 'later' | 'compatible' | undefined;
   readonly localized?: boolean | undefined;
@@ -691,7 +733,7 @@ declare const dateValidator: <const O extends DateValidatorOptions = None>(
   options?: Exact<O, DateValidatorOptions>,
 ) => Configurable<Unchanged<Date>, DateValidatorOptions, O, null, Date | ''>;
 
-declare interface DateValidatorOptions extends CommonOptions {
+declare interface DateValidatorOptions extends FieldOptions {
   readonly earliestDate?: DateBound;
   readonly latestDate?: DateBound;
   readonly afterNow?: boolean | undefined;
@@ -719,24 +761,33 @@ declare function defineValidator<Value = string, Code extends string = never, Fo
   definition: Definition<Value, Code, string, Form> & {
     accepts: 'text';
   },
-): Configurable<Value, CommonOptions, None, null, Form | ''>;
+): Configurable<Value, FieldOptions, None, null, Form | ''>;
 
 declare function defineValidator<Value = unknown, Code extends string = never, Form = string>(
   definition: Definition<Value, Code, unknown, Form>,
-): Configurable<Value, CommonOptions, None, null, Form | ''>;
+): Configurable<Value, FieldOptions, None, null, Form | ''>;
 
 declare function defineValidator<Options extends object, Value = unknown, Input = unknown, Form = string>(
   setup: (options: Options) => Definition<Value, string, Input, Form>,
-): Configurable<Value, Options & CommonOptions, None, null, Form | ''>;
+): Configurable<Value, Options & CommonOptions & Omit<Annotations, keyof Options>, None, null, Form | ''>;
 
-declare interface Definition<Value = unknown, Code extends string = string, Input = unknown, Form = unknown> {
+declare interface Definition<
+  Value = unknown,
+  Code extends string = string,
+  Input = unknown,
+  Form = unknown,
+> extends Annotations {
   readonly messages?: Messages<Code>;
   readonly accepts?: 'text' | 'single' | undefined;
+  readonly jsonSchema?: JsonSchema;
+  readonly constraints?: Constraints | undefined;
+  readonly pure?: boolean | undefined;
   validateOther?(input: Input, context: Context<NoInfer<Code>>): Awaitable<Failure | void>;
   convertToValue?(input: Input, context: Context<NoInfer<Code>>): Awaitable<Value | Failure>;
   validateValue?(value: Value, context: Context<NoInfer<Code>>): Awaitable<Failure | void>;
   convertFromValue?(value: Value, context: Context<NoInfer<Code>>): Form | Failure;
-  readonly jsonSchema?: JsonSchema;
+  convertToControl?(value: Value, context: Context<NoInfer<Code>>): string | Failure;
+  convertToJson?(value: Value, context: Context<NoInfer<Code>>): unknown;
 }
 
 declare type Delimiter = `${'block' | 'variable' | 'comment'}${'Start' | 'End'}`;
@@ -767,7 +818,7 @@ declare function dictConverter<const T, const O extends DictConverterOptions = N
   options?: Exact<O, DictConverterOptions>,
 ): Configurable<T, DictConverterOptions, O>;
 
-declare interface DictConverterOptions extends CommonOptions {
+declare interface DictConverterOptions extends FieldOptions {
   readonly hideDict?: boolean | undefined;
   readonly allowNull?: boolean | undefined;
 }
@@ -793,15 +844,15 @@ declare interface EjsOptions extends PreprocessOptions {
   readonly localsName?: string | undefined;
 }
 
-declare const email: <const O extends CommonOptions = None>(
-  options?: Exact<O, CommonOptions>,
-) => Configurable<string, CommonOptions, O>;
+declare const email: <const O extends FieldOptions = None>(
+  options?: Exact<O, FieldOptions>,
+) => Configurable<string, FieldOptions, O>;
 
 declare const email: BareRule<Text>;
 
-declare const empty: <const O extends CommonOptions = None>(
-  options?: Exact<O, CommonOptions>,
-) => Configurable<never, CommonOptions, O>;
+declare const empty: <const O extends FieldOptions = None>(
+  options?: Exact<O, FieldOptions>,
+) => Configurable<never, FieldOptions, O>;
 
 declare type EmptyOutput<Empty, Given> = Choose<
   Option<Given, 'notEmpty', false>,
@@ -816,7 +867,7 @@ declare function encodeForm(
   }?: {
     readonly limits?: Partial<Limits> | undefined;
   },
-): Fields;
+): Record<string, unknown>;
 
 declare function enhance(form: HTMLFormElement, schema: Validator, options?: EnhanceOptions): Enhancement;
 
@@ -882,6 +933,7 @@ declare interface FactoryOptions<Custom extends string = string> extends WidgetO
   readonly input?: FormData | URLSearchParams | object | null | undefined;
   readonly schema?: Validator | undefined;
   readonly locale?: Locale | undefined;
+  readonly state?: StateArgument | undefined;
 }
 
 declare class Failure extends Halt {
@@ -901,6 +953,8 @@ declare interface Fault {
 declare type Field<Value, Custom extends string = never> = Calls<Custom> & {
   format(pattern?: string | Formatter<NonNullable<Value>>): Calls<Custom> & Markup;
 } & Fields<NonNullable<Value>, Custom>;
+
+declare interface FieldOptions extends CommonOptions, Annotations {}
 
 declare type FieldPath<Value, Levels extends unknown[] = []> = Levels['length'] extends 3
   ? string
@@ -953,11 +1007,12 @@ declare function fieldsMatch<
   const Args extends [string, string, ...string[]] | [string, string, ...string[], FieldsMatchOptions],
 >(...names: Args): FormValidator<Extract<Args[number], string>, FieldsMatchOptions>;
 
-declare interface FieldsMatchOptions extends CommonOptions {
+declare interface FieldsMatchOptions extends FieldOptions {
   readonly showMatch?: boolean | undefined;
 }
 
 declare interface FieldWidgets extends Notices {
+  label(attributes?: Attributes): Markup;
   label(text: Content, attributes?: Attributes): Markup;
   textbox(attributes?: Attributes): Markup;
   emptybox(attributes?: Attributes): Markup;
@@ -984,7 +1039,7 @@ declare const file: <const O extends FileOptions = None>(
   options?: Exact<O, FileOptions>,
 ) => Configurable<File, FileOptions, O, null, File | ''>;
 
-declare interface FileOptions extends CommonOptions {
+declare interface FileOptions extends FieldOptions {
   readonly maxSize?: number | undefined;
   readonly accept?: string | readonly string[] | undefined;
 }
@@ -1076,7 +1131,7 @@ declare function forEach<Item extends Validator, const O extends ForEachOptions 
   options?: Exact<O, ForEachOptions>,
 ): Configurable<Infer<Item>[], ForEachOptions, O, never, InferForm<Item>[]>;
 
-declare interface ForEachOptions extends CommonOptions {
+declare interface ForEachOptions extends FieldOptions {
   readonly min?: number | undefined;
   readonly max?: number | undefined;
   readonly convertToList?: boolean | undefined;
@@ -1155,7 +1210,7 @@ declare interface FormTokensOptions {
   readonly sameSite?: 'Strict' | 'Lax' | 'None' | undefined;
 }
 
-declare type FormValidator<Name = never, Options = CommonOptions> = Configurable<
+declare type FormValidator<Name = never, Options = FieldOptions> = Configurable<
   Unchanged<FormValues>,
   Options,
   None,
@@ -1178,11 +1233,11 @@ declare interface FormWidgets extends Notices {
 
 declare function fromRules(
   ...rules: AnyRule[]
-): Configurable<Unchanged<unknown>, CommonOptions, None, Unchanged<unknown>, unknown>;
+): Configurable<Unchanged<unknown>, FieldOptions, None, Unchanged<unknown>, unknown>;
 
-declare function fromStandard<Schema extends StandardSchemaV1, const O extends CommonOptions = None>(
+declare function fromStandard<Schema extends StandardSchemaV1, const O extends FieldOptions = None>(
   schema: Schema,
-  options?: Exact<O, CommonOptions>,
+  options?: Exact<O, FieldOptions>,
 ): Wrapping<Infer<Schema>, unknown, O>;
 
 declare abstract class Halt {}
@@ -1212,10 +1267,10 @@ declare const ignore: BuiltInRule & ((...unused: unknown[]) => BuiltInRule);
 
 declare const ignoreFormatter: () => string;
 
-declare function indexListConverter<const T, const O extends CommonOptions = None>(
+declare function indexListConverter<const T, const O extends FieldOptions = None>(
   list: readonly T[],
-  options?: Exact<O, CommonOptions>,
-): Configurable<T, CommonOptions, O>;
+  options?: Exact<O, FieldOptions>,
+): Configurable<T, FieldOptions, O>;
 
 declare type Infer<V extends StandardSchemaV1> = StandardSchemaV1.InferOutput<V>;
 
@@ -1293,7 +1348,7 @@ declare const ipAddress: <const O extends IpAddressOptions = None>(
   options?: Exact<O, IpAddressOptions>,
 ) => Configurable<string, IpAddressOptions, O>;
 
-declare interface IpAddressOptions extends CommonOptions {
+declare interface IpAddressOptions extends FieldOptions {
   readonly ipv6?: boolean | undefined;
 }
 
@@ -1350,6 +1405,7 @@ declare type JsonSchema = Record<string, unknown>;
 declare interface JsonSchemaOptions {
   readonly side?: 'input' | 'output' | undefined;
   readonly target?: 'draft-2020-12' | 'draft-07' | undefined;
+  readonly state?: StateArgument | undefined;
 }
 
 declare function keepUploads<Input>(schema: Validator, input: Input): Promise<Input>;
@@ -1369,6 +1425,8 @@ declare interface KnownState {
   readonly locale?: Locale | undefined;
   readonly signal?: AbortSignal | undefined;
 }
+
+declare type Labels = Readonly<Record<string, Wording | undefined>>;
 
 declare const language: <const O extends LanguageOptions = None>(
   options?: Exact<O, LanguageOptions>,
@@ -1440,7 +1498,7 @@ declare const macAddress: <const O extends MacAddressOptions = None>(
   options?: Exact<O, MacAddressOptions>,
 ) => Configurable<string, MacAddressOptions, O>;
 
-declare interface MacAddressOptions extends CommonOptions {
+declare interface MacAddressOptions extends FieldOptions {
   readonly addColons?: boolean | undefined;
 }
 
@@ -1452,10 +1510,22 @@ declare class Markup {
   toHTML(): string;
 }
 
-declare const maxLength: <const O extends CommonOptions = None>(
+declare const maxLength: <const O extends FieldOptions = None>(
   max: number,
-  options?: Exact<O, CommonOptions>,
-) => Configurable<Unchanged<Sized>, CommonOptions, O, null, Sized>;
+  options?: Exact<O, FieldOptions>,
+) => Configurable<Unchanged<Sized>, FieldOptions, O, null, Sized>;
+
+declare type MayBeAbsent<V extends Validator> = '~infer' extends keyof V
+  ? NonNullable<V['~infer']> extends {
+      value: infer Value;
+      empty: infer Empty;
+      given: infer Given;
+      options: infer Options;
+      form: infer Form;
+    }
+    ? Configurable<Value, Options, Merge<Given, Absent>, Empty, Form>
+    : never
+  : Wrapping<Infer<V>, InferForm<V>, Absent>;
 
 declare type MayBeEmpty<Before, Filled> = Filled extends true
   ? false
@@ -1473,10 +1543,10 @@ declare type Message = Template | ((params: Params, state: State) => string);
 
 declare type Messages<Code extends string = string> = Readonly<Record<Code, Message>>;
 
-declare const minLength: <const O extends CommonOptions = None>(
+declare const minLength: <const O extends FieldOptions = None>(
   min: number,
-  options?: Exact<O, CommonOptions>,
-) => Configurable<Unchanged<Sized>, CommonOptions, O, null, Sized>;
+  options?: Exact<O, FieldOptions>,
+) => Configurable<Unchanged<Sized>, FieldOptions, O, null, Sized>;
 
 declare const missing: BareRule;
 
@@ -1524,11 +1594,11 @@ declare const nestedVariables: <const O extends NestedVariablesOptions = None>(
   options?: Exact<O, NestedVariablesOptions>,
 ) => Configurable<Fields, NestedVariablesOptions, O, never, Fields>;
 
-declare interface NestedVariablesOptions extends CommonOptions {
+declare interface NestedVariablesOptions extends FieldOptions {
   readonly schema?: Validator | undefined;
 }
 
-declare interface NetworkOptions extends CommonOptions {
+declare interface NetworkOptions extends FieldOptions {
   readonly timeout?: number | undefined;
   readonly acceptUnchecked?: boolean | undefined;
   readonly resolver?: DnsResolver | undefined;
@@ -1546,11 +1616,11 @@ declare type None = Record<never, never>;
 
 declare const noneFormatter: (message: string | Markup) => string;
 
-declare const notEmpty: <const O extends CommonOptions = None>(
-  options?: Exact<O, CommonOptions>,
+declare const notEmpty: <const O extends FieldOptions = None>(
+  options?: Exact<O, FieldOptions>,
 ) => Configurable<
   Unchanged<NonNullable<unknown>>,
-  CommonOptions,
+  FieldOptions,
   Merge<
     {
       notEmpty: true;
@@ -1574,7 +1644,7 @@ declare const number: <const O extends NumberOptions = None>(
   options?: Exact<O, NumberOptions>,
 ) => Configurable<number, NumberOptions, O>;
 
-declare interface NumberOptions<Bound = number> extends CommonOptions {
+declare interface NumberOptions<Bound = number> extends FieldOptions {
   readonly min?: Bound | undefined;
   readonly max?: Bound | undefined;
   readonly localized?: boolean | undefined;
@@ -1602,9 +1672,10 @@ declare function oneOf<const T, const O extends OneOfOptions = None>(
 
 declare function oneOf(list: Iterable<unknown> & object, options?: OneOfRuleOptions): BuiltInRule;
 
-declare interface OneOfOptions extends CommonOptions {
+declare interface OneOfOptions extends FieldOptions {
   readonly hideList?: boolean | undefined;
   readonly testValueList?: boolean | undefined;
+  readonly labels?: Labels | undefined;
 }
 
 declare interface OneOfRuleOptions extends RuleOptions {
@@ -1617,19 +1688,7 @@ declare type Option<Given, Name extends string, Otherwise = never> = Name extend
   ? Given[Name] | (None extends Pick<Given, Name> ? Otherwise : never)
   : Otherwise;
 
-declare function optional<V extends Validator>(validator: V): Optional<V>;
-
-declare type Optional<V extends Validator> = '~infer' extends keyof V
-  ? NonNullable<V['~infer']> extends {
-      value: infer Value;
-      empty: infer Empty;
-      given: infer Given;
-      options: infer Options;
-      form: infer Form;
-    }
-    ? Configurable<Value, Options, Merge<Given, Absent>, Empty, Form>
-    : never
-  : Wrapping<Infer<V>, InferForm<V>, Absent>;
+declare function optional<V extends Validator>(validator: V): MayBeAbsent<V>;
 
 declare type Optional<F extends Fields> = {
   [K in keyof F]: Validator<Infer<F[K]> | undefined, InferForm<F[K]>>;
@@ -1672,7 +1731,7 @@ declare const phoneNumber: <const O extends PhoneNumberOptions = None>(
   options?: Exact<O, PhoneNumberOptions>,
 ) => Configurable<string, PhoneNumberOptions, O>;
 
-declare interface PhoneNumberOptions extends CommonOptions {
+declare interface PhoneNumberOptions extends FieldOptions {
   readonly defaultCountry?: string | undefined;
 }
 
@@ -1697,7 +1756,7 @@ declare function pipe<const Steps extends readonly V[]>(
 
 declare type Pipe<Steps extends readonly Validator[]> = Configurable<
   Exclude<PipeValue<Steps>, null>,
-  CommonOptions,
+  FieldOptions,
   None,
   null extends PipeValue<Steps> ? null : never,
   InferForm<Steps[0]>
@@ -1707,19 +1766,19 @@ declare type PipeValue<Steps> = Steps extends readonly [infer First extends Vali
   ? Fold<Infer<First>, IsFilled<First>, Rest>
   : unknown;
 
-declare const plainText: <const O extends CommonOptions = None>(
-  options?: Exact<O, CommonOptions>,
-) => Configurable<string, CommonOptions, O>;
+declare const plainText: <const O extends FieldOptions = None>(
+  options?: Exact<O, FieldOptions>,
+) => Configurable<string, FieldOptions, O>;
 
-declare function postalCode<const O extends CommonOptions = None>(
+declare function postalCode<const O extends FieldOptions = None>(
   country: string,
-  options?: Exact<O, CommonOptions>,
-): Configurable<string, CommonOptions, O>;
+  options?: Exact<O, FieldOptions>,
+): Configurable<string, FieldOptions, O>;
 
 declare const postalCodeInCountry: <const CountryField extends string, const CodeField extends string>(
   countryField: CountryField,
   postalCodeField: CodeField,
-  options?: CommonOptions,
+  options?: FieldOptions,
 ) => FormValidator<CountryField | CodeField>;
 
 declare const predicate: <Model>(
@@ -1801,7 +1860,7 @@ declare function record<Item extends Validator, const O extends RecordOptions = 
   options?: Exact<O, RecordOptions>,
 ): Configurable<Record<string, Infer<Item>>, RecordOptions, O, never, Record<string, InferForm<Item>>>;
 
-declare interface RecordOptions extends CommonOptions {
+declare interface RecordOptions extends FieldOptions {
   readonly keys?: Validator | undefined;
   readonly min?: number | undefined;
   readonly max?: number | undefined;
@@ -1814,7 +1873,7 @@ declare const regex: <const O extends RegexOptions = None>(
 
 declare function regex(pattern: RegExp | string, options?: RegexRuleOptions): BuiltInRule<Text>;
 
-declare interface RegexOptions extends CommonOptions {
+declare interface RegexOptions extends FieldOptions {
   readonly regexOps?: readonly string[] | undefined;
 }
 
@@ -1890,7 +1949,7 @@ declare const requireIfMatching: <const Field extends string, const Other extend
   options: RequireIfMatchingOptions<Other>,
 ) => FormValidator<NoInfer<Field | Other>, RequireIfMatchingOptions>;
 
-declare interface RequireIfMatchingOptions<Name extends string = string> extends CommonOptions {
+declare interface RequireIfMatchingOptions<Name extends string = string> extends FieldOptions {
   readonly expectedValue: unknown;
   readonly requiredFields: readonly Name[];
 }
@@ -1900,7 +1959,7 @@ declare const requireIfMissing: <const Field extends string, const Other extends
   options: RequireIfOptions<Other>,
 ) => FormValidator<NoInfer<Field | Other>, RequireIfOptions>;
 
-declare interface RequireIfOptions<Name extends string = string> extends CommonOptions {
+declare interface RequireIfOptions<Name extends string = string> extends FieldOptions {
   readonly missing?: Name | undefined;
   readonly present?: Name | undefined;
 }
@@ -1977,7 +2036,7 @@ declare interface Schema<F extends Fields = Fields, Given = None> extends Conver
 declare type SchemaArgument<F extends Fields, Given> = SchemaOptions<NoInfer<F>> &
   Exact<Given, SchemaOptions>;
 
-declare interface SchemaOptions<F extends Fields = Fields> extends CommonOptions {
+declare interface SchemaOptions<F extends Fields = Fields> extends FieldOptions {
   readonly preValidators?: readonly Validator[] | undefined;
   readonly chainedValidators?: readonly (Validator & Reads<keyof F> & Takes<Values<F>>)[] | undefined;
   readonly allowExtraFields?: boolean | undefined;
@@ -2004,7 +2063,7 @@ declare const set: <const O extends SetOptions = None>(
   options?: Exact<O, SetOptions>,
 ) => Configurable<ByOption<'useSet', Set<unknown>, unknown[]>, SetOptions, O, never, unknown[]>;
 
-declare interface SetOptions extends CommonOptions {
+declare interface SetOptions extends FieldOptions {
   readonly useSet?: boolean | undefined;
 }
 
@@ -2013,7 +2072,7 @@ declare function signedString<const O extends SignedStringOptions = None>(
   options?: Exact<O, SignedStringOptions>,
 ): Configurable<string, SignedStringOptions, O>;
 
-declare interface SignedStringOptions extends CommonOptions {
+declare interface SignedStringOptions extends FieldOptions {
   readonly maxAge?: number | undefined;
   readonly purpose?: string | undefined;
   readonly now?: (() => Date) | undefined;
@@ -2031,7 +2090,7 @@ declare function simpleFormValidator<Values = FormValues>(
   options: SimpleFormValidatorOptions,
 ): FormValidator<never, SimpleFormValidatorOptions> & Takes<Values>;
 
-declare interface SimpleFormValidatorOptions extends CommonOptions {
+declare interface SimpleFormValidatorOptions extends FieldOptions {
   readonly validatePartialForm?: boolean | undefined;
 }
 
@@ -2071,21 +2130,21 @@ declare const stringBool: <const O extends StringBoolOptions = None>(
   options?: Exact<O, StringBoolOptions>,
 ) => Configurable<boolean, StringBoolOptions, O>;
 
-declare interface StringBoolOptions extends CommonOptions {
+declare interface StringBoolOptions extends FieldOptions {
   readonly trueValues?: readonly string[] | undefined;
   readonly falseValues?: readonly string[] | undefined;
 }
 
-declare interface StringOptions extends CommonOptions {
+declare interface StringOptions extends FieldOptions {
   readonly min?: number | undefined;
   readonly max?: number | undefined;
   readonly listJoiner?: string | undefined;
 }
 
-declare function stripField<const O extends CommonOptions = None>(
+declare function stripField<const O extends FieldOptions = None>(
   name: string,
-  options?: Exact<O, CommonOptions>,
-): Configurable<Stripped, CommonOptions, O, never, FormValues>;
+  options?: Exact<O, FieldOptions>,
+): Configurable<Stripped, FieldOptions, O, never, FormValues>;
 
 declare type Stripped = [field: unknown, rest: FormValues];
 
@@ -2129,12 +2188,16 @@ declare type Tagged<Tag extends string, B extends Branches> = {
 declare function taggedUnion<
   const Tag extends string,
   B extends Branches,
-  const O extends CommonOptions = None,
+  const O extends TaggedUnionOptions = None,
 >(
   tag: Tag,
   branches: B,
-  options?: Exact<O, CommonOptions>,
-): Configurable<Tagged<Tag, B>, CommonOptions, O, never, Record<string, unknown>>;
+  options?: Exact<O, TaggedUnionOptions>,
+): Configurable<Tagged<Tag, B>, TaggedUnionOptions, O, never, Record<string, unknown>>;
+
+declare interface TaggedUnionOptions extends FieldOptions {
+  readonly labels?: Labels | undefined;
+}
 
 declare interface Takes<Input> {
   readonly '~takes'?: (input: Input) => void;
@@ -2182,7 +2245,7 @@ declare const timeConverter: <const O extends TimeConverterOptions = None>(
   options?: Exact<O, TimeConverterOptions>,
 ) => Configurable<Time, TimeConverterOptions, O>;
 
-declare interface TimeConverterOptions extends CommonOptions, TimeStyle {
+declare interface TimeConverterOptions extends FieldOptions, TimeStyle {
   readonly localized?: boolean | undefined;
 }
 
@@ -2195,6 +2258,12 @@ declare interface TimeStyle {
 }
 
 declare type TimeZone = string | ((state: State) => string);
+
+declare function toJson<V extends Validator>(
+  validator: V,
+  value: Parameters<V['fromValue']>[0],
+  state?: StateArgument,
+): unknown;
 
 declare function toJsonSchema(validator: Validator, options?: JsonSchemaOptions): JsonSchema;
 
@@ -2211,14 +2280,14 @@ declare function tryUpdateModel<Model extends object>(
   options?: WithState<NoInfer<UpdateOptions<Model>>>,
 ): boolean;
 
-declare function tuple<const Items extends readonly Validator[], const O extends CommonOptions = None>(
+declare function tuple<const Items extends readonly Validator[], const O extends FieldOptions = None>(
   items: Items,
-  options?: Exact<O, CommonOptions>,
+  options?: Exact<O, FieldOptions>,
 ): Configurable<
   {
     -readonly [At in keyof Items]: Infer<Items[At]>;
   },
-  CommonOptions,
+  FieldOptions,
   O,
   never,
   {
@@ -2267,7 +2336,7 @@ declare interface UrlExistsOptions extends NetworkOptions {
   readonly connect?: ((target: { host: string; port: number }) => Socket) | undefined;
 }
 
-declare interface UrlOptions extends CommonOptions {
+declare interface UrlOptions extends FieldOptions {
   readonly addHttp?: boolean | undefined;
   readonly requireTld?: boolean | undefined;
   readonly allowIdna?: boolean | undefined;
@@ -2289,7 +2358,7 @@ declare const uuid: <const O extends UuidOptions = None>(
   options?: Exact<O, UuidOptions>,
 ) => Configurable<string, UuidOptions, O>;
 
-declare interface UuidOptions extends CommonOptions {
+declare interface UuidOptions extends FieldOptions {
   readonly version?: 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | undefined;
 }
 
@@ -2328,9 +2397,9 @@ declare interface ValidationContextOptions extends ValidateOptions {
 
 declare interface Validator<Value = unknown, Form = unknown> extends Conversions<Value, Form> {
   with(
-    options: Omit<CommonOptions, 'ifEmpty' | 'ifMissing' | 'ifInvalid' | 'ifInvalidValue' | 'notEmpty'>,
+    options: Omit<FieldOptions, 'ifEmpty' | 'ifMissing' | 'ifInvalid' | 'ifInvalidValue' | 'notEmpty'>,
   ): Validator<Value, Form>;
-  with(options: CommonOptions): Validator;
+  with(options: FieldOptions): Validator;
 }
 
 declare interface ValidSubmission<Value> extends Submitted {
@@ -2391,22 +2460,24 @@ declare function withJsonSchema<V extends Validator>(
 
 declare type WithState<Options> = (Options & State) | (Options & KnownState & object);
 
+declare type Wording = string | Markup | ((state: State) => string | Markup);
+
 declare function wrapper<Value, Input = string, Form = string, Empty = null, const O extends object = None>(
   options: WrapperOptions<Value, Input, Form, Empty> & {
     convertToValue: unknown;
   } & Exact<O, WrapperOptions>,
-): Configurable<Value, CommonOptions, O, Empty, Form | ''>;
+): Configurable<Value, FieldOptions, O, Empty, Form | ''>;
 
 declare function wrapper<Value = string, Form = Value, Empty = null, const O extends object = None>(
   options?: WrapperOptions<Value, Value, Form, Empty> & Exact<O, WrapperOptions>,
-): Configurable<Unchanged<Value>, CommonOptions, O, Empty, Form | ''>;
+): Configurable<Unchanged<Value>, FieldOptions, O, Empty, Form | ''>;
 
 declare interface WrapperOptions<
   Value = unknown,
   Input = string,
   Form = unknown,
   Empty = unknown,
-> extends CommonOptions {
+> extends FieldOptions {
   validateOther?(input: Input): unknown;
   convertToValue?(input: Input): Awaitable<Value>;
   validateValue?(value: Value): unknown;
@@ -2416,7 +2487,7 @@ declare interface WrapperOptions<
 
 declare type Wrapping<Value, Form, Given = None> = Configurable<
   Exclude<Value, null>,
-  CommonOptions,
+  FieldOptions,
   Given,
   null extends Value ? null : never,
   Form

@@ -1,6 +1,7 @@
 // The widgets that submit a value.
+import { assertOption } from '../core/option-checks.js';
 import { asArgument, otherAttributes, replaceable, stateAttributes, type Call } from './call.js';
-import { join, when, type Html } from './parts.js';
+import { isUnknown, join, when, type Html } from './parts.js';
 
 const WRITTEN = ['id', 'aria-invalid', 'aria-describedby'];
 
@@ -51,9 +52,16 @@ const chosen = (call: Call, multiple: boolean): unknown =>
     call.format,
   );
 
-/** `widget` is the one that is written, which for a select with `multiple` is not the one that was called. */
-const choicesOf = ({ attributes, schema, name, locale, run }: Call, widget: string): unknown =>
-  Object.hasOwn(attributes, 'choices') ? attributes.choices : run('choices', schema, name, locale, widget);
+/** `written` is the widget that is written, which for a select with `multiple` is not the one that was called. */
+function choicesOf({ attributes, schema, name, locale, widget, run }: Call, written: string): unknown {
+  // A template cannot know whether it will have a schema, so there it has to be named: `choices=schema`.
+  assertOption(
+    Object.hasOwn(attributes, 'choices') || (schema && !isUnknown(schema)),
+    widget,
+    'choices is missing',
+  );
+  return schema ? run('choices', attributes.choices, schema, name, locale, written) : attributes.choices;
+}
 
 function typeOf({ attributes, schema, name, run }: Call): unknown {
   const standard = schema ? run('inputType', schema, name) : 'text';

@@ -114,7 +114,8 @@ export function describe(
     widget,
     'there is no such widget; give install() the widgets that you precompiled with',
   );
-  if (!isUnknown(given.schema) || description === error || description === warning) return description(call);
+  const usesSchema = text === undefined && description !== error && description !== warning;
+  if (!isUnknown(given.schema) || !usesSchema) return description(call);
   // Most of what a schema adds is asked of it for each control, which a template with no schema is spared.
   return when(given.schema, description(call), description({ ...call, schema: undefined }));
 }

@@ -87,8 +87,8 @@ export interface FactoryOptions<Custom extends string = string> extends WidgetOp
   readonly state?: StateArgument | undefined;
 }
 
-/** Without `choices`, those of the schema are shown. */
-type ChoiceAttributes = Attributes & { readonly choices?: Choices };
+/** With the schema itself as `choices`, those of its field are shown. */
+type ChoiceAttributes = Attributes & { readonly choices: Choices | Validator };
 
 interface Notices {
   /** A note: the given text, or else the schema's `hint` or the field's value. Nothing when that is empty. */
@@ -116,14 +116,14 @@ export interface FieldWidgets extends Notices {
   hidden(attributes?: Attributes): Markup;
   /** A hidden input for each item of a list. */
   multipleHidden(attributes?: Attributes): Markup;
-  radio(attributes?: ChoiceAttributes): Markup;
-  multipleCheckbox(attributes?: ChoiceAttributes): Markup;
-  select(attributes?: ChoiceAttributes): Markup;
+  radio(attributes: ChoiceAttributes): Markup;
+  multipleCheckbox(attributes: ChoiceAttributes): Markup;
+  select(attributes: ChoiceAttributes): Markup;
   /** Another name for `select`. */
-  dropdown(attributes?: ChoiceAttributes): Markup;
-  multipleSelect(attributes?: ChoiceAttributes): Markup;
+  dropdown(attributes: ChoiceAttributes): Markup;
+  multipleSelect(attributes: ChoiceAttributes): Markup;
   /** Another name for `multipleSelect`. */
-  listbox(attributes?: ChoiceAttributes): Markup;
+  listbox(attributes: ChoiceAttributes): Markup;
   file(attributes?: Attributes): Markup;
   /** The field's messages. Nothing when it has none. */
   error(attributes?: Attributes): Markup;

@@ -187,7 +187,6 @@ describe('a malformed call names its file, line and column', () => {
     ['nunjucks', '{{ model.a.textbox("x") }}', '20: textbox: expected attributes with names'],
     ['nunjucks', '{{ model.a.textbox()', '1: this tag is never closed'],
     ['nunjucks', '{{ model.a.radio() }}', '4: radio: choices is missing'],
-    ['nunjucks', '{{ model.a.label() }}', '4: label: its text is missing'],
     ['nunjucks', '{{ model.a.texbox() }}', '4: there is no widget "texbox"; did you mean "textbox"?'],
     [
       'nunjucks',

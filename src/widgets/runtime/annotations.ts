@@ -2,6 +2,7 @@
 import type { Markup } from '../../core/markup.js';
 import { assertOption } from '../../core/option-checks.js';
 import { getOwn } from '../../core/own-properties.js';
+import { isValidator } from '../../core/validator.js';
 import { inWords } from '../../describe/annotations.js';
 import { attributesOf, choicesOf, chosenControl, hintOf, labelOf } from '../../describe/field.js';
 import { fieldId } from '../../html/ids.js';
@@ -44,10 +45,20 @@ export function inputType(schema: unknown, name: string): string {
   return NO_TEXTBOX.test(type) ? 'text' : type;
 }
 
-/** The choices of a widget that was given none. A select of one value starts with a blank, or it would choose by itself. */
-export function choices(schema: unknown, name: string, locale: unknown, widget: string): unknown {
+/**
+ * The caller's choices or, where it gives none or the schema itself, those of the field. A select of one value
+ * then starts with a blank, or it would choose by itself.
+ */
+export function choices(
+  given: unknown,
+  schema: unknown,
+  name: string,
+  locale: unknown,
+  widget: string,
+): unknown {
+  if (given !== undefined && !isValidator(given)) return given;
   const found = choicesOf(trailOf(schema, name), stateOf(schema, locale));
-  assertOption(found, name, 'choices is missing');
+  assertOption(found, name, 'choices is missing, and the schema has none for this field');
   return widget === 'select' && !found.some(([sent]) => sent === '') ? [['', ''], ...found] : found;
 }
 

@@ -1,6 +1,7 @@
 // The widgets' loops: options, boxes and hidden inputs.
 import { assertOption } from '../../core/option-checks.js';
 import { isObject, isRecord, isTime } from '../../core/type-guards.js';
+import { isValidator } from '../../core/validator.js';
 import { controlText } from '../../html/control-text.js';
 import { content, escape, isHtml } from './attributes.js';
 import { escapeText } from './escape-text.js';
@@ -14,6 +15,11 @@ const isChoices = (value: unknown): boolean =>
 
 function listOf(choices: unknown, name: string): readonly unknown[] {
   if (Array.isArray(choices)) return choices;
+  assertOption(
+    !isValidator(choices),
+    name,
+    'for choices from a schema, give the widgets that schema as `schema`',
+  );
   assertOption(isChoices(choices), name, 'choices must be a list of pairs, a Map or an object');
   return Symbol.iterator in (choices as object)
     ? [...(choices as Iterable<unknown>)]
