@@ -15,6 +15,7 @@ const NOTES: Record<string, string> = {
   places: 'a number of digits after the decimal point',
   size: 'a file size with its unit, such as "2 MB"',
   true: 'the word that the field takes for yes',
+  year: 'a year, such as 1800',
 };
 
 export const placeholdersOf = (text: string): string[] => [...new Set(text.match(/(?<=\{)\w+(?=\})/g))];

@@ -1,7 +1,7 @@
 // Finds the errors that the server wrote into the page.
+import { addTo } from '../core/add-to.js';
 import { FORM_ERROR } from '../core/paths.js';
 import { errorId } from '../html/ids.js';
-import { addTo } from '../htmlfill/add-to.js';
 import { controlsOf, member, rootOf, type Control } from './form.js';
 import type { Notice } from './notices.js';
 

@@ -52,6 +52,8 @@ export interface Blueprint<Value = unknown, Input = unknown> {
   readonly textual?: boolean;
   /** Replaces the usual test for empty input. */
   isEmpty?(input: unknown, strict: boolean): boolean;
+  /** Of a file: whether none was chosen. */
+  isUnchosen?(input: unknown): boolean;
   /** The value of empty input, in place of `null`. */
   emptyValue?(input: unknown): unknown;
   /** Empty input that `notEmpty` and `ifEmpty` leave goes through the steps, in both directions. */
@@ -85,6 +87,8 @@ export interface Blueprint<Value = unknown, Input = unknown> {
   readonly reads?: readonly string[] | undefined;
   /** Of a form-wide validator: the fields that it reads are entries of one and the same thing. */
   readonly tiesFields?: boolean | undefined;
+  /** Of a form-wide validator that must know the fields: its blueprint in a group with these. */
+  amongFields?(fieldNamed: (name: string) => Node | undefined): Blueprint<never>;
   /** Of a pre-validator: it only nests the names of a form, and so has no use for an unknown field. */
   readonly onlyDecodes?: boolean;
 }

@@ -5,6 +5,7 @@ import type { FieldOptions } from './field-options.js';
 import { commonMessages } from './messages.js';
 import { fail, Failure, isHalt, Pending } from './outcome.js';
 import { scoped, setsScope, type Run, type Runner } from './run.js';
+import { sameValue } from './same-value.js';
 import type { Shape } from './shape.js';
 import { convertBetween, handOn } from './steps.js';
 import { isEmpty, isObject } from './type-guards.js';
@@ -78,6 +79,20 @@ function reader(blueprint: Blueprint, options: CommonOptions): Runner {
 /** What a converter shows when it has no way of its own. */
 export const showAsText: Runner = (value) => (isObject(value) ? value : String(value));
 
+/** A form is never read as `strict`. So what a strict converter writes stands only if a form reads it rightly. */
+function readableInForms({ pure, shape, convertToValue }: Blueprint, convert: Runner): Runner {
+  if (!pure || !convertToValue || (shape && 'parts' in shape)) return convert;
+  return (value, run) => {
+    const asStrict = convert(value, run);
+    if (!run.strict || typeof asStrict !== 'string') return asStrict;
+    const inForm = { ...run, strict: false };
+    const asForm = convert(value, inForm);
+    if (asForm === asStrict || isHalt(asForm)) return asStrict;
+    const meant = convertToValue(asForm, inForm);
+    return isHalt(meant) || sameValue(convertToValue(asStrict, inForm), meant) ? asStrict : asForm;
+  };
+}
+
 function writer(blueprint: Blueprint, options: CommonOptions): Runner {
   const { handlesEmpty, convertToValue, convertFromValue = convertToValue && showAsText } = blueprint;
   const { isEmpty: looksEmpty = isEmpty, convertToControl = convertFromValue } = blueprint;
@@ -86,7 +101,8 @@ function writer(blueprint: Blueprint, options: CommonOptions): Runner {
     acceptValue
       ? (convert ?? handOn)
       : convertBetween(blueprint.validateValue, convert, blueprint.validateOther);
-  const [forText, forControl] = [checked(convertFromValue), checked(convertToControl)];
+  const forText = checked(convertFromValue && readableInForms(blueprint, convertFromValue));
+  const forControl = checked(convertToControl);
   const settle = settler(blueprint, options, 'ifInvalidValue');
 
   return (given, outer) => {

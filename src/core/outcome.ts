@@ -56,8 +56,9 @@ export function afterAll(
   outcomes: readonly unknown[],
   next: (settled: readonly unknown[]) => unknown,
 ): unknown {
-  const pending = outcomes.find((outcome) => outcome instanceof Pending);
-  return pending ? pending.join(outcomes, next) : next(outcomes);
+  for (const outcome of outcomes)
+    if (isHalt(outcome) && outcome instanceof Pending) return outcome.join(outcomes, next);
+  return next(outcomes);
 }
 
 /** Moves a part's faults to its container's list, under `key` if there is one. */

@@ -1,6 +1,7 @@
 // What a validator is, and what it is made of. Everything that walks a schema goes by this.
 import type { Node } from './blueprint.js';
 import type { Wording } from './field-options.js';
+import type { Run } from './run.js';
 import type { State } from './types.js';
 
 /** One of a validator's choices: what a form sends for it, and its words where it has any. */
@@ -9,6 +10,8 @@ export type ChoiceOption = readonly [sent: string, label?: Wording | undefined];
 export interface SingleShape {
   /** `'keptFile'` is a file as the text of a hidden field. */
   readonly type: 'text' | 'number' | 'boolean' | 'date' | 'time' | 'file' | 'keptFile' | 'any';
+  /** Where the one value is entered in several controls: the last part of each one's name. */
+  readonly controls?: readonly string[];
   readonly parts?: undefined;
 }
 
@@ -42,6 +45,10 @@ export interface ListShape extends Compound<'list'> {
   readonly item: Node;
   readonly min: number | undefined;
   readonly max: number | undefined;
+  /** What no two items may have the same of, if anything. */
+  readonly unique: 'item' | 'part' | undefined;
+  /** Whether the items of a list are its entries, each at its own index. Those of a form may not be. */
+  isAsSent(list: readonly unknown[], run: Run): boolean;
 }
 
 export interface RecordShape extends Compound<'record'> {
@@ -68,6 +75,9 @@ export type Shape =
 
 export const isWrapper = (shape: Shape): shape is WrapperShape =>
   shape.type === 'pipe' || shape.type === 'optional' || shape.type === 'lazy';
+
+/** Whether a form has several controls, each with its own name, for a shape that is no wrapper. */
+export const hasSubfields = (shape: Shape): boolean => 'parts' in shape || 'controls' in shape;
 
 /** A node, and each that it stands for, from the outside in. */
 export function layersOf(node: Node): Node[] {

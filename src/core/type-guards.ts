@@ -28,5 +28,9 @@ export function isDate(value: unknown): value is Date {
   }
 }
 
+/** A time of day and no more, unlike a record that has an hour and a minute among its fields. */
+export const isBareTime = (value: unknown): value is Time =>
+  isTime(value) && Object.keys(value).every((key) => /^(hour|minute|second|millisecond)$/.test(key));
+
 export const isTime = (value: unknown): value is Time =>
   isRecord(value) && typeof value.hour === 'number' && typeof value.minute === 'number';

@@ -78,6 +78,8 @@ export interface Time {
   hour: number;
   minute: number;
   second: number;
+  /** Only where the time has a fraction of a second. */
+  millisecond?: number;
 }
 
 /** The options that bear on what is valid. Every validator takes these and more: see `FieldOptions`. */

@@ -26,6 +26,8 @@ function keysBeneath({ shape }: Node): Path | undefined {
       return shape.parts.map((_, at) => at);
     case 'record':
       return [];
+    case 'date':
+      return shape.controls && [...shape.controls];
     default:
       return undefined;
   }

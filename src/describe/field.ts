@@ -4,7 +4,7 @@ import type { Constraints } from '../core/definition.js';
 import type { Annotations, Control } from '../core/field-options.js';
 import type { Markup } from '../core/markup.js';
 import { setOwn } from '../core/own-properties.js';
-import { isWrapper, unwrapped } from '../core/shape.js';
+import { hasSubfields, isWrapper, unwrapped } from '../core/shape.js';
 import type { State } from '../core/types.js';
 import { isSpelledOut } from '../html/escape.js';
 import { followPath, type Trail } from '../names/find-field.js';
@@ -12,7 +12,7 @@ import { annotationsOf, inWords, wordsOf } from './annotations.js';
 
 const singleItemOf = (node: Node | undefined): Node | undefined => {
   const shape = node && unwrapped(node).shape;
-  return shape?.type === 'list' && !unwrapped(shape.item).shape.parts ? shape.item : undefined;
+  return shape?.type === 'list' && !hasSubfields(unwrapped(shape.item).shape) ? shape.item : undefined;
 };
 
 /** A list of single values and its item describe the same controls, whichever of them a name stands for. */

@@ -51,7 +51,7 @@ export function controlText(value: unknown, type = 'text'): string {
   if (value == null || typeof value === 'function' || typeof value === 'symbol') return '';
   if (typeof value !== 'object') return String(value);
   if (isDate(value)) return dateText(value, type);
-  if (isTime(value)) return timeText(value.hour, value.minute, value.second);
+  if (isTime(value)) return timeText(value.hour, value.minute, value.second, value.millisecond);
   return ownText(value);
 }
 

@@ -1,8 +1,8 @@
+import { addTo } from '../core/add-to.js';
 import { isAttributeName } from '../core/markup.js';
 import { assertOption } from '../core/option-checks.js';
 import { getOwn } from '../core/own-properties.js';
 import { ANY_INDEX, anyIndexKey, fieldKey } from '../names/field-key.js';
-import { addTo } from './add-to.js';
 import type { AddedAttributes, FillOptions } from './options.js';
 import type { Control } from './page/parts.js';
 import { readTag } from './page/tag-reader.js';

@@ -1,8 +1,8 @@
+import { addTo } from '../core/add-to.js';
 import { assertOption } from '../core/option-checks.js';
 import { isFormData, isObject, isRecord, kindOf } from '../core/type-guards.js';
 import { ANY_INDEX, fieldKey } from '../names/field-key.js';
 import { isIndex } from '../names/grammar.js';
-import { addTo } from './add-to.js';
 import { assertWithin, type FillLimits } from './limits.js';
 
 type Limits = Pick<FillLimits, 'depth' | 'fields'>;

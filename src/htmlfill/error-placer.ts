@@ -1,8 +1,8 @@
 // Where an error goes depends on the whole page: a `<form:error>`, a control or a clashing id may come last.
 // So each place that could show one is reserved on the way, and all are settled at the end.
+import { addTo } from '../core/add-to.js';
 import { FORM_ERROR } from '../core/paths.js';
 import { fieldKey, listKey } from '../names/field-key.js';
-import { addTo } from './add-to.js';
 import { ownerOf } from './control-values.js';
 import { errorTargets, type Target } from './error-targets.js';
 import { ErrorWriter } from './error-writer.js';

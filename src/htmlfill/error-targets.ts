@@ -1,7 +1,7 @@
 // Finds the controls that an error belongs to. It needs no parser, and takes a DOM's controls as they are.
+import { addTo } from '../core/add-to.js';
 import { DEFAULT_LIMITS } from '../core/limits.js';
 import { ANY_INDEX, anyIndexKey, fieldKey, groupKeys, listKey } from '../names/field-key.js';
-import { addTo } from './add-to.js';
 
 export interface Target {
   readonly name: string;

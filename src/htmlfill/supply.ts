@@ -1,4 +1,4 @@
-import { addTo } from './add-to.js';
+import { addTo } from '../core/add-to.js';
 
 /** A browser sends every line break as CR LF, and reads every one in a page as LF. */
 export const comparable = (text: string): string =>

@@ -1,68 +1,108 @@
-// Turns the flat names of a form into nested objects and lists.
+// Turns the flat names of a form into nested objects and lists. It looks at the names alone, so that what
+// it finds holds for every form with the same names.
 import { fail, type Failure } from '../core/outcome.js';
 import { setOwn } from '../core/own-properties.js';
 import type { Guide } from '../core/paths.js';
-import type { Limits } from '../core/types.js';
+import type { Limits, Path } from '../core/types.js';
+import type { FieldSet } from './field-set.js';
 import { NEXT_INDEX, parseName } from './grammar.js';
-import { submittedIndices } from './submitted-indices.js';
+import { numberRows, type Numbered } from './rows.js';
+import { sentLists, submittedIndices, type SentForm } from './submitted-indices.js';
+
+/** Where the values of a form go. */
+export interface Layout {
+  /** The data, for the values of the names in their order. */
+  fill(values: readonly unknown[]): FieldSet;
+  /** The path of each name. */
+  readonly paths: readonly Path[];
+  /** The lists whose rows only the order of the names tells apart. */
+  readonly unevenLists: readonly Path[];
+}
 
 interface Branch {
   readonly key: string | number;
-  readonly values: unknown[];
+  /** The places, in the form, of the values that have just this name. */
+  readonly places: number[];
   readonly children: Map<string, Branch>;
+  /** Whether its own name had `[]` for its index. */
+  isUnnumbered: boolean;
 }
 
-const newBranch = (key: string | number): Branch => ({ key, values: [], children: new Map() });
+type Fill = (values: readonly unknown[], form: SentForm) => unknown;
+
+const newBranch = (key: string | number): Branch => ({
+  key,
+  places: [],
+  children: new Map(),
+  isUnnumbered: false,
+});
 
 function childOf({ children }: Branch, key: string | number): Branch {
   if (!children.has(String(key))) children.set(String(key), newBranch(key));
   return children.get(String(key))!;
 }
 
-function toObject({ children }: Branch): Record<string, unknown> {
-  const object: Record<string, unknown> = {};
-  for (const [key, child] of children) setOwn(object, key, toData(child));
-  return object;
+const valueAt =
+  (place: number): Fill =>
+  (values) =>
+    values[place];
+
+function objectFiller({ children }: Branch): Fill {
+  const keys = [...children.keys()];
+  const fills = [...children.values()].map(filler);
+  return (values, form) => {
+    const object: FieldSet = {};
+    for (let at = 0; at < keys.length; at++) setOwn(object, keys[at]!, fills[at]!(values, form));
+    return object;
+  };
 }
 
-function toList({ children, values }: Branch): unknown[] {
+/** The items with an index come first, in its order. */
+function listFiller({ children, places }: Branch): Fill {
   const items = [...children.values()].sort((a, b) => Number(a.key) - Number(b.key));
-  const list = [...items.map(toData), ...values];
-  submittedIndices.set(
-    list,
-    items.map(({ key }) => Number(key)),
-  );
-  return list;
+  const fills = [...items.map(filler), ...places.map(valueAt)];
+  const indices = items.map(({ key }) => Number(key));
+  const hasGaps = indices.some((index, at) => index !== at);
+  const numbered = items.findLastIndex(({ isUnnumbered }) => !isUnnumbered) + 1;
+  return (values, form) => {
+    const list = fills.map((fill) => fill(values, form));
+    if (hasGaps) submittedIndices.set(list, indices);
+    if (items.length || list.includes('')) sentLists.set(list, { numbered, form });
+    return list;
+  };
 }
 
 /** A name used both for a value and for a group (`a=1&a.b=2`) gives a list of both, so that neither is lost. */
-function toData(branch: Branch): unknown {
-  const { values, children } = branch;
-  if (!children.size) return values.length > 1 ? values : values[0];
-  if ([...children.values()].every(({ key }) => typeof key === 'number')) return toList(branch);
-  return values.length ? [...values, toObject(branch)] : toObject(branch);
+function filler(branch: Branch): Fill {
+  const { places, children } = branch;
+  if (!children.size && places.length === 1) return valueAt(places[0]!);
+  if ([...children.values()].every(({ key }) => typeof key === 'number')) return listFiller(branch);
+  const fillObject = objectFiller(branch);
+  if (!places.length) return fillObject;
+  return (values, form) => [...places.map((place) => values[place]), fillObject(values, form)];
 }
 
-export function decode(
-  entries: Iterable<readonly [string, unknown]>,
-  limits: Limits,
-  guide?: Guide,
-): Record<string, unknown> | Failure {
-  const root = newBranch('');
-  const uses = new Map<string, number>();
-  const nextIndex = (name: string): number => {
-    const index = uses.get(name) ?? 0;
-    uses.set(name, index + 1);
-    return index;
-  };
-  let count = 0;
-  for (const [name, value] of entries) {
+export function layoutOf(names: readonly string[], limits: Limits, guide?: Guide): Layout | Failure {
+  const entries: Numbered[] = [];
+  for (const name of names) {
     const path = parseName(name, limits.depth, guide);
-    if (++count > limits.fields) return fail('tooManyFields', { max: limits.fields });
+    if (entries.length >= limits.fields) return fail('tooManyFields', { max: limits.fields });
     if (path.length > limits.depth) return fail('tooDeep', { max: limits.depth });
-    let branch = root;
-    for (const key of path) branch = childOf(branch, key === NEXT_INDEX ? nextIndex(name) : key);
-    branch.values.push(value);
+    entries.push({ path });
   }
-  return toObject(root);
+  const areUnnumbered = entries.map(({ path }) => path.at(-1) === NEXT_INDEX);
+  const unevenLists = numberRows(entries, guide);
+
+  const root = newBranch('');
+  entries.forEach(({ path }, place) => {
+    const branch = path.reduce(childOf, root);
+    branch.places.push(place);
+    branch.isUnnumbered = areUnnumbered[place]!;
+  });
+  const fillRoot = objectFiller(root);
+  return {
+    fill: (values) => fillRoot(values, { room: limits.fields - names.length }) as FieldSet,
+    paths: entries.map(({ path }) => path),
+    unevenLists,
+  };
 }

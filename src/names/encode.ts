@@ -1,6 +1,6 @@
 import { DEFAULT_LIMITS } from '../core/limits.js';
 import { setOwn } from '../core/own-properties.js';
-import { isRecord, isTime } from '../core/type-guards.js';
+import { isBareTime, isRecord } from '../core/type-guards.js';
 import type { Limits, Path } from '../core/types.js';
 
 /** Our spelling, but a key with a dot in it goes in brackets, where it stays whole. */
@@ -8,9 +8,6 @@ function spell(key: string | number, at: number): string {
   if (typeof key === 'number' || (at > 0 && key.includes('.'))) return `[${key}]`;
   return at > 0 ? `.${key}` : key;
 }
-
-/** A time of day is an object, but one control holds it. */
-const isBareTime = (value: object): boolean => isTime(value) && Object.keys(value).length <= 3;
 
 /**
  * Flattens nested objects and lists to names in our spelling. Other values stay as they are.

@@ -4,8 +4,7 @@ import { getOwn } from '../core/own-properties.js';
 import type { Guide } from '../core/paths.js';
 import type { Run } from '../core/run.js';
 import { isFormData, isObject, kindOf } from '../core/type-guards.js';
-import { decode } from './decode.js';
-import { formDecoder } from './layouts.js';
+import { formReader, readForm } from './form-reader.js';
 
 export type FieldSet = Record<string, unknown>;
 
@@ -35,14 +34,14 @@ const readOther: FieldSetReader = (input, run) =>
 /** The fields of an object or a form. */
 export function readFieldSet(input: unknown, run: Run, guide?: Guide): FieldSet | Failure {
   if (isFieldSet(input)) return input;
-  return isFormData(input) ? decode(input, run.limits, guide) : readOther(input, run);
+  return isFormData(input) ? readForm(input, run.limits, guide) : readOther(input, run);
 }
 
 /** `readFieldSet` for one schema, which remembers the layouts of its forms. */
 export function fieldSetReader(guide: Guide): FieldSetReader {
-  const decodeForm = formDecoder(guide);
+  const readKnownForm = formReader(guide);
   return (input, run) => {
     if (isFieldSet(input)) return input;
-    return isFormData(input) ? decodeForm(input, run.limits) : readOther(input, run);
+    return isFormData(input) ? readKnownForm(input, run.limits) : readOther(input, run);
   };
 }

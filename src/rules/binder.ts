@@ -8,7 +8,7 @@ import { isEmpty, isRecord } from '../core/type-guards.js';
 import type { Path } from '../core/types.js';
 import { isValidator, nodeOf } from '../core/validator.js';
 import { fieldSetMessages } from '../names/field-set.js';
-import { submittedIndices } from '../names/submitted-indices.js';
+import { sentLists, submittedIndices } from '../names/submitted-indices.js';
 import { itemsOf } from '../schema/list-items.js';
 import type { UpdateOptions } from './bind-types.js';
 import { fieldNames, type FieldNames } from './field-filter.js';
@@ -177,7 +177,7 @@ export class Binder {
       isRecord(row) && Object.keys(row).every((key) => this.checkboxes.covers(`${name}.${key}`));
     const isChecklist =
       this.checkboxes.reachesInto(name) &&
-      submittedIndices.has(items) &&
+      sentLists.has(items) &&
       items.length > 0 &&
       items.every(hasOnlyBoxes);
     return isChecklist

@@ -4,7 +4,7 @@ import { assertOption } from '../core/option-checks.js';
 import { Failure } from '../core/outcome.js';
 import { getOwn } from '../core/own-properties.js';
 import type { Runner } from '../core/run.js';
-import { isObject, isTime, kindOf } from '../core/type-guards.js';
+import { isBareTime, isObject, kindOf } from '../core/type-guards.js';
 import type { State } from '../core/types.js';
 import { userStep } from '../core/user-code.js';
 import { isValidator, nodeOf } from '../core/validator.js';
@@ -69,7 +69,7 @@ function typeOf(value: unknown): string {
   if (!isObject(value)) return typeof value;
   if (kindOf(value) === 'Date') return 'date';
   if (kindOf(value) === 'Uint8Array') return 'bytes';
-  if (isTime(value) && Object.keys(value).every((key) => /^(hour|minute|second)$/.test(key))) return 'time';
+  if (isBareTime(value)) return 'time';
   return String((Object.getPrototypeOf(value) as object | null)?.constructor?.name);
 }
 

@@ -52,7 +52,7 @@ function standardBlueprint(standard: Standard): Blueprint {
         const result = answer as StandardSchemaV1.Result<unknown>;
         if (!result.issues) return result.value;
         const failure = new Failure(Array.from(result.issues, toFault));
-        restoreIndices(failure, data);
+        restoreIndices(failure, undefined, data);
         return failure;
       });
     },

@@ -54,7 +54,7 @@ export function afterChained(
   if (!isHalt(outcome)) return runChained(group, at + 1, outcome, findings, run);
   if (outcome instanceof Pending)
     return outcome.andThen((settled) => afterChained(group, at, settled, values, findings, run));
-  restoreIndices(outcome, findings.data);
+  restoreIndices(outcome, values, findings.data);
   collect(findings.faults, outcome);
   return runChained(group, at + 1, values, findings, run);
 }

@@ -4,24 +4,15 @@ import type { Configurable, Exact, None } from '../core/inference.js';
 import { Failure } from '../core/outcome.js';
 import type { Validator } from '../core/types.js';
 import { build, nodeOf } from '../core/validator.js';
-import { decode } from '../names/decode.js';
 import { encodeForm } from '../names/encode.js';
 import { fieldSetMessages, readFieldSet } from '../names/field-set.js';
+import { readFlatObject } from '../names/form-reader.js';
 
 type Fields = Record<string, unknown>;
 
 export interface NestedVariablesOptions extends FieldOptions {
   /** Names that this schema declares are not split. Among `preValidators` it is the schema itself. */
   readonly schema?: Validator | undefined;
-}
-
-/** A body parser gives `tags[]=a&tags[]=b` as one key with a list. */
-function* flatEntries(fields: Fields): Generator<[string, unknown]> {
-  for (const name of Object.keys(fields)) {
-    const value = fields[name];
-    if (name.includes('[]') && Array.isArray(value)) for (const item of value) yield [name, item];
-    else yield [name, value];
-  }
 }
 
 function nestedVariablesBlueprint({ schema }: NestedVariablesOptions): Blueprint<Fields> {
@@ -37,7 +28,7 @@ function nestedVariablesBlueprint({ schema }: NestedVariablesOptions): Blueprint
       const guide = ownGuide ?? run.guide;
       const fields = readFieldSet(input, run, guide);
       return fields === input && !(fields instanceof Failure)
-        ? decode(flatEntries(fields), run.limits, guide)
+        ? readFlatObject(fields, run.limits, guide)
         : fields;
     },
     convertFromValue: (value, { limits }) => encodeForm(value ?? {}, { limits }),

@@ -9,10 +9,11 @@ import { inFrontOf } from './wrapping.js';
 /** Whether a validator may stand for several controls. What `lazy` stands for is not known yet. */
 function isGroupLike({ shape }: Node): boolean {
   if (shape.type === 'pipe' || shape.type === 'alternatives') return isGroupLike(shape.parts[0]!);
-  return ['group', 'union', 'tuple', 'optional', 'lazy'].includes(shape.type);
+  return 'controls' in shape || ['group', 'union', 'tuple', 'optional', 'lazy'].includes(shape.type);
 }
 
-function isBlank(input: unknown, depth: number): boolean {
+/** Whether each control of a group was left blank. */
+export function isBlank(input: unknown, depth: number): boolean {
   if (isEmpty(input)) return true;
   if (depth === 0 || !(isFieldSet(input) || Array.isArray(input))) return false;
   for (const key in input) if (!isBlank((input as FieldSet)[key], depth - 1)) return false;

@@ -1,20 +1,35 @@
 import type { Blueprint, Node } from '../core/blueprint.js';
 import { assertOption } from '../core/option-checks.js';
+import { Failure, Pending } from '../core/outcome.js';
 import type { Runner } from '../core/run.js';
 import { sequence } from '../core/steps.js';
+import { isObject } from '../core/type-guards.js';
 import type { Validator } from '../core/types.js';
 import { build, nodeOf } from '../core/validator.js';
+import { restoreIndices, valueIndices } from '../names/submitted-indices.js';
 import type { Next, Pipe, Reverse } from './pipe-types.js';
 import { inFrontOf } from './wrapping.js';
 
+/** A later step sees lists with their gaps closed. Its errors, and those of the next, must name the rows that were sent. */
+export function withSentRows(outcome: unknown, given: unknown): unknown {
+  if (!isObject(given) || outcome === given) return outcome;
+  if (outcome instanceof Pending) return outcome.andThen((settled) => withSentRows(settled, given));
+  if (outcome instanceof Failure) restoreIndices(outcome, given);
+  else if (Array.isArray(outcome) && outcome.length === (given as unknown[]).length) {
+    const indices = valueIndices.get(given);
+    if (indices) valueIndices.set(outcome, indices);
+  }
+  return outcome;
+}
+
 /** What is absent after one step stays absent. */
-const unlessAbsent =
+const laterStep =
   (step: Runner): Runner =>
   (value, run) =>
-    value === undefined ? value : step(value, run);
+    value === undefined ? value : withSentRows(step(value, run), value);
 
 export const pipeSteps = (steps: readonly Node[]): Runner[] =>
-  steps.map(({ read }, at) => (at ? unlessAbsent(read) : read));
+  steps.map(({ read }, at) => (at ? laterStep(read) : read));
 
 const pipeBlueprint = (steps: readonly Node[]): Blueprint => ({
   ...inFrontOf(steps[0]!),

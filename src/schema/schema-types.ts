@@ -10,7 +10,7 @@ import type {
   None,
   Option,
 } from '../core/inference.js';
-import type { Conversions, Validator } from '../core/types.js';
+import type { Conversions, Time, Validator } from '../core/types.js';
 import type { Reads } from '../validators/form-validator.js';
 
 /** Validators by field name. */
@@ -58,6 +58,19 @@ export type SchemaValue<F extends Fields, Given> =
 
 type Optional<F extends Fields> = { [K in keyof F]: Validator<Infer<F[K]> | undefined, InferForm<F[K]>> };
 
+type Whole =
+  readonly unknown[] | Date | Time | Blob | Uint8Array | ReadonlySet<unknown> | ReadonlyMap<unknown, unknown>;
+
+type DeepPartial<Value> = Value extends Whole
+  ? Value
+  : Value extends object
+    ? { [K in keyof Value]?: DeepPartial<Value[K]> }
+    : Value;
+
+type DeepOptional<F extends Fields> = {
+  [K in keyof F]: Validator<DeepPartial<Infer<F[K]>> | undefined, InferForm<F[K]>>;
+};
+
 /** The options that bear on the type. The rest would only make it longer. */
 export type Typed<Given> = Pick<
   Given,
@@ -104,10 +117,13 @@ export interface Schema<F extends Fields = Fields, Given = None> extends Convers
    */
   omit<Name extends keyof F & string>(...names: (Name | readonly Name[])[]): Schema<Omit<F, Name>, Given>;
   /**
-   * A copy in which a field that was not sent stays absent, as for a PATCH.
+   * A copy in which a field that was not sent stays absent, as for a PATCH. With `deep`, that holds for every
+   * group beneath too, but not inside a list, which is replaced whole.
    * @example signup.partial().toValue({}) // {}
    */
-  partial(): Schema<Optional<F>, Given>;
+  partial<const Deep extends boolean = false>(options?: {
+    readonly deep?: Deep | undefined;
+  }): Schema<true extends Deep ? DeepOptional<F> : Optional<F>, Given>;
 }
 
 /** The options stand beside `Given` so that callbacks among them get their parameter types from the fields. */

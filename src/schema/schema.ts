@@ -1,9 +1,11 @@
 import type { Blueprint, Node } from '../core/blueprint.js';
 import type { None } from '../core/inference.js';
-import { assertOption } from '../core/option-checks.js';
+import { createNode } from '../core/node.js';
+import { assertKnownOptions, assertOption } from '../core/option-checks.js';
 import type { GroupShape } from '../core/shape.js';
 import type { Validator } from '../core/types.js';
 import { build, nodeOf } from '../core/validator.js';
+import { partialBeneath } from './deep-partial.js';
 import { groupBlueprint, type GroupParts } from './group.js';
 import type { Fields, Schema, SchemaArgument, SchemaOptions, Typed } from './schema-types.js';
 
@@ -54,20 +56,30 @@ function derivations(fields: Fields, given: Options): object {
       const omitted = listed(names);
       return keeping((name) => !omitted.includes(name));
     },
-    partial: () =>
-      makeSchema(
-        Object.fromEntries(entries.map(([name, field]) => [name, field.with({ ifMissing: undefined })])),
-        { ...options, [PARTIAL]: true },
-      ),
+    partial(own: { deep?: boolean } = {}) {
+      assertKnownOptions('partial', own, ['deep']);
+      const loosen = (field: Validator): Validator =>
+        (own.deep ? partialBeneath(field) : field).with({ ifMissing: undefined });
+      return makeSchema(Object.fromEntries(entries.map(([name, field]) => [name, loosen(field)])), {
+        ...options,
+        [PARTIAL]: true,
+      });
+    },
   };
 }
 
 function schemaBlueprint(fields: Fields, options: Options): Blueprint {
+  const fieldNamed = (name: string): Node | undefined =>
+    Object.hasOwn(fields, name) ? toNode(fields[name]) : undefined;
+  const amongFields = (node: Node): Node =>
+    node.blueprint.amongFields
+      ? createNode(node.blueprint.amongFields(fieldNamed) as Blueprint, node.options)
+      : node;
   const parts: GroupParts = {
     names: Object.keys(fields),
     fields: Object.entries(fields).map(([name, field]) => nodeOf(field, name)),
     preValidators: (options.preValidators ?? []).map(toNode),
-    chainedValidators: (options.chainedValidators ?? []).map(toNode),
+    chainedValidators: (options.chainedValidators ?? []).map(toNode).map(amongFields),
     unknownFields: unknownFieldsOf(options),
     missingFields: missingFieldsOf(options),
     isPartial: !!options[PARTIAL],

@@ -1,17 +1,23 @@
 import type { Blueprint, Node } from '../core/blueprint.js';
+import { mayBeMissing } from '../core/emptiness.js';
 import type { FieldOptions } from '../core/field-options.js';
 import type { Configurable, Exact, None } from '../core/inference.js';
+import { createNode } from '../core/node.js';
 import { assertOption } from '../core/option-checks.js';
 import { fail, Failure } from '../core/outcome.js';
 import type { Guide } from '../core/paths.js';
-import type { Run, Runner } from '../core/run.js';
+import { probe } from '../core/probe.js';
+import { DEFAULT_START, startRun, type Run, type Runner } from '../core/run.js';
 import type { GroupShape, UnionShape } from '../core/shape.js';
 import { isEmpty, isObject } from '../core/type-guards.js';
+import type { Validator } from '../core/types.js';
 import { build, nodeOf } from '../core/validator.js';
 import { fieldOf, fieldSetMessages, fieldSetReader, type FieldSet } from '../names/field-set.js';
-import { checkLabels, notInMessage, type Labels } from '../validators/choice/choices.js';
+import { asSent, checkLabels, notInMessage, type Labels } from '../validators/choice/choices.js';
+import { dictConverter } from '../validators/choice/lookup.js';
 import { oneOf } from '../validators/choice/one-of.js';
 import { childOfAny } from './first-of.js';
+import { readMissing } from './group-rule.js';
 import { schema } from './schema.js';
 import type { Branches, Tagged } from './tagged-union-types.js';
 
@@ -21,13 +27,39 @@ export interface TaggedUnionOptions extends FieldOptions {
 }
 
 /** The keys of an object are strings, even where numbers were written. */
-export const tagOf = (name: string): string | number =>
+const tagOf = (name: string): string | number =>
   String(Number(name)) === name && Number.isFinite(+name) ? +name : name;
 
-/** The branch that a set of fields names, if any. */
-function branchOf({ tag, branches }: UnionShape, data: FieldSet): Node | undefined {
-  const name = fieldOf(data, tag);
-  return isObject(name) ? undefined : branches.get(String(name));
+/** What input may have for the name of a branch. JSON has numbers and booleans, and a form has CR LF. */
+export function spellingsOf(name: string): unknown[] {
+  const asBoolean = name === 'true' || name === 'false' ? [name === 'true'] : [];
+  return [...new Set([name, tagOf(name), asSent(name), ...asBoolean])];
+}
+
+/** The tag of a branch that does not declare it. Its value is the branch's name. */
+function tagFieldOf(name: string): Validator {
+  if (name !== 'true' && name !== 'false') return oneOf([tagOf(name)], { notEmpty: true });
+  return dictConverter(new Map(spellingsOf(name).map((spelling) => [spelling, name])), { notEmpty: true });
+}
+
+/** Whether a branch's own field reads the input as its name, as a `bool` does for a box that was not sent. */
+function readsAsName(field: Node, input: unknown, name: string, run: Run): boolean {
+  const read = probe(
+    (_, probing) =>
+      input === undefined ? readMissing(field, 'refuse', probing) : field.read(input, probing),
+    input,
+    run,
+    'hopeful',
+  );
+  return !!read?.ok && String(read.value) === name;
+}
+
+/** The branch that the input of the tag stands for, if any. */
+function branchOf({ tag, branches }: UnionShape, input: unknown, run: Run): Node | undefined {
+  const named = isObject(input) || input === undefined ? undefined : branches.get(String(input));
+  return (
+    named ?? [...branches].find(([name, branch]) => readsAsName(branch.child(tag)!, input, name, run))?.[1]
+  );
 }
 
 /** A form sends the controls of the other branches too. This leaves them out. */
@@ -51,8 +83,12 @@ function unionBlueprint(
   // The tag is the union's only control of its own.
   const { label, hint, control, attributes, labels } = options;
   checkLabels('taggedUnion', labels, items);
-  const tagField = oneOf(items, { notEmpty: true, label, hint, control, attributes, labels });
-  const tagNode = nodeOf(tagField, 'taggedUnion');
+  const given = { label, hint, control, attributes };
+  const declared = shape.parts[0]!.child(tag)!;
+  const tagNode =
+    declared.shape.type === 'boolean'
+      ? createNode(declared.blueprint, { ...given, ...declared.options })
+      : nodeOf(oneOf(items, { ...given, labels, notEmpty: true }), 'taggedUnion');
   const inBranches = childOfAny(shape.parts);
   const guide = { child: (key: string | number) => (key === tag ? tagNode : inBranches(key)) };
   const readSet = fieldSetReader(guide);
@@ -62,9 +98,9 @@ function unionBlueprint(
     (input, run) => {
       const data = readSet(input, run);
       if (data instanceof Failure) return data;
-      const branch = branchOf(shape, data);
-      if (branch) return branch[direction](forBranch(branch, guide, data, run), run);
       const name = fieldOf(data, tag);
+      const branch = branchOf(shape, name, run);
+      if (branch) return branch[direction](forBranch(branch, guide, data, run), run);
       return isEmpty(name) ? withNoTag(name) : fail('notIn', { items }, [tag]);
     };
   const write = choosing('write', () => ({}));
@@ -77,6 +113,10 @@ function unionBlueprint(
     pure: true,
     members: { tag },
     handlesEmpty: true,
+    missingIsEmpty(strict) {
+      const branch = branchOf(shape, undefined, startRun(undefined, { ...DEFAULT_START, strict }));
+      return !!branch && mayBeMissing(branch, strict);
+    },
     convertToValue: choosing('read', (name) =>
       fail(name === undefined ? 'missingValue' : 'empty', {}, [tag]),
     ),
@@ -109,7 +149,7 @@ export function taggedUnion<
   const nodes = entries.map(([name, branch]): [string, Node] => {
     const node = nodeOf(branch, 'taggedUnion');
     assertOption(node.shape.type === 'group', 'taggedUnion', `"${name}" is not a schema`);
-    const fields = { [tag]: oneOf([tagOf(name)], { notEmpty: true }), ...branch.fields };
+    const fields = { [tag]: tagFieldOf(name), ...branch.fields };
     return [name, nodeOf(schema(fields, node.options), name)];
   });
   return build((given: TaggedUnionOptions) => unionBlueprint(tag, new Map(nodes), given), options);

@@ -30,3 +30,5 @@ export {
   type CreditCardSecurityCodeOptions,
   type CreditCardValidatorOptions,
 } from './card/credit-card.js';
+export { accepted } from './choice/accepted.js';
+export { dateParts, type DateParts, type DatePartsOptions } from './date/date-parts.js';

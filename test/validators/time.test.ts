@@ -25,7 +25,7 @@ describe('timeConverter', () => {
     [{}, ['30:00', '24:00', '13:00pm', '0:30am', at(24, 0)], 'badHour'],
     [{}, ['12:-1', '8:60'], 'badMinute'],
     [{}, ['8:30:60'], 'badSecond'],
-    [{}, ['x:30', '8:', '8:30:15.5', '8:1e1', at(1.5, 0), ':'.repeat(10_000_000)], 'badNumber'],
+    [{}, ['x:30', '8:', '8:30:15.1234', '8:1e1', at(1.5, 0), ':'.repeat(10_000_000)], 'badNumber'],
     [{}, ['8', '20'], 'minutesRequired'],
     [{}, ['1:2:3:4'], 'tooManyColon'],
     [{}, [830, {}], 'badType'],
@@ -51,7 +51,9 @@ describe('timeConverter', () => {
     [{ useAmpm: true, useSeconds: false }, at(12, 0), '12:00pm'],
     [{ preferAmpm: true }, at(18, 0), '6:00:00pm'],
     [{ preferAmpm: true, useSeconds: false }, at(18, 0), '6:00pm'],
-    [{ useAmpm: true, strict: true }, at(18, 0), '18:00:00'],
+    [{ strict: true }, at(18, 0), '18:00:00'],
+    [{}, { ...at(8, 30), millisecond: 50 }, '08:30:00.050'],
+    [{ preferAmpm: true }, { ...at(18, 30), millisecond: 345 }, '6:30:00.345pm'],
   ])('%j writes %j', (options, time, text) => {
     expect(timeConverter(options).fromValue(time)).toBe(text);
     expect(timeConverter(options).toValue(text)).toEqual(time);
@@ -66,7 +68,7 @@ describe('dateTimeConverter', () => {
   test.each([
     ['2024-07-01T12:00', '2024-07-01T10:00Z'],
     ['2024-01-01 9:00:05', '2024-01-01T08:00:05Z'],
-    ['2024-01-01T12:00:00.5', '2024-01-01T11:00:00.500Z'],
+    ['2024-01-01T12:00:00.1234', '2024-01-01T11:00:00.500Z'],
     ['2024-01-01T9:00:00.25', '2024-01-01T08:00:00.250Z'],
     ['2024-01-01t12:00:00.123999z', '2024-01-01T12:00:00.123Z'],
     ['2024-01-01T12:00+05:30', '2024-01-01T06:30Z'],

@@ -7,7 +7,7 @@ import { Failure } from '../../core/outcome.js';
 import { plainJson } from '../../core/plain-json.js';
 import { probe, type Probed } from '../../core/probe.js';
 import { DEFAULT_START, startRun, type Run } from '../../core/run.js';
-import { unwrapped, type GroupShape, type RecordShape } from '../../core/shape.js';
+import { unwrapped, type GroupShape, type ListShape, type RecordShape } from '../../core/shape.js';
 import type { State } from '../../core/types.js';
 import { plainTextOf } from '../../html/plain-text.js';
 import { readMissing } from '../../schema/group-rule.js';
@@ -104,7 +104,7 @@ export class Describer {
       case 'group':
         return this.#group(shape, strict);
       case 'list':
-        return { type: 'array', items: describe(shape.item), minItems: shape.min, maxItems: shape.max };
+        return this.#list(shape, strict);
       case 'record':
         return this.#record(shape, strict);
       case 'tuple':
@@ -145,6 +145,15 @@ export class Describer {
       required: required.length ? required : undefined,
       additionalProperties: isOpen ? undefined : false,
     };
+  }
+
+  #list({ item, min, max, unique }: ListShape, strict: boolean): JsonSchema {
+    const items = this.#describe(item, strict);
+    // Empty items may repeat, for which JSON Schema has no words.
+    const isUnique =
+      unique === 'item' &&
+      [null, '', []].every((empty) => probe(item.read, empty, runFor(true))?.ok === false);
+    return { type: 'array', items, minItems: min, maxItems: max, uniqueItems: isUnique || undefined };
   }
 
   #record({ item, key, min, max }: RecordShape, strict: boolean): JsonSchema {

@@ -1,6 +1,6 @@
 import { defaultTreeAdapter, html as spec, parse, type DefaultTreeAdapterTypes as Tree } from 'parse5';
+import { addTo } from '../../core/add-to.js';
 import { assertOption } from '../../core/option-checks.js';
-import { addTo } from '../add-to.js';
 import { assertWithin, type FillLimits } from '../limits.js';
 import type { Form, Part } from '../page/parts.js';
 import { PAGE_START, type Position } from '../page/position.js';

@@ -1,3 +1,4 @@
+import { addTo } from '../../core/add-to.js';
 import type { Markup } from '../../core/markup.js';
 import { assertKnownOptions } from '../../core/option-checks.js';
 import { formatName } from '../../core/paths.js';
@@ -5,7 +6,6 @@ import type { Path } from '../../core/types.js';
 import { NEXT_INDEX, parseUndeclaredName } from '../../names/grammar.js';
 import type { Schema } from '../../schema/schema-types.js';
 import { schema } from '../../schema/schema.js';
-import { addTo } from '../add-to.js';
 import { assertWithin, type FillLimits } from '../limits.js';
 import { readLimits } from '../options.js';
 import { pageText } from '../render.js';

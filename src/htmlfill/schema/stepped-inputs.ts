@@ -10,6 +10,7 @@ import { dateRangeMessages } from '../../validators/date/date-range.js';
 import { dateMessages } from '../../validators/date/date-text.js';
 import { dateTimeConverter } from '../../validators/date/date-time.js';
 import { dateConverter } from '../../validators/date/date.js';
+import { FIRST_YEAR, type MinYearOption } from '../../validators/date/min-year.js';
 import { timeConverter } from '../../validators/date/time.js';
 import { int, number } from '../../validators/number/number.js';
 import type { FormControl } from './form-controls.js';
@@ -90,7 +91,7 @@ const week = (): Validator =>
 
 /** A date or time type, measured in the unit of its `step`. */
 interface Scale {
-  readonly validator: () => Validator;
+  readonly validator: (options: MinYearOption) => Validator;
   readonly defaultStep: number;
   measure(value: never): number;
   toDate(measure: number): Date;
@@ -106,19 +107,20 @@ const every = (unit: number, validator: Scale['validator'], defaultStep = 1, ori
 function scaleOf(type: string): Scale | undefined {
   switch (type) {
     case 'date':
-      return every(DAY, () => dateConverter({ monthStyle: 'iso' }));
+      return every(DAY, (options) => dateConverter({ ...options, monthStyle: 'iso' }));
     case 'week':
       return every(7 * DAY, week, 1, -3 * DAY);
     case 'datetime-local':
-      return every(1000, dateTimeConverter, 60);
+      return every(1000, (options) => dateTimeConverter(options), 60);
     case 'time':
       return {
-        ...every(1000, timeConverter, 60),
-        measure: ({ hour, minute, second }: Time) => hour * 3600 + minute * 60 + second,
+        ...every(1000, () => timeConverter(), 60),
+        measure: ({ hour, minute, second, millisecond = 0 }: Time) =>
+          hour * 3600 + minute * 60 + second + millisecond / 1000,
       };
     case 'month':
       return {
-        validator: () => dateConverter({ monthStyle: 'iso', acceptDay: false }),
+        validator: (options) => dateConverter({ ...options, monthStyle: 'iso', acceptDay: false }),
         defaultStep: 1,
         measure: (date: Date) => (date.getUTCFullYear() - 1970) * 12 + date.getUTCMonth(),
         toDate: (measure) => new Date(Date.UTC(1970, measure)),
@@ -132,7 +134,9 @@ export function dateInput(control: FormControl): Validator | undefined {
   const { type, attributes } = control;
   const scale = scaleOf(type);
   if (!scale) return undefined;
-  const validator = scale.validator();
+  // The page's own `min` says how early a year may be.
+  const year = Number(/^\d{4}(?=-)/.exec(attributes.get('min') ?? '')?.[0]);
+  const validator = scale.validator({ minYear: year < FIRST_YEAR ? 1 : undefined });
   const [min, max, initial] = ['min', 'max', 'value'].map((name) => {
     const text = attributes.get(name) ?? '';
     const result = /^(?:\d{4}-|\d\d:)/.test(text) ? validator.validate(text) : undefined;

@@ -1,11 +1,13 @@
-import type { Blueprint } from '../../core/blueprint.js';
+import type { Blueprint, Node } from '../../core/blueprint.js';
 import type { FieldOptions } from '../../core/field-options.js';
 import { assertOption } from '../../core/option-checks.js';
 import { fail } from '../../core/outcome.js';
 import { getOwn } from '../../core/own-properties.js';
 import { sameValue } from '../../core/same-value.js';
+import { unwrapped } from '../../core/shape.js';
 import { isEmpty, isObject } from '../../core/type-guards.js';
 import { build } from '../../core/validator.js';
+import { asSent } from '../../validators/choice/choices.js';
 import {
   failAll,
   formBlueprint,
@@ -26,8 +28,32 @@ export interface RequireIfMatchingOptions<Name extends string = string> extends 
   readonly requiredFields: readonly Name[];
 }
 
-const demand = (values: FormValues, names: readonly string[]): unknown =>
-  failAll(names.map((name) => isEmpty(getOwn(values, name)) && fail('empty', {}, [name])));
+type Demand = (values: FormValues) => readonly string[];
+
+/** A form-wide validator that requires the fields which `demand` names for the values at hand. */
+function demanding(
+  stated: { name: string; optionNames: string[]; reads: string[] },
+  demand: Demand,
+  fieldNamed?: (name: string) => Node | undefined,
+): Blueprint<FormValues> {
+  // `false` is an unticked box, unless it is the answer "no" of a choice.
+  function isUnanswered(values: FormValues, name: string): boolean {
+    const value = getOwn(values, name);
+    if (value !== false) return isEmpty(value);
+    const field = fieldNamed?.(name);
+    return !field || unwrapped(field).shape.type === 'boolean';
+  }
+
+  return {
+    ...formBlueprint({
+      ...stated,
+      pure: true,
+      check: (values) =>
+        failAll(demand(values).map((name) => isUnanswered(values, name) && fail('empty', {}, [name]))),
+    }),
+    amongFields: (named) => demanding(stated, demand, named),
+  };
+}
 
 function requireIfBlueprint(
   name: string,
@@ -35,15 +61,10 @@ function requireIfBlueprint(
   { missing, present }: RequireIfOptions,
 ): Blueprint<FormValues> {
   assertOption(missing ?? present, name, 'expected the option missing or present');
-  return formBlueprint({
-    name,
-    optionNames: ['missing', 'present'],
-    pure: true,
-    reads: [field, missing, present].filter((name) => name !== undefined),
-    check(values) {
-      const isGiven = (name: string): boolean => !isEmpty(getOwn(values, name)) && values[name] !== false;
-      return demand(values, (missing && !isGiven(missing)) || (present && isGiven(present)) ? [field] : []);
-    },
+  const reads = [field, missing, present].filter((each) => each !== undefined);
+  return demanding({ name, optionNames: ['missing', 'present'], reads }, (values) => {
+    const isGiven = (other: string): boolean => !isEmpty(getOwn(values, other)) && values[other] !== false;
+    return (missing && !isGiven(missing)) || (present && isGiven(present)) ? [field] : [];
   });
 }
 
@@ -64,10 +85,10 @@ export const requireIfMissing = <const Field extends string, const Other extends
 export const requireIfPresent: typeof requireIfMissing = (field, options) =>
   build((given: RequireIfOptions) => requireIfBlueprint('requireIfPresent', field, given), options);
 
-/** A form sends `2` as `'2'`. */
+/** A form sends `2` as `'2'`, and a line break as CR LF. */
 const matches = (value: unknown, expected: unknown): boolean =>
   sameValue(value, expected) ||
-  (!isObject(value) && !isObject(expected) && String(value) === String(expected));
+  (!isObject(value) && !isObject(expected) && asSent(String(value)) === asSent(String(expected)));
 
 function matchingBlueprint(field: string, options: RequireIfMatchingOptions): Blueprint<FormValues> {
   const { expectedValue, requiredFields } = options;
@@ -77,16 +98,11 @@ function matchingBlueprint(field: string, options: RequireIfMatchingOptions): Bl
     name,
     'expected the options expectedValue and requiredFields',
   );
-  return formBlueprint({
-    name,
-    optionNames: ['expectedValue', 'requiredFields'],
-    pure: true,
-    reads: [field, ...requiredFields],
-    check(values) {
-      const value = getOwn(values, field);
-      const candidates = Array.isArray(value) ? [value, ...value] : [value];
-      return demand(values, candidates.some((one) => matches(one, expectedValue)) ? requiredFields : []);
-    },
+  const reads = [field, ...requiredFields];
+  return demanding({ name, optionNames: ['expectedValue', 'requiredFields'], reads }, (values) => {
+    const value = getOwn(values, field);
+    const candidates = Array.isArray(value) ? [value, ...value] : [value];
+    return candidates.some((one) => matches(one, expectedValue)) ? requiredFields : [];
   });
 }
 

@@ -1,21 +1,19 @@
 import type { Blueprint } from '../../core/blueprint.js';
 import type { Awaitable } from '../../core/definition.js';
 import type { FieldOptions } from '../../core/field-options.js';
+import { DEFAULT_LIMITS } from '../../core/limits.js';
 import { assertOption } from '../../core/option-checks.js';
-import { after, fail, Failure } from '../../core/outcome.js';
+import { after, fail, Failure, type Fault } from '../../core/outcome.js';
 import { FORM_ERROR } from '../../core/paths.js';
 import type { Run } from '../../core/run.js';
 import { isRecord } from '../../core/type-guards.js';
 import type { Path, State } from '../../core/types.js';
 import { userStep } from '../../core/user-code.js';
 import { build } from '../../core/validator.js';
-import { pathOfError } from '../../names/grammar.js';
-import {
-  failAll,
-  formBlueprint,
-  type FormValidator,
-  type FormValues,
-} from '../../validators/form-validator.js';
+import { controlText } from '../../html/control-text.js';
+import type { FieldSet } from '../../names/field-set.js';
+import { isIndex, pathOfError } from '../../names/grammar.js';
+import { formBlueprint, type FormValidator, type FormValues } from '../../validators/form-validator.js';
 import type { Takes } from '../schema-types.js';
 
 export interface SimpleFormValidatorOptions extends FieldOptions {
@@ -24,9 +22,32 @@ export interface SimpleFormValidatorOptions extends FieldOptions {
 }
 
 /** One message for the form, or messages by field name. Nothing means that the form is valid. */
-type Answer = string | Readonly<Record<string, string | readonly string[] | null | undefined>> | null | void;
+type Answer = string | { readonly [field: string]: FieldAnswer } | null | void;
+
+/** A message or several. For a group or a list of rows, messages by their fields. */
+type FieldAnswer =
+  string | null | undefined | readonly FieldAnswer[] | { readonly [field: string]: FieldAnswer };
 
 type FormFunction<Values> = (values: Values, state: State) => Awaitable<Answer>;
+
+/** The texts in a list are the messages of one field. An object in a list is the row at that place. */
+function faultsOf(answer: unknown, path: Path): Fault[] {
+  assertOption(
+    path.length <= DEFAULT_LIMITS.depth,
+    'simpleFormValidator',
+    'the messages are nested too deeply',
+  );
+  if (Array.isArray(answer))
+    return answer.flatMap((item, at) =>
+      faultsOf(item, hasFields(item) || Array.isArray(item) ? [...path, at] : path),
+    );
+  if (!hasFields(answer)) return answer ? fail('invalid', {}, path, String(answer)).faults : [];
+  const keysOf = (name: string): Path => (isIndex(name) ? [Number(name)] : pathOfError(name));
+  return Object.entries(answer).flatMap(([name, inner]) => faultsOf(inner, [...path, ...keysOf(name)]));
+}
+
+/** An object that can write itself, such as a lazy translation, is a message. */
+const hasFields = (answer: unknown): answer is FieldSet => isRecord(answer) && !controlText(answer);
 
 function toFailure(answer: unknown, values: FormValues): Failure | undefined {
   if (answer instanceof Failure) return answer;
@@ -34,11 +55,8 @@ function toFailure(answer: unknown, values: FormValues): Failure | undefined {
   assertOption(isRecord(byField), 'simpleFormValidator', 'expected a message, messages by field, or nothing');
   // `form` is FormEncode's key for the whole form.
   const placeOf = (name: string): Path => (name === 'form' && !(name in values) ? [] : pathOfError(name));
-  return failAll(
-    Object.entries(byField).flatMap(([name, messages]) =>
-      [messages].flat().map((message) => !!message && fail('invalid', {}, placeOf(name), String(message))),
-    ),
-  );
+  const faults = Object.entries(byField).flatMap(([name, inner]) => faultsOf(inner, placeOf(name)));
+  return faults.length ? new Failure(faults) : undefined;
 }
 
 function simpleBlueprint(validate: FormFunction<FormValues>, options: SimpleFormValidatorOptions): Blueprint {

@@ -5,11 +5,12 @@ import type { FieldOptions } from '../../core/field-options.js';
 import type { Exact, None, Option } from '../../core/inference.js';
 import { assertOption } from '../../core/option-checks.js';
 import { fail, type Failure } from '../../core/outcome.js';
-import { isEmpty, isObject } from '../../core/type-guards.js';
+import { isEmpty } from '../../core/type-guards.js';
 import type { Messages } from '../../core/types.js';
 import { build } from '../../core/validator.js';
 import { toAscii } from '../../i18n/ascii.js';
 import { failAll, formBlueprint, type FormValidator, type FormValues } from '../form-validator.js';
+import { textOf } from '../text/number-as-text.js';
 
 export interface CreditCardValidatorOptions extends FieldOptions {
   /** Default `'ccType'`. */
@@ -52,7 +53,7 @@ function issuerOf(name: unknown): Issuer | undefined {
 
 /** The digits of what was typed, in whatever groups, or `undefined` if there is anything else. */
 function digitsOf(input: unknown): string | undefined {
-  const digits = isObject(input) ? '' : toAscii(String(input).slice(0, 200)).replace(/[\s.\p{Pd}]/gu, '');
+  const digits = toAscii((textOf(input, false) ?? '').slice(0, 200)).replace(/[\s.\p{Pd}]/gu, '');
   return /^\d+$/.test(digits) ? digits : undefined;
 }
 

@@ -3,14 +3,28 @@ import type { FieldOptions } from '../../core/field-options.js';
 import type { Configurable, Exact, None } from '../../core/inference.js';
 import { assertOption } from '../../core/option-checks.js';
 import { fail } from '../../core/outcome.js';
+import { isEmpty } from '../../core/type-guards.js';
 import { build } from '../../core/validator.js';
 
 const booleanMessages = { badType: 'Please answer {true} or {false}' };
 
-const isOn = (input: unknown): boolean =>
-  typeof input === 'string' ? !/^(?:0|false|off|no|)$/i.test(input.trim()) : !!input;
+/** The words for no, and what a script sends when it has nothing. A box may have any other text as its value. */
+const NO = /^(?:|0+(?:\.0+)?|false|f|off|no|n|null|undefined|NaN)$/i;
 
-const boolBlueprint = (): Blueprint<boolean> => ({
+function isOn(input: unknown): boolean | undefined {
+  if (typeof input === 'string') return !NO.test(input.trim());
+  if (isEmpty(input)) return false;
+  return ['boolean', 'number', 'bigint'].includes(typeof input) ? !!input : undefined;
+}
+
+/** Of several values, as from a hidden field and its box, one yes is enough. An object is neither a yes nor a no. */
+export function isTicked(input: unknown): boolean | undefined {
+  if (!Array.isArray(input)) return isOn(input);
+  const answers = Object.values(input).map(isOn);
+  return answers.includes(undefined) ? undefined : answers.includes(true);
+}
+
+export const boolBlueprint = (): Blueprint<boolean> => ({
   name: 'bool',
   optionNames: [],
   messages: booleanMessages,
@@ -24,15 +38,14 @@ const boolBlueprint = (): Blueprint<boolean> => ({
   missingIsEmpty: (strict) => !strict,
   convertToValue(input, { strict }) {
     if (typeof input === 'boolean') return input;
-    if (strict) return fail('badType', { true: 'true', false: 'false' });
-    return Array.isArray(input) ? Object.values(input).some(isOn) : isOn(input);
+    return (strict ? undefined : isTicked(input)) ?? fail('badType', { true: 'true', false: 'false' });
   },
   // A boolean ticks its checkbox whatever the box's `value` is, which no one string would.
   convertFromValue: (value) => value ?? '',
 });
 
 /**
- * A checkbox. It is false when absent, empty, `0`, `false`, `off` or `no`; of several values, true if any is.
+ * A checkbox. It is false when absent, empty, or a word such as `0`, `false`, `off` or `no`; of several values, true if any is.
  * @example bool().toValue('on') // true
  */
 export const bool = <const O extends FieldOptions = None>(

@@ -1,7 +1,7 @@
 // What the validators of a choice share.
 import { isWording, type Wording } from '../../core/field-options.js';
 import { assertOption } from '../../core/option-checks.js';
-import { isDate, isRecord } from '../../core/type-guards.js';
+import { isDate, isObject, isRecord } from '../../core/type-guards.js';
 import { controlText } from '../../html/control-text.js';
 
 /** The words for each choice, by its value. */
@@ -27,6 +27,18 @@ export function checkLabels(owner: string, labels: Labels | undefined, items: re
     assertOption(known.has(value), owner, `labels has "${value}", which is none of the choices`);
     assertOption(label === undefined || isWording(label), owner, `the label of "${value}" is no text`);
   }
+}
+
+/** A browser makes CR LF of every line break. */
+export const asSent = (text: string): string => text.replace(/\r\n?|\n/g, '\r\n');
+
+/** Finds a choice by the text that a form sends for it. */
+export function bySentText<T>(entries: Iterable<readonly [choice: unknown, found: T]>): Map<string, T> {
+  const texts = [...entries].map(
+    ([choice, found]) => [isObject(choice) ? controlText(choice) : String(choice), found] as const,
+  );
+  const sent = texts.map(([text, found]) => [asSent(text), found] as const);
+  return new Map([...sent, ...texts].filter(([text]) => text !== ''));
 }
 
 /** JSON has no bigint and no `Date`, so even a strict validator takes these as the text that JSON makes of them. */

@@ -8,7 +8,7 @@ import { isDate, isEmpty, isRecord, kindOf } from '../../core/type-guards.js';
 import { build } from '../../core/validator.js';
 import { controlText } from '../../html/control-text.js';
 import { INTEGER } from '../number/number.js';
-import { byJsonText, choiceMessages, notInMessage } from './choices.js';
+import { byJsonText, bySentText, choiceMessages, notInMessage } from './choices.js';
 
 export interface DictConverterOptions extends FieldOptions {
   /** Keep the keys and values out of the messages. */
@@ -30,7 +30,7 @@ function dictBlueprint(entries: Entries, { hideDict, allowNull }: DictConverterO
   const keys = entries.map(([key]) => key);
   const values = entries.map(([, value]) => value);
   const exact = new Map(entries);
-  const byText = new Map(entries.map(([key, value]) => [String(key), value]));
+  const byText = bySentText(entries.map(([key, value]) => [String(key), value]));
   const inJson = byJsonText(keys);
   const { invalid } = choiceMessages;
 

@@ -9,7 +9,7 @@ import type { Run } from '../../core/run.js';
 import { isObject } from '../../core/type-guards.js';
 import { build } from '../../core/validator.js';
 import { controlText } from '../../html/control-text.js';
-import { byJsonText, checkLabels, choiceMessages, notInMessage, type Labels } from './choices.js';
+import { byJsonText, bySentText, checkLabels, choiceMessages, notInMessage, type Labels } from './choices.js';
 
 export interface OneOfOptions extends FieldOptions {
   /** Keep the choices out of the message. */
@@ -29,7 +29,7 @@ function oneOfBlueprint(items: readonly unknown[], options: OneOfOptions): Bluep
   const { hideList, testValueList, labels } = options;
   checkLabels('oneOf', labels, items);
   const exact = new Set(items);
-  const byText = new Map(items.filter((item) => !isObject(item)).map((item) => [String(item), item]));
+  const byText = bySentText(items.map((item) => [item, item]));
   const inJson = byJsonText(items);
 
   function choose(input: unknown, run: Run, depth = 0): unknown {

@@ -13,12 +13,13 @@ import { connectorOf, fold, MAX_DATE_LENGTH } from '../../i18n/calendar.js';
 import { instantsOf, isTimeZone, readOffset, wallClock } from '../../i18n/time-zone.js';
 import { dateMessages, EXAMPLE_DATE, readDate, toDate, writeDate } from './date-text.js';
 import { asText, formatsTag } from './date.js';
+import { checkMinYear, checkYear, yearMessages, type MinYearOption } from './min-year.js';
 import { readTime, timeMessages, writeTime } from './time-text.js';
 
 /** An IANA name such as `'Europe/Berlin'`, or a function that gives the one for a call. */
 export type TimeZone = string | ((state: State) => string);
 
-export interface DateTimeConverterOptions extends FieldOptions {
+export interface DateTimeConverterOptions extends FieldOptions, MinYearOption {
   /** The zone of a time that has no offset. Default `'UTC'`, never the machine's. */
   readonly timeZone?: TimeZone | undefined;
   /**
@@ -51,17 +52,19 @@ export function zoneOption(owner: string, option: TimeZone = 'UTC'): (run: Run) 
   return () => option;
 }
 
-function join(date: Date | Failure, time: Time | Failure, millisecond = 0): number | Failure {
+function join(date: Date | Failure, time: Time | Failure, millisecond?: number): number | Failure {
   if (date instanceof Failure) return date;
-  return time instanceof Failure ? time : date.setUTCHours(time.hour, time.minute, time.second, millisecond);
+  return time instanceof Failure
+    ? time
+    : date.setUTCHours(time.hour, time.minute, time.second, millisecond ?? time.millisecond ?? 0);
 }
 
 /** Dates hold spaces and dots too, so each place where the time could start is tried. */
-function readLocal(input: string, tag: string): number | Failure | undefined {
+function readLocal(input: string, tag: string, minYear: number | undefined): number | Failure | undefined {
   const text = fold(input).replace(` ${connectorOf(tag)} `, ' ');
   let failure: Failure | undefined;
   for (const { 0: gap, index } of text.matchAll(/,? |[日일] ?/g)) {
-    const date = readDate(text.slice(0, index), { acceptDay: true, tag });
+    const date = readDate(text.slice(0, index), { acceptDay: true, tag, minYear });
     const wall = join(date, readTime(text.slice(index + gap.length), {}, tag));
     if (!(wall instanceof Failure)) return wall;
     if (wall.faults[0]?.code !== 'badFormat') failure ??= wall;
@@ -77,9 +80,10 @@ function writeWall(wall: number, tag: string | undefined): string {
 }
 
 function dateTimeBlueprint(options: DateTimeConverterOptions): Blueprint<Date> {
-  const { disambiguation = 'reject', localized } = options;
+  const { disambiguation = 'reject', localized, minYear } = options;
   const name = 'dateTimeConverter';
   const zoneFor = zoneOption(name, options.timeZone);
+  checkMinYear(name, minYear);
   const choices = ['reject', 'earlier', 'later', 'compatible'];
   assertOption(choices.includes(disambiguation), name, `disambiguation must be one of ${choices.join(', ')}`);
 
@@ -99,12 +103,12 @@ function dateTimeBlueprint(options: DateTimeConverterOptions): Blueprint<Date> {
     const wall = clock
       ? join(
           // Only what a person typed is held to the years from 1900: 0025 is a slip in a date control.
-          offset ? toDate(+year!, +month!, +day!) : readDate(text.slice(0, 10), { acceptDay: true }),
+          offset ? toDate(+year!, +month!, +day!) : readDate(text.slice(0, 10), { acceptDay: true, minYear }),
           readTime(clock.slice(0, 8).replace(/[.,]/, ''), {}, undefined),
           +fraction.padEnd(3, '0').slice(0, 3),
         )
       : tag
-        ? readLocal(text, tag)
+        ? readLocal(text, tag, minYear)
         : undefined;
     if (typeof wall !== 'number') return wall;
     return offset ? new Date(wall - readOffset(offset)) : toInstant(wall, run);
@@ -112,8 +116,8 @@ function dateTimeBlueprint(options: DateTimeConverterOptions): Blueprint<Date> {
 
   return {
     name,
-    optionNames: ['timeZone', 'disambiguation', 'localized'],
-    messages: { ...dateMessages, ...timeMessages, ...dateTimeMessages },
+    optionNames: ['timeZone', 'disambiguation', 'localized', 'minYear'],
+    messages: { ...dateMessages, ...timeMessages, ...dateTimeMessages, ...yearMessages(minYear) },
     shape: { type: 'date' },
     pure: typeof options.timeZone !== 'function',
     control: localized ? 'text' : 'datetime-local',
@@ -134,6 +138,10 @@ function dateTimeBlueprint(options: DateTimeConverterOptions): Blueprint<Date> {
         })
       );
     },
+    validateValue:
+      minYear === undefined
+        ? undefined
+        : (instant, run) => checkYear(wallClock(instant, zoneFor(run)), minYear),
     convertFromValue(value, run) {
       if (!isDate(value)) return asText(value);
       const text = writeWall(+wallClock(value, zoneFor(run)), formatsTag(localized, run));

@@ -11,6 +11,7 @@ import { build } from '../../core/validator.js';
 import { controlText } from '../../html/control-text.js';
 import { DAY } from '../../i18n/time-zone.js';
 import { dateMessages, EXAMPLE_DATE, readDate, toDate, writeDate, type DateStyle } from './date-text.js';
+import { checkMinYear, checkYear, yearMessages, type MinYearOption } from './min-year.js';
 
 const ORDERS = {
   mdy: 'mdy',
@@ -24,7 +25,7 @@ const ORDERS = {
   'yyyy/mm/dd': 'ymd',
 };
 
-export interface DateConverterOptions extends FieldOptions {
+export interface DateConverterOptions extends FieldOptions, MinYearOption {
   /** The order of month, day and year. Default `'mdy'`. `'iso'` writes dashes, as `<input type="date">` needs. */
   readonly monthStyle?: keyof typeof ORDERS | undefined;
   /** `false` takes only a month and a year, and gives the first of that month. */
@@ -40,7 +41,7 @@ export const formatsTag = (localized: boolean | undefined, { state, strict }: Ru
   localized && !strict ? (localeOf(state)?.tag ?? 'en') : undefined;
 
 function dateBlueprint(options: DateConverterOptions): Blueprint<Date> {
-  const { monthStyle = 'mdy', acceptDay = true, pivot, localized } = options;
+  const { monthStyle = 'mdy', acceptDay = true, pivot, localized, minYear } = options;
   const name = 'dateConverter';
   const order = getOwn(ORDERS, monthStyle);
   assertOption(order, name, `monthStyle must be one of ${Object.keys(ORDERS).join(', ')}`);
@@ -49,6 +50,7 @@ function dateBlueprint(options: DateConverterOptions): Blueprint<Date> {
     name,
     'pivot must be a whole number from 0 to 100',
   );
+  checkMinYear(name, minYear);
   const typedControl = acceptDay ? 'date' : 'month';
   const iso = acceptDay ? /^(\d{4})-(\d\d)-(\d\d)$/ : /^(\d{4})-(0[1-9]|1[0-2])$/;
   const styleFor = (run: Run): DateStyle => ({
@@ -56,12 +58,13 @@ function dateBlueprint(options: DateConverterOptions): Blueprint<Date> {
     separator: run.strict || monthStyle === 'iso' ? '-' : '/',
     acceptDay,
     pivot,
+    minYear,
     tag: formatsTag(localized, run),
   });
   return {
     name,
-    optionNames: ['monthStyle', 'acceptDay', 'pivot', 'localized'],
-    messages: dateMessages,
+    optionNames: ['monthStyle', 'acceptDay', 'pivot', 'localized', 'minYear'],
+    messages: { ...dateMessages, ...yearMessages(minYear) },
     shape: { type: 'date' },
     pure: true,
     control: localized ? 'text' : typedControl,
@@ -85,6 +88,7 @@ function dateBlueprint(options: DateConverterOptions): Blueprint<Date> {
         ? toDate(+year, +month!, +day)
         : fail('wrongFormat', { example: writeDate(EXAMPLE_DATE, style) });
     },
+    validateValue: minYear === undefined ? undefined : (date) => checkYear(date, minYear),
     convertFromValue: (value, run) => (isDate(value) ? writeDate(+value, styleFor(run)) : asText(value)),
     convertToControl: (value, { control }) => (isDate(value) ? controlText(value, control) : asText(value)),
     convertToJson: (value) => (isDate(value) ? controlText(value, typedControl) : asText(value)),

@@ -32,7 +32,9 @@ export function writeTime(time: number, style: TimeStyle, tag: string | undefine
   const { useAmpm = 'optional', useSeconds = 'optional', preferAmpm } = style;
   const ampm = useAmpm === 'optional' ? preferAmpm : useAmpm;
   const date = new Date(time);
-  if (tag) {
+  // Local formats have no milliseconds.
+  const hasFraction = !!useSeconds && date.getUTCMilliseconds() > 0;
+  if (tag && !hasFraction) {
     return dateFormat(tag, {
       hour: 'numeric',
       minute: '2-digit',
@@ -40,7 +42,8 @@ export function writeTime(time: number, style: TimeStyle, tag: string | undefine
       hourCycle: ampm ? 'h12' : ampm === false ? 'h23' : undefined,
     }).format(time);
   }
-  const clock = date.toISOString().slice(-13, useSeconds ? -5 : -8);
+  const whole = date.toISOString().slice(-13, -1);
+  const clock = hasFraction ? whole : whole.slice(0, useSeconds ? 8 : 5);
   const hour = date.getUTCHours();
   return ampm ? `${hour % 12 || 12}${clock.slice(2)}${hour < 12 ? 'am' : 'pm'}` : clock;
 }
@@ -62,14 +65,18 @@ const wordIn = (text: string): string => fold(text).replace(/\P{L}/gu, '');
 const isFullHour = (text: string, tag: string): boolean =>
   wordIn(text) === (wordIn(dateFormat(tag, { hour: 'numeric', hourCycle: 'h23' }).format(0)) || undefined);
 
+/** A time control with a fine step sends milliseconds. */
+const FRACTION = /(?<=:\d\d:\d\d)[.,](\d{1,3})0*(?= ?(?:[AP]M)?$)/;
+
 /** A time as people type it. */
 export function readTime(input: string, style: TimeStyle, tag: string | undefined): Time | Failure {
   const { useAmpm = 'optional', useSeconds = 'optional' } = style;
   const misread = (code: string): Failure =>
     fail(code, { example: writeTime(EXAMPLE_DATE, { ...style, useSeconds: useSeconds === true }, tag) });
   if (input.length > MAX_DATE_LENGTH) return misread('badNumber');
-  // A time control with a fine step sends milliseconds.
-  const [clock, period] = split(fold(input).replace(/(:\d\d:\d\d)\.0+$/, '$1'), tag);
+  const folded = fold(input);
+  const fraction = FRACTION.exec(folded)?.[1] ?? '';
+  const [clock, period] = split(folded.replace(FRACTION, ''), tag);
   const parts = clock.split(':');
   if (useAmpm === true && !period) return misread('noAMPM');
   if (/^\d\d?$/.test(clock)) {
@@ -89,7 +96,7 @@ export function readTime(input: string, style: TimeStyle, tag: string | undefine
   if (minute > 59) return fail('badMinute');
   if (second > 59) return fail('badSecond');
   const hour = period ? findHour(given, period, tag ?? 'en') : given;
-  return hour === undefined || (given > 12 && hour !== given)
-    ? misread('badNumber')
-    : { hour, minute, second };
+  if (hour === undefined || (given > 12 && hour !== given)) return misread('badNumber');
+  const millisecond = Number(fraction.padEnd(3, '0'));
+  return millisecond ? { hour, minute, second, millisecond } : { hour, minute, second };
 }

@@ -20,14 +20,22 @@ export interface TimeConverterOptions extends FieldOptions, TimeStyle {
 const upTo = (maximum: number): object => ({ type: 'integer', minimum: 0, maximum });
 
 /** Checks the ranges of a time that is an object already. */
-const checked = ({ hour, minute, second = 0 }: Time): Time | Failure =>
-  readTime(`${hour}:${minute}:${typeof second === 'number' && second}`, {}, undefined);
+function checked({ hour, minute, second = 0, millisecond }: Time): Time | Failure {
+  const fraction = millisecond ? `.${String(millisecond).padStart(3, '0')}` : '';
+  const seconds = typeof second === 'number' ? String(second).padStart(2, '0') : 'x';
+  if (millisecond && fraction.length > 4) return fail('badSecond');
+  return readTime(`${hour}:${String(minute).padStart(2, '0')}:${seconds}${fraction}`, {}, undefined);
+}
 
 function show(value: unknown, style: TimeStyle, tag?: string): unknown {
   if (!isTime(value)) return asText(value);
   const time = checked(value);
   if (time instanceof Failure) return time;
-  return writeTime(Date.UTC(1970, 0, 1, time.hour, time.minute, time.second), style, tag);
+  return writeTime(
+    Date.UTC(1970, 0, 1, time.hour, time.minute, time.second, time.millisecond ?? 0),
+    style,
+    tag,
+  );
 }
 
 function timeBlueprint(options: TimeConverterOptions): Blueprint<Time> {
@@ -38,7 +46,7 @@ function timeBlueprint(options: TimeConverterOptions): Blueprint<Time> {
     name,
     "useAmpm and useSeconds must be true, false or 'optional'",
   );
-  const seconds = useSeconds ? `(:[0-5]\\d)${useSeconds === true ? '' : '?'}` : '';
+  const seconds = useSeconds ? `(:[0-5]\\d(\\.\\d{1,3})?)${useSeconds === true ? '' : '?'}` : '';
   const iso = new RegExp(`^([01]\\d|2[0-3]):[0-5]\\d${seconds}$`);
   const isoStyle = { useSeconds, useAmpm: false };
   const styleFor = (run: Run): TimeStyle => (run.strict ? isoStyle : options);
@@ -57,14 +65,14 @@ function timeBlueprint(options: TimeConverterOptions): Blueprint<Time> {
     jsonSchema: { type: 'string', pattern: iso.source },
     outputSchema: {
       type: 'object',
-      properties: { hour: upTo(23), minute: upTo(59), second: upTo(59) },
+      properties: { hour: upTo(23), minute: upTo(59), second: upTo(59), millisecond: upTo(999) },
       required: ['hour', 'minute', 'second'],
     },
     constraints: {},
     convertToValue(input, run) {
       if (typeof input !== 'string') {
         if (run.strict || !isTime(input)) return fail('badType');
-        return input.second && !useSeconds ? fail('noSeconds') : checked(input);
+        return (input.second || input.millisecond) && !useSeconds ? fail('noSeconds') : checked(input);
       }
       const time = readTime(input, styleFor(run), formatsTag(localized, run));
       return !run.strict || time instanceof Failure || iso.test(input)

@@ -24,9 +24,11 @@ const keeperMessages = { malformed: 'Please choose the file again' };
 const split = (input: unknown): unknown[] =>
   isFieldSet(input) ? [fieldOf(input, 'upload'), fieldOf(input, 'static')] : [input];
 
+const isUnchosen = (input: unknown): boolean => split(input).every(isEmpty);
+
 function keeperBlueprint(options: FileOptions): Blueprint<File | null> {
-  const { maxSize, accept, notEmpty, messages, label, hint, attributes } = options;
-  const checks = fileBlueprint({ maxSize, accept });
+  const { minSize, maxSize, accept, notEmpty, messages, label, hint, attributes } = options;
+  const checks = fileBlueprint({ minSize, maxSize, accept });
   const upload = createNode(checks, { messages, label, hint, attributes });
   const kept = createNode(
     {
@@ -49,8 +51,9 @@ function keeperBlueprint(options: FileOptions): Blueprint<File | null> {
     pure: true,
     control: 'file',
     handlesEmpty: true,
+    isUnchosen,
     // The issue of `notEmpty` is made below, so that it lands on the file input like the others.
-    isEmpty: (input) => !notEmpty && split(input).every(isEmpty),
+    isEmpty: (input) => !notEmpty && isUnchosen(input),
     missingIsEmpty: (strict) => !strict,
     child: (key) => getOwn(children, key),
     jsonSchema: { type: 'object', properties: { upload: checks.jsonSchema, static: { type: 'string' } } },

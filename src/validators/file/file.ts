@@ -4,10 +4,13 @@ import type { Configurable, Exact, None } from '../../core/inference.js';
 import { localeOf } from '../../core/messages.js';
 import { assertOption } from '../../core/option-checks.js';
 import { fail } from '../../core/outcome.js';
-import { kindOf } from '../../core/type-guards.js';
+import { isEmpty, kindOf } from '../../core/type-guards.js';
 import { build } from '../../core/validator.js';
+import { mediaTypesOf } from './media-types.js';
 
 export interface FileOptions extends FieldOptions {
+  /** Fewest bytes. `1` refuses a file that is empty. */
+  readonly minSize?: number | undefined;
   /** Most bytes. */
   readonly maxSize?: number | undefined;
   /** Media types and endings, as in HTML: `'image/*,.pdf'`, or a list of them. The sender states both. */
@@ -16,6 +19,7 @@ export interface FileOptions extends FieldOptions {
 
 export const fileMessages = {
   badType: 'Please choose a file',
+  tooSmall: 'Please choose a file of at least {size}',
   tooLarge: 'Please choose a file of at most {size}',
   badFileType: 'Please choose a file of the type {accept}',
 };
@@ -23,39 +27,48 @@ export const fileMessages = {
 export const isFile = (value: unknown): value is File =>
   kindOf(value) === 'File' && typeof (value as File).type === 'string';
 
-/** Counts in the base that the limit was written in, and rounds down so that what it asks for is allowed. */
-function writeSize(bytes: number, tag = 'en'): string {
+/** Counts in the base that the limit was written in, and rounds so that what it asks for is allowed. */
+function writeSize(bytes: number, round: (size: number) => number, tag = 'en'): string {
   const base = bytes % 1000 && !(bytes % 1024) ? 1024 : 1000;
   const power = [1, 2, 3].filter((exponent) => bytes >= base ** exponent).length;
-  return (Math.floor((bytes * 10) / base ** power) / 10).toLocaleString(tag, {
+  return (round((bytes * 10) / base ** power) / 10).toLocaleString(tag, {
     style: 'unit',
     unit: `${['', 'kilo', 'mega', 'giga'][power]}byte`,
     unitDisplay: power ? 'short' : 'long',
   });
 }
 
-function matches({ name, type }: File, wanted: string): boolean {
-  if (wanted[0] === '.') return name.toLowerCase().endsWith(wanted);
-  const [mediaType = ''] = type.split(';', 1);
-  return ['*/*', mediaType.trim(), `${mediaType.split('/', 1)[0]}/*`].includes(wanted);
+function matches(upload: File, wanted: string): boolean {
+  if (wanted[0] === '.') return upload.name.toLowerCase().endsWith(wanted);
+  return mediaTypesOf(upload).some((type) => ['*/*', type, `${type.split('/', 1)[0]}/*`].includes(wanted));
 }
 
-export function fileBlueprint({ maxSize = Infinity, accept: given = [] }: FileOptions): Blueprint<File> {
+export function fileBlueprint({
+  minSize = 0,
+  maxSize = Infinity,
+  accept: given = [],
+}: FileOptions): Blueprint<File> {
   const accept: string[] =
     String(given)
       .toLowerCase()
       .match(/[^\s,]+/g) ?? [];
   assertOption(typeof maxSize === 'number' && maxSize >= 0, 'file', 'maxSize must be a number of bytes');
+  assertOption(
+    typeof minSize === 'number' && minSize >= 0 && minSize <= maxSize,
+    'file',
+    'minSize must be a number of bytes, up to maxSize',
+  );
   for (const entry of accept)
     assertOption(/^\..|.\/./.test(entry), 'file', `accept "${entry}" is not like ".png" or "image/png"`);
   return {
     name: 'file',
-    optionNames: ['maxSize', 'accept'],
+    optionNames: ['minSize', 'maxSize', 'accept'],
     messages: fileMessages,
     shape: { type: 'file' },
     pure: true,
     control: 'file',
     accepts: 'single',
+    isUnchosen: isEmpty,
     // Some body parsers drop the empty part.
     missingIsEmpty: (strict) => !strict,
     jsonSchema: { type: 'string', format: 'binary' },
@@ -64,8 +77,10 @@ export function fileBlueprint({ maxSize = Infinity, accept: given = [] }: FileOp
       if (!isFile(upload)) return fail('badType');
       if (accept.length && !accept.some((wanted) => matches(upload, wanted)))
         return fail('badFileType', { accept });
+      if (upload.size < minSize)
+        return fail('tooSmall', { minSize, size: writeSize(minSize, Math.ceil, localeOf(state)?.tag) });
       return upload.size > maxSize
-        ? fail('tooLarge', { maxSize, size: writeSize(maxSize, localeOf(state)?.tag) })
+        ? fail('tooLarge', { maxSize, size: writeSize(maxSize, Math.floor, localeOf(state)?.tag) })
         : undefined;
     },
   };

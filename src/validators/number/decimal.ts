@@ -7,6 +7,7 @@ import { fail } from '../../core/outcome.js';
 import type { State } from '../../core/types.js';
 import { build } from '../../core/validator.js';
 import { writeNumber } from '../../i18n/numbers.js';
+import { hasExactDigits, textOf } from '../text/number-as-text.js';
 import { notANumber, numeric, plainDigits, type NumberOptions } from './number.js';
 
 export interface DecimalOptions extends NumberOptions<string | number> {
@@ -24,11 +25,9 @@ const MAX_LENGTH = 1000;
 /** Digits with no plus sign, no needless zeros and no `-0`; `undefined` for what is no exact number. */
 function normalize(input: unknown): string | undefined {
   const text =
-    typeof input === 'number'
-      ? // Past 2^53, digits were lost before the number got here.
-        Math.abs(input) <= Number.MAX_SAFE_INTEGER &&
-        input.toLocaleString('en', { useGrouping: false, maximumSignificantDigits: 21 })
-      : (typeof input === 'string' || typeof input === 'bigint') && String(input);
+    typeof input === 'number' && Math.abs(input) <= Number.MAX_SAFE_INTEGER
+      ? input.toLocaleString('en', { useGrouping: false, maximumSignificantDigits: 21 })
+      : textOf(input, false);
   const match = text && text.length <= MAX_LENGTH && /^(?:\+|(-))?(?=\.?\d)(\d*)(?:\.(\d*))?$/.exec(text);
   if (!match) return undefined;
   const [, sign = '', whole = '', fraction = ''] = match;
@@ -110,6 +109,7 @@ function exactBlueprint(
         return notANumber(places === 0 ? 'integer' : 'number', localized);
       }
       if (places && placesOf(digits) > places) return fail('tooManyPlaces', { places });
+      if (typeof input === 'number' && !hasExactDigits(input)) return notANumber('number', localized);
       return name === 'bigint' ? BigInt(digits) : withPlaces(digits, places);
     },
     validateValue(value, { state }) {

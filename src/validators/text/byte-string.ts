@@ -6,7 +6,7 @@ import { fail, type Failure } from '../../core/outcome.js';
 import { isEmpty, kindOf } from '../../core/type-guards.js';
 import { build } from '../../core/validator.js';
 import { checkLength } from '../length.js';
-import { textOf } from './string.js';
+import { textOf } from './number-as-text.js';
 
 export interface ByteStringOptions extends FieldOptions {
   /** Fewest bytes. Above 0 it implies `notEmpty`, unless that or `ifEmpty` is set. */

@@ -5,6 +5,7 @@ import { checkBounds } from '../../core/option-checks.js';
 import { fail } from '../../core/outcome.js';
 import { build } from '../../core/validator.js';
 import { checkTextLength, textLengthMessages } from '../length.js';
+import { textOf } from './number-as-text.js';
 
 export interface StringOptions extends FieldOptions {
   /** Fewest characters. Above 0 it implies `notEmpty`, unless that or `ifEmpty` is set. */
@@ -13,12 +14,6 @@ export interface StringOptions extends FieldOptions {
   readonly max?: number | undefined;
   /** What `fromValue` joins a list with. Default `', '`. */
   readonly listJoiner?: string | undefined;
-}
-
-/** Outside `strict`, a number stands for its digits. */
-export function textOf(input: unknown, strict: boolean): string | undefined {
-  if (typeof input === 'string') return input;
-  return !strict && (Number.isFinite(input) || typeof input === 'bigint') ? String(input) : undefined;
 }
 
 function stringBlueprint(options: StringOptions): Blueprint<string> {

@@ -1,0 +1,115 @@
+// Reads the entries of a form as a set of fields.
+import { fail, Failure } from '../core/outcome.js';
+import type { Guide } from '../core/paths.js';
+import type { Limits, Path } from '../core/types.js';
+import { NOTE_FIELD, withNotesApplied } from './control-notes.js';
+import { layoutOf, type Layout } from './decode.js';
+import type { FieldSet } from './field-set.js';
+
+/** Names come from input, so what is remembered of them is bounded. */
+const MOST_LAYOUTS = 16;
+const MOST_CHARACTERS = 20_000;
+
+const formMessages = {
+  nullCharacter: 'Please remove the invisible control character from this text',
+  ambiguousRows: 'The rows of this list cannot be told apart',
+};
+
+/** The names and the values of a form, in their order. */
+export interface Entries {
+  readonly names: string[];
+  readonly values: unknown[];
+}
+
+const hasNul = (value: unknown): boolean => typeof value === 'string' && value.includes('\0');
+
+const faultsAt = (paths: readonly Path[], code: keyof typeof formMessages): Failure =>
+  new Failure(paths.map((path) => ({ path: [...path], code, params: {}, message: formMessages[code] })));
+
+/** No page can show a NUL, and many databases refuse one, so a form that has one is not read. */
+const fill = (layout: Layout, values: readonly unknown[]): FieldSet | Failure =>
+  values.some(hasNul)
+    ? faultsAt(
+        layout.paths.filter((_, at) => hasNul(values[at])),
+        'nullCharacter',
+      )
+    : layout.fill(values);
+
+/** Past the limit, one more entry is enough to be refused. */
+function entriesOf(form: FormData | URLSearchParams, limits: Limits): Entries {
+  const entries: Entries = { names: [], values: [] };
+  form.forEach((value, name) => {
+    if (entries.names.length > limits.fields) return;
+    entries.names.push(name);
+    entries.values.push(value);
+  });
+  return entries.names.length > limits.fields ? entries : withNotesApplied(entries);
+}
+
+export function readForm(
+  form: FormData | URLSearchParams,
+  limits: Limits,
+  guide?: Guide,
+): FieldSet | Failure {
+  const { names, values } = entriesOf(form, limits);
+  const layout = layoutOf(names, limits, guide);
+  return layout instanceof Failure ? layout : fill(layout, values);
+}
+
+/** A body parser gives `tags[]=a&tags[]=b` as one key with a list. The order among the keys is then lost. */
+export function readFlatObject(flat: FieldSet, limits: Limits, guide?: Guide): FieldSet | Failure {
+  const sent: Entries = { names: [], values: [] };
+  for (const name of Object.keys(flat)) {
+    const value = flat[name];
+    const isRepeated = Array.isArray(value) && (name.includes('[]') || name === NOTE_FIELD);
+    for (const item of isRepeated ? value : [value]) {
+      if (sent.names.length >= limits.fields) return fail('tooManyFields', { max: limits.fields });
+      sent.names.push(name);
+      sent.values.push(item);
+    }
+  }
+  const { names, values } = withNotesApplied(sent);
+  const layout = layoutOf(names, limits, guide);
+  if (layout instanceof Failure) return layout;
+  return layout.unevenLists.length ? faultsAt(layout.unevenLists, 'ambiguousRows') : fill(layout, values);
+}
+
+function isSameList(a: readonly string[], b: readonly string[]): boolean {
+  if (a.length !== b.length) return false;
+  for (let at = 0; at < a.length; at++) if (a[at] !== b[at]) return false;
+  return true;
+}
+
+/**
+ * `readForm` for one schema. Forms of one page send the same names in the same order, so their layout is
+ * remembered, and the next such form only has its values put in.
+ */
+export function formReader(
+  guide: Guide,
+): (form: FormData | URLSearchParams, limits: Limits) => FieldSet | Failure {
+  const known: { names: readonly string[]; limits: Limits; layout: Layout }[] = [];
+
+  function layoutFor(sent: readonly string[], limits: Limits): Layout | Failure {
+    const isSame = (each: (typeof known)[number]): boolean =>
+      each.limits.depth === limits.depth &&
+      each.limits.fields === limits.fields &&
+      isSameList(each.names, sent);
+    const found = known.find(isSame);
+    if (found) return found.layout;
+    if (sent.reduce((sum, name) => sum + name.length + 1, 0) > MOST_CHARACTERS)
+      return layoutOf(sent, limits, guide);
+    // A name may be a slice of the whole request body, which a copy does not keep alive.
+    const names = JSON.parse(JSON.stringify(sent)) as string[];
+    const layout = layoutOf(names, limits, guide);
+    if (layout instanceof Failure) return layout;
+    known.unshift({ names, limits, layout });
+    known.length = Math.min(known.length, MOST_LAYOUTS);
+    return layout;
+  }
+
+  return (form, limits) => {
+    const { names, values } = entriesOf(form, limits);
+    const layout = layoutFor(names, limits);
+    return layout instanceof Failure ? layout : fill(layout, values);
+  };
+}
