@@ -3,6 +3,7 @@ import type { Blueprint, Node } from './blueprint.js';
 import { isEmptyInJson, strips, trim } from './emptiness.js';
 import type { FieldOptions } from './field-options.js';
 import { commonMessages } from './messages.js';
+import { remember } from './origins.js';
 import { fail, Failure, isHalt, Pending } from './outcome.js';
 import { scoped, setsScope, type Run, type Runner } from './run.js';
 import { sameValue } from './same-value.js';
@@ -117,14 +118,20 @@ function writer(blueprint: Blueprint, options: CommonOptions): Runner {
   };
 }
 
-export const createNode = (blueprint: Blueprint, options: FieldOptions): Node => ({
-  blueprint,
-  shape: blueprint.shape ?? ANY,
-  options,
-  read: reader(blueprint, options),
-  write: writer(blueprint, options),
-  child: blueprint.child ?? noChild,
-});
+export function createNode(blueprint: Blueprint, options: FieldOptions): Node {
+  const write = writer(blueprint, options);
+  const node: Node = {
+    blueprint,
+    shape: blueprint.shape ?? ANY,
+    options,
+    read: reader(blueprint, options),
+    write: blueprint.withParts
+      ? (value, run) => remember(write(value, run), { node, value, run: scoped(run, options) })
+      : write,
+    child: blueprint.child ?? noChild,
+  };
+  return node;
+}
 
 /** The same node around other parts. */
 export function withParts(node: Node, replace: (part: Node) => Node): Node {

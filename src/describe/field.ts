@@ -91,10 +91,3 @@ export function controlOf(trail: Trail): Control | undefined {
   );
   return chosenControl(trail) ?? stated.findLast((control) => control !== 'text') ?? stated[0];
 }
-
-/** Whether a validator in a field says how its value is written for a typed control. */
-export function statesNotation(field: Node | undefined): boolean {
-  const states = ({ blueprint, shape }: Node): boolean =>
-    shape.type === 'alternatives' ? shape.parts.some(statesNotation) : !!blueprint.convertToControl;
-  return !!field && stepsOf(field).some(states);
-}

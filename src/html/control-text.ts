@@ -62,6 +62,20 @@ function ownText(value: object): string {
   return text.startsWith('[object ') || text === 'Invalid Date' ? '' : text;
 }
 
+const NUMBER = /^-?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?$/i;
+
 /** These inputs hold one notation in every language, whatever a text control would show. */
-export const isTypedControl = (type: string): boolean =>
-  /^(?:number|range|date|month|week|time|datetime-local)$/.test(type);
+const NOTATIONS: Readonly<Record<string, RegExp>> = {
+  number: NUMBER,
+  range: NUMBER,
+  date: /^\d{4,}-\d\d-\d\d$/,
+  month: /^\d{4,}-\d\d$/,
+  week: /^\d{4,}-W\d\d$/,
+  time: /^\d\d:\d\d(?::\d\d(?:\.\d{1,3})?)?$/,
+  'datetime-local': /^\d{4,}-\d\d-\d\d[T ]\d\d:\d\d(?::\d\d(?:\.\d{1,3})?)?$/,
+};
+
+export const isTypedControl = (type: string): boolean => Object.hasOwn(NOTATIONS, type);
+
+/** Whether a typed control would keep a text. A browser blanks any other. */
+export const fitsControl = (text: string, type: string): boolean => !!NOTATIONS[type]?.test(text);

@@ -1,6 +1,7 @@
 // Decides what each control holds, so that a browser would send the defaults. `undefined` leaves it as it is.
 import { isObject, kindOf } from '../core/type-guards.js';
 import { controlText } from '../html/control-text.js';
+import { isTicked } from '../validators/choice/boolean.js';
 import type { Settings } from './options.js';
 import type { Control, Form, Option } from './page/parts.js';
 import { comparable, Supply } from './supply.js';
@@ -46,7 +47,7 @@ export class ControlValues {
     if (supply && !disabled && typeof supply.peek() === 'boolean') return supply.next() as boolean;
     let isOn: boolean;
     if (supply) isOn = disabled ? supply.has(value ?? 'on') : supply.take(value ?? 'on');
-    else if (value === undefined) isOn = !/^(?:0|false|off|no|)$/i.test(this.toText(found).trim());
+    else if (value === undefined) isOn = !!isTicked(this.toText(found));
     else isOn = value !== '' && this.#matches(found, value);
     if (!value && this.#settings.checkboxCheckedIfPresent) return true;
     // No submission holds the value of a disabled box, so its absence says nothing.
@@ -115,8 +116,9 @@ export class ControlValues {
       this.#supplies.set(owner, (byName = new Map()));
     }
     let supply = byName.get(control.name);
-    if (!supply) {
-      supply = new Supply(Array.isArray(found) ? found : [...(found as Set<unknown>)], this.toText);
+    // In unnumbered rows, each row may have a list of its own.
+    if (supply?.source !== found) {
+      supply = new Supply(found as Iterable<unknown>, this.toText);
       byName.set(control.name, supply);
     }
     return supply;

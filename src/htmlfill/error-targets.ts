@@ -1,7 +1,11 @@
 // Finds the controls that an error belongs to. It needs no parser, and takes a DOM's controls as they are.
 import { addTo } from '../core/add-to.js';
 import { DEFAULT_LIMITS } from '../core/limits.js';
+import { formatName } from '../core/paths.js';
 import { ANY_INDEX, anyIndexKey, fieldKey, groupKeys, listKey } from '../names/field-key.js';
+import { parseName } from '../names/grammar.js';
+import { numberRows } from '../names/rows.js';
+import { listOfRow } from './unnumbered-rows.js';
 
 export interface Target {
   readonly name: string;
@@ -17,13 +21,26 @@ const sendsOneValue = ({ type, multiple }: Target): boolean =>
 interface Index<T> {
   /** `tags` for `tags[]`. */
   readonly byKey: Map<string, T[]>;
-  /** `tags.1` for the second `tags`, and `items.1.qty` for the second `items[].qty`. */
+  /** `tags.1` for the second `tags`, and `items.1.qty` for the `items[].qty` of the second row. */
   readonly byPlace: Map<string, T[]>;
   /** `items` and `items.0` for the first visible field in them. */
   readonly byGroup: Map<string, T[]>;
 }
 
-function indexKeys<T extends Target>(byName: Map<string, T[]>, maxDepth: number): Index<T> {
+/** The keys of the controls in unnumbered rows, with the numbers that a submission of them all would get. */
+function rowKeys<T extends Target>(controls: readonly T[], maxDepth: number): Map<T, string> {
+  const entries = controls
+    .filter(({ name, disabled }) => !disabled && listOfRow(name) !== undefined)
+    .map((control) => ({ control, path: parseName(control.name, maxDepth), isBox: !sendsOneValue(control) }));
+  numberRows(entries);
+  return new Map(entries.map(({ control, path }) => [control, fieldKey(formatName(path))]));
+}
+
+function indexKeys<T extends Target>(
+  all: readonly T[],
+  byName: Map<string, T[]>,
+  maxDepth: number,
+): Index<T> {
   const index: Index<T> = { byKey: new Map(), byPlace: new Map(), byGroup: new Map() };
   const addGroups = (key: string, controls: T[]): void => {
     if (controls.every(({ type }) => type === 'hidden')) return;
@@ -37,12 +54,12 @@ function indexKeys<T extends Target>(byName: Map<string, T[]>, maxDepth: number)
     for (const control of controls) addTo(index.byKey, key, control);
     addGroups(key, isRow ? controls.slice(0, 1) : controls);
     const sent = controls.filter(({ disabled }) => !disabled);
-    if (!sent.every(sendsOneValue)) continue;
-    sent.forEach((control, at) => {
-      const place = isRow ? key.replaceAll(ANY_INDEX, `${at}`) : `${key}.${at}`;
-      index.byPlace.set(place, [control]);
-      if (isRow) addGroups(place, [control]);
-    });
+    if (!isRow && sent.every(sendsOneValue))
+      sent.forEach((control, at) => index.byPlace.set(`${key}.${at}`, [control]));
+  }
+  for (const [control, place] of rowKeys(all, maxDepth)) {
+    addTo(index.byPlace, place, control);
+    addGroups(place, [control]);
   }
   return index;
 }
@@ -53,14 +70,19 @@ export function errorTargets<T extends Target>(
   maxDepth = DEFAULT_LIMITS.depth,
 ): (name: string) => readonly T[] | undefined {
   const byName = new Map<string, T[]>();
-  for (const control of controls) addTo(byName, control.name, control);
+  const all = [...controls];
+  for (const control of all) addTo(byName, control.name, control);
   let index: Index<T> | undefined;
   return (name) => {
     if (byName.has(name)) return byName.get(name);
     const key = fieldKey(name);
-    const { byKey, byPlace, byGroup } = (index ??= indexKeys(byName, maxDepth));
+    const { byKey, byPlace, byGroup } = (index ??= indexKeys(all, byName, maxDepth));
     return (
-      byKey.get(key) ?? byPlace.get(key) ?? byGroup.get(key) ?? byKey.get(listKey(key) ?? anyIndexKey(key))
+      byKey.get(key) ??
+      byPlace.get(key) ??
+      byGroup.get(key) ??
+      byPlace.get(listKey(key) ?? key) ??
+      byKey.get(listKey(key) ?? anyIndexKey(key))
     );
   };
 }

@@ -1,14 +1,21 @@
 import { setOwn } from '../core/own-properties.js';
 import { escapeHtml } from '../html/escape.js';
+import { NOTE_FIELD } from '../names/control-notes.js';
 import { attributeAdder } from './added-attributes.js';
 import { ButtonLabels } from './button-labels.js';
+import { ControlDefaults } from './control-defaults.js';
 import { ControlValues, type OptionPicker } from './control-values.js';
-import { Defaults } from './defaults.js';
 import { Directives } from './directives.js';
 import { ErrorPlacer } from './error-placer.js';
 import { readErrors } from './field-errors.js';
-import { readOptions, type FillDefaults, type FillErrors, type FillOptions } from './options.js';
-import type { SeenControl, Settings } from './options.js';
+import {
+  readOptions,
+  type FillDefaults,
+  type FillErrors,
+  type FillOptions,
+  type SeenControl,
+  type Settings,
+} from './options.js';
 import { joined, Output } from './output.js';
 import type { Control, Form, Part } from './page/parts.js';
 import { PAGE_START, templateError } from './page/position.js';
@@ -31,7 +38,7 @@ const textareaContent = (text: string): string =>
 export class Filler {
   readonly settings: Settings;
   readonly #output = new Output();
-  readonly #defaults: Defaults;
+  readonly #defaults: ControlDefaults;
   readonly #values: ControlValues;
   readonly #errors: ErrorPlacer | undefined;
   readonly #scope: Scope;
@@ -50,13 +57,13 @@ export class Filler {
   constructor(defaults: FillDefaults, errors: FillErrors, options: FillOptions | undefined) {
     const settings = (this.settings = readOptions(options));
     const fieldErrors = errors ? readErrors(errors, settings.limits) : [];
-    this.#defaults = new Defaults(defaults, settings.limits);
+    this.#defaults = new ControlDefaults(defaults, settings);
     this.#values = new ControlValues(settings);
     this.#errors = fieldErrors.length ? new ErrorPlacer(fieldErrors, settings, this.#output) : undefined;
     this.#scope = new Scope(settings);
     this.#directives = new Directives(settings, this.#errors);
     this.#addAttributes = settings.addAttributes && attributeAdder(settings.addAttributes);
-    this.#seenNames = settings.useAllKeys ? new Set() : undefined;
+    this.#seenNames = settings.useAllKeys ? new Set([NOTE_FIELD]) : undefined;
   }
 
   get heldBack(): number {
@@ -85,7 +92,9 @@ export class Filler {
       case 'option':
         return output.write(this.#pick ? part.selected.turned(this.#pick(part)) : part.html);
       case 'control':
-        return this.#scope.hasControl(part) ? this.#control(part) : output.write(part.html);
+        return this.#scope.hasControl(part) && part.name !== NOTE_FIELD
+          ? this.#control(part)
+          : output.write(part.html);
       case 'content':
         return output.write(this.#content === undefined ? part.html : '');
       case 'controlEnd':
@@ -113,7 +122,7 @@ export class Filler {
     }
     this.settings.listener?.(describe(control));
     this.#seenNames?.add(name);
-    const found = this.#defaults.get(name, control);
+    const found = this.#defaults.find(control);
     const html = this.#withAdded(control, this.#filledTag(control, found));
     const slot = this.#errors?.addControl(control, html, found !== undefined);
     const mayShareLabel = role === 'button' || role === 'fixed' || control.type === 'hidden';
@@ -128,6 +137,8 @@ export class Filler {
       });
     } else if (!slot) this.#output.write(html);
     if (this.#content) this.#output.write(textareaContent(this.#content));
+    const notes = this.#defaults.notesAfter(control);
+    if (notes) this.#output.write(notes);
   }
 
   #filledTag(control: Control, found: unknown): string {
@@ -136,7 +147,7 @@ export class Filler {
       case 'text':
       case 'password': {
         // A submission has the addresses of `<input type="email" multiple>` as one text already.
-        const isAddressList = control.multiple && Array.isArray(found) && !this.#defaults.isSubmission;
+        const isAddressList = control.multiple && Array.isArray(found) && !this.#defaults.all.isSubmission;
         const text = values.text(
           control,
           isAddressList ? found.map((each) => values.toText(each)).join() : found,
@@ -182,7 +193,7 @@ export class Filler {
     const homeless = this.#errors?.settle() ?? [];
     if (!this.#seenNames) return;
     const unused = [
-      ...unusedDefaults(this.#defaults, this.#seenNames, this.settings.limits).map(
+      ...unusedDefaults(this.#defaults.all, this.#seenNames, this.settings.limits).map(
         (name) => `default "${name}"`,
       ),
       ...homeless.map((name) => `error "${name}"`),

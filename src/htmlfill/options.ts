@@ -1,6 +1,8 @@
 import { DEFAULT_LIMITS } from '../core/limits.js';
 import type { Markup } from '../core/markup.js';
 import { assertKnownOptions, assertOption } from '../core/option-checks.js';
+import type { Locale, StateArgument, Validator } from '../core/types.js';
+import { nodeOf } from '../core/validator.js';
 import { ERROR_CLASS } from '../html/error-markup.js';
 import { defaultFormatter, type ErrorFormatter } from './formatters.js';
 import type { FillLimits } from './limits.js';
@@ -39,6 +41,12 @@ export type AddedAttributes = Readonly<Record<string, string | number | boolean 
  * @example render(html, defaults, errors, { form: 'signup', prefixError: false })
  */
 export interface FillOptions {
+  /** With a schema, the defaults are typed values, and each is written in the notation of its control. */
+  readonly schema?: Validator | undefined;
+  /** The formats that the schema writes in. Default `state.locale`. */
+  readonly locale?: Locale | undefined;
+  /** For the schema, such as for a time zone that is a function of it. */
+  readonly state?: StateArgument | undefined;
   /** The id or name of the only form to touch. */
   readonly form?: string | undefined;
   /** Controls for which this gives false stay untouched. */
@@ -79,6 +87,9 @@ export interface FillOptions {
 }
 
 const OPTION_TYPES: Readonly<Record<keyof FillOptions, string>> = {
+  schema: 'object',
+  locale: 'object',
+  state: 'object',
   form: 'string',
   only: 'function',
   forceDefaults: 'boolean',
@@ -146,6 +157,7 @@ export function readOptions(options: FillOptions | null | undefined): Settings {
     assertOption(typeof value === type, 'htmlfill', `the option ${name} must be of type ${type}`);
     settings[name] = value;
   }
+  if (settings.schema) nodeOf(settings.schema, 'htmlfill');
   settings.limits = readLimits(options?.limits ?? {});
   return settings as Settings;
 }

@@ -16,8 +16,11 @@ export class Supply {
   /** Only one radio of a group can be on. */
   hasRadio = false;
 
-  constructor(values: readonly unknown[], toText: (value: unknown) => string) {
-    this.#values = values;
+  constructor(
+    readonly source: Iterable<unknown>,
+    toText: (value: unknown) => string,
+  ) {
+    this.#values = Array.isArray(source) ? source : [...source];
     this.#toText = toText;
   }
 

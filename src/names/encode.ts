@@ -1,4 +1,5 @@
 import { DEFAULT_LIMITS } from '../core/limits.js';
+import { origins, remember } from '../core/origins.js';
 import { setOwn } from '../core/own-properties.js';
 import { isBareTime, isRecord } from '../core/type-guards.js';
 import type { Limits, Path } from '../core/types.js';
@@ -28,5 +29,7 @@ export function encodeForm(
     } else if (part !== undefined) setOwn(flat, path.map(spell).join(''), part);
   };
   visit(value, []);
+  const origin = origins.get(value);
+  if (origin) remember(flat, origin);
   return flat;
 }

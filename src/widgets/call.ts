@@ -33,6 +33,8 @@ export interface Call extends Naming {
   /** The widget's name; an alias has been resolved. */
   readonly widget: string;
   readonly value: unknown;
+  /** The object or list in the model that has the value. For the form as a whole, it is the model. */
+  readonly holder: unknown;
   readonly format: unknown;
   readonly text: unknown;
   readonly attributes: Attributes;

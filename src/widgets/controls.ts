@@ -30,8 +30,10 @@ function common(call: Call, type: unknown, taken: readonly string[]): Html {
 }
 
 /** The caller's `value` stands in for the model's. */
-const valueOf = ({ attributes, value, run }: Call): unknown =>
-  attributes.value == null ? value : run('either', attributes.value, value);
+function valueOf({ attributes, value, holder, schema, name, locale, run }: Call): unknown {
+  const ofModel = schema && holder !== undefined ? run('within', value, holder, schema, name, locale) : value;
+  return attributes.value == null ? ofModel : run('either', attributes.value, ofModel);
+}
 
 const text = (call: Call, type: unknown, value: unknown): Html =>
   call.run('text', value, call.name, type, call.input, call.schema, call.locale, call.format);
@@ -69,14 +71,16 @@ function typeOf({ attributes, schema, name, run }: Call): unknown {
 }
 
 function box(call: Call, value: unknown): Html {
+  const { name, input, schema, locale, format, run } = call;
   const type = typeOf(call);
   return join(
     '<input',
-    call.run('attribute', 'type', type),
+    run('attribute', 'type', type),
     common(call, type, ['type', 'value']),
     ' value="',
     text(call, type, value),
     '" />',
+    schema && format === undefined ? run('note', value, name, type, input, schema, locale) : '',
   );
 }
 

@@ -84,7 +84,7 @@ export function describe(
   const widget = own ? given.widget : (getOwn(ALIASES, given.widget) ?? given.widget);
   // A custom widget's attributes may be its options, whose case counts.
   const attributes = own ? given.attributes : normalAttributes(given.attributes, given.widget);
-  const { value, format, text, errors, input, locale, run } = given;
+  const { value, holder, format, text, errors, input, locale, run } = given;
   const schema = given.schema && run('inState', given.schema, given.state);
   const isRenamed = attributes.name != null && !ofForm;
   const { name, nameHtml, id } = isRenamed
@@ -97,6 +97,7 @@ export function describe(
     nameHtml,
     id,
     value,
+    holder: isRenamed ? undefined : holder,
     format,
     text,
     attributes,

@@ -31,6 +31,11 @@ export function widget<Model extends object, Custom extends string = never>(
   const primitives = createPrimitives(options.formats);
   const run = runner(primitives);
 
+  const holderOf = (keys: string[]): unknown =>
+    keys
+      .slice(0, -1)
+      .reduce<unknown>((part, key) => (part as Record<string, unknown> | null | undefined)?.[key], model);
+
   function method(widget: string, keys: string[], value: unknown, format?: unknown): Method | undefined {
     if (!isWidget(widget, !keys.length, options)) return undefined;
     return (...args) => {
@@ -42,6 +47,7 @@ export function widget<Model extends object, Custom extends string = never>(
       const call = {
         widget,
         value,
+        holder: holderOf(keys),
         format,
         text,
         attributes,

@@ -86,7 +86,7 @@ export function errorSummary(call: Call): Html {
     '><p>',
     run('heading', attributes.heading, locale),
     '</p><ul>',
-    run('summary', errors, attributes.labels, schema, locale),
+    run('summary', errors, attributes.labels, schema, locale, call.holder),
     '</ul></div>',
   );
 }

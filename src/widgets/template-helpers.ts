@@ -29,6 +29,7 @@ export function templateHelpers(options: WidgetOptions = {}): Helpers {
     const call = {
       widget: String(kind),
       value,
+      holder: undefined,
       attributes,
       errors,
       input,

@@ -1,4 +1,5 @@
 // A page as the filler sees it. Nothing here depends on defaults, errors or options, so `prepare` can keep it.
+import { isTypedControl } from '../../html/control-text.js';
 import type { Position } from './position.js';
 import { escapeValue, lowerAscii, type Tag } from './tag.js';
 
@@ -51,6 +52,8 @@ export class Control {
   /** An input's type, or else the tag's name. */
   readonly type: string;
   readonly role: Role;
+  /** Whether it has a notation of its own, as `type="date"` has. */
+  readonly isTyped: boolean;
   readonly value: string | undefined;
   readonly disabled: boolean;
   readonly multiple: boolean;
@@ -78,6 +81,7 @@ export class Control {
     this.html = tag.html;
     this.type = isInput ? lowerAscii(tag.get('type') || 'text') : tag.name;
     const role = isInput ? inputRole(this.type) : tag.name === 'button' ? 'fixed' : (tag.name as Role);
+    this.isTyped = isTypedControl(this.type);
     this.role = role ?? 'text';
     this.unknownTypeAt = role ? undefined : position();
     this.value = tag.get('value');

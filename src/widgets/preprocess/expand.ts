@@ -69,6 +69,10 @@ export function expand(candidate: Candidate, scope: Scope, original: string): Ht
 
   const format = tokens.format && formatOf(pattern ?? [], dialect);
   const value = pathOf(candidate, dialect);
+  // A template may show the errors of a form whose model it was not given.
+  const holder = ofForm
+    ? new Expression(() => dialect.variable(model, { root, isMentioned: root === model }))
+    : pathOf({ ...candidate, keys: keys.slice(0, -1) }, dialect);
   const [errors, input, schema, state, locale] = ['errors', 'input', 'schema', 'state', 'locale'].map(
     (name) => new Expression(() => dialect.variable(name, { root, isMentioned: mentioned.has(name) })),
   );
@@ -80,6 +84,7 @@ export function expand(candidate: Candidate, scope: Scope, original: string): Ht
       const call = {
         widget,
         value,
+        holder,
         format,
         text,
         attributes,

@@ -3,6 +3,7 @@ import { assertOption } from '../../core/option-checks.js';
 import { isObject, isRecord, isTime } from '../../core/type-guards.js';
 import { isValidator } from '../../core/validator.js';
 import { controlText } from '../../html/control-text.js';
+import { comparable } from '../../htmlfill/supply.js';
 import { content, escape, isHtml } from './attributes.js';
 import { escapeText } from './escape-text.js';
 
@@ -36,9 +37,11 @@ function pairOf(choice: unknown, name: string): readonly unknown[] {
   return [choice, choice];
 }
 
-/** Keeps the time linear where many choices are chosen. */
+/** Keeps the time linear where many choices are chosen. A browser has sent each line break of a choice as CR LF. */
 const setOf = (chosen: readonly string[]): ReadonlySet<string> | undefined =>
-  chosen.length === 1 ? undefined : new Set(chosen);
+  chosen.length === 1 && !chosen[0]!.includes('\r')
+    ? undefined
+    : new Set([...chosen, ...chosen.map(comparable)]);
 
 export function options(choices: unknown, chosen: readonly string[], name: string, inGroup = false): string {
   const many = setOf(chosen);

@@ -7,6 +7,7 @@ import type { WidgetErrors } from '../types.js';
 import { summaryLabel } from './annotations.js';
 import { escapeText } from './escape-text.js';
 import { IndexCache, LARGE } from './index-cache.js';
+import { linkTarget } from './link-target.js';
 
 type Errors = WidgetErrors | null | undefined;
 type Message = string | Markup;
@@ -85,9 +86,20 @@ export const anchors = (errors: Errors, name: string): string =>
 export const anyInvalid = (errors: Errors): boolean =>
   Object.keys(errors ?? {}).some((name) => ownMessages(errors!, name).length);
 
-export const summary = (errors: Errors, labels?: unknown, schema?: unknown, locale?: unknown): string =>
+export const summary = (
+  errors: Errors,
+  labels?: unknown,
+  schema?: unknown,
+  locale?: unknown,
+  model?: unknown,
+): string =>
   Object.keys(errors ?? {})
     .map((name) =>
-      summaryItemsHtml(name, ownMessages(errors!, name), summaryLabel(name, labels, schema, locale)),
+      summaryItemsHtml(
+        name,
+        ownMessages(errors!, name),
+        summaryLabel(name, labels, schema, locale),
+        linkTarget(name, model, schema),
+      ),
     )
     .join('');

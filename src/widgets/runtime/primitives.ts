@@ -7,13 +7,14 @@ import { fieldId } from '../../html/ids.js';
 import { summaryMessages } from '../messages.js';
 import type { WidgetOptions } from '../types.js';
 import { choices, describedBy, fieldClass, hasLabel, hint, inputType, labelText } from './annotations.js';
-import { inState } from './schema.js';
 import { attribute, content, escape, tokens } from './attributes.js';
 import { boxes, hiddens, options } from './choices.js';
 import { constraints } from './constraints.js';
 import { anchors, anyInvalid, invalid, invalidList, messages, summary } from './errors.js';
 import { asLocale } from './formats.js';
+import { bareValue, note, within } from './model-values.js';
 import { idStep, name, nameStep } from './names.js';
+import { inState } from './schema.js';
 import { valueReaders, type ValueReaders } from './values.js';
 
 const fixed = {
@@ -31,6 +32,8 @@ const fixed = {
   inputType,
   inState,
   labelText,
+  note,
+  within,
   escape,
   hiddens,
   idStep,
@@ -50,7 +53,7 @@ const fixed = {
   filled: (html: string): boolean => html !== '',
   either: (value: unknown, otherwise: unknown): unknown => value ?? otherwise,
   unless: (test: unknown, value: unknown): unknown => (test == null || test === false ? value : undefined),
-  nonZero: (value: unknown): unknown => value || undefined,
+  nonZero: (value: unknown): unknown => (bareValue(value) ? value : undefined),
   json: (value: unknown): string => (value == null ? '' : escapeHtml(JSON.stringify(value))),
   heading: (given: unknown, locale: unknown): string =>
     content(given ?? writeMessage(summaryMessages.title, {}, { locale: asLocale(locale) })),
