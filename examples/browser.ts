@@ -13,13 +13,15 @@ if (form?.id === 'greeting') enhance(form, greeting, { locale, widgets: true });
 if (form?.id === 'order') {
   enhance(form, order, { locale, ...errorStyle(language), fetch: true });
 
-  // Rows are added and removed in place. `enhance` notices by itself.
+  // Rows are added and removed in place. `enhance` notices by itself. A number is never given twice, and gaps do no harm.
   const rows = form.querySelector('ol')!;
+  let nextIndex = Number(rows.dataset.next);
   form.addEventListener('click', (event) => {
     const button = (event.target as Element).closest('button');
     if (button?.name === 'add') {
       event.preventDefault();
-      rows.append(form.querySelector('template')!.content.cloneNode(true));
+      const row = form.querySelector('template')!.innerHTML;
+      rows.insertAdjacentHTML('beforeend', row.replaceAll('[new]', `[${nextIndex++}]`));
       rows.lastElementChild!.querySelector('select')!.focus();
     } else if (button?.name === 'remove') {
       event.preventDefault();

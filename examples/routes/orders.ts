@@ -9,20 +9,28 @@ import { localeOf } from '../language.js';
 import { errorStyle, order } from '../schemas.js';
 import { renderPage, state, tokens } from '../site.js';
 
-/** What the form shows, valid or not. */
-type Draft = Record<string, unknown> & { items: unknown[] };
+/** What the form shows, valid or not. Its rows stand under the numbers that they were sent with. */
+type Draft = Record<string, unknown> & { items: Record<number, unknown> };
 
 const decoder = f.nestedVariables({ ifInvalid: {} as Record<string, unknown> });
 
+/** Decoding closes the gap of a row that was removed, while an error names the row that was sent. */
 function draftOf(input: Rejected['input']): Draft {
   const fields = decoder.toValue(input);
-  return { ...fields, items: Array.isArray(fields.items) ? fields.items : [] };
+  const rows: unknown[] = Array.isArray(fields.items) ? fields.items : [];
+  const names = Symbol.iterator in input ? [...(input as FormData).keys()] : [];
+  const sent = new Set(names.flatMap((name) => /^items\[(\d{1,9})\]/.exec(name)?.[1] ?? []).map(Number));
+  const numbers = sent.size === rows.length ? [...sent].sort((a, b) => a - b) : [...rows.keys()];
+  return { ...fields, items: Object.fromEntries(numbers.map((number, at) => [number, rows[at]])) };
 }
+
+const nextRow = ({ items }: Draft): number => Math.max(-1, ...Object.keys(items).map(Number)) + 1;
 
 /** The template writes a blank row for each item, and htmlfill puts in the values and the errors. */
 function formPage(draft: Draft, errors: f.Errors, req: Request, res: Response): string {
   const html = renderPage(req, 'order.njk', req.params.id ? `Order ${req.params.id}` : 'New order', {
     draft,
+    nextRow: nextRow(draft),
     tokens: issueTokens(tokens, req, res),
     orders: latestOrders(),
   });
@@ -34,8 +42,8 @@ function formPage(draft: Draft, errors: f.Errors, req: Request, res: Response): 
 const changeDraft: RequestHandler = async (req, res, next) => {
   if (req.query.draft === undefined) return next();
   const draft = draftOf((await readSubmission(req, order, { tokens })).input);
-  if (draft.add !== undefined) draft.items.push({});
-  if (draft.remove !== undefined) draft.items.splice(Number(draft.remove), 1);
+  if (draft.add !== undefined) draft.items[nextRow(draft)] = {};
+  if (draft.remove !== undefined) delete draft.items[Number(draft.remove)];
   if (draft.detach !== undefined) delete draft.artwork;
   res.send(formPage(draft, {}, req, res));
 };
@@ -52,11 +60,11 @@ export const orderRoutes = Router()
     res.locals.order = findOrder(id);
     next(res.locals.order ? undefined : 'route');
   })
-  .get('/orders', (req, res) => res.send(formPage({ items: [{}] }, {}, req, res)))
+  .get('/orders', (req, res) => res.send(formPage({ items: { 0: {} } }, {}, req, res)))
   .get('/orders/:id', async (req, res) => {
     // `fromValue` turns the date and the numbers into what a form shows, and `keepUploads` the file.
     const draft = await keepUploads(order, order.fromValue(res.locals.order));
-    res.send(formPage(draft, {}, req, res));
+    res.send(formPage({ ...draft, items: { ...draft.items } }, {}, req, res));
   })
   .post(['/orders', '/orders/:id'], changeDraft, save)
   .post(

@@ -1,23 +1,28 @@
-import { commonMessages, writeMessage } from '../core/messages.js';
 import { assertKnownOptions, assertOption } from '../core/option-checks.js';
-import { setOwn } from '../core/own-properties.js';
-import { FORM_ERROR } from '../core/paths.js';
-import { stateWith } from '../core/state.js';
 import { kindOf } from '../core/type-guards.js';
-import type { Errors, Validator } from '../core/types.js';
-import { createChecker, type Occasion } from './checker.js';
-import { errorStyle } from './error-style.js';
-import { createErrorView } from './error-view.js';
-import { FieldStates } from './field-states.js';
-import { controlsOf, member, readForm, rootOf, type Control } from './form.js';
-import { labelInPage } from './labels.js';
-import { browserMessages } from './messages.js';
-import { toNotices } from './notices.js';
+import type { Validator } from '../core/types.js';
+import { nodeOf } from '../core/validator.js';
+import { controlsOf, isVisible, member, rootOf } from './form.js';
+import { liveForm } from './live-form.js';
 import { OPTION_NAMES, type Enhancement, type EnhanceOptions } from './options.js';
-import { trackPress, type Listen } from './press.js';
-import { canFetch, follow, send } from './send.js';
 
 const enhancements = /* @__PURE__ */ new WeakMap<HTMLFormElement, Enhancement>();
+
+/** The same for two copies of one form, but not for the next step of a flow that has its id. */
+const identityOf = (form: HTMLFormElement): string =>
+  JSON.stringify([
+    member(form, 'getAttribute')('id') || member(form, 'getAttribute')('action'),
+    controlsOf(form).find(isVisible)?.name,
+  ]);
+
+/** The forms that came into the page with some changes. */
+const formsAddedBy = (records: readonly MutationRecord[]): HTMLFormElement[] =>
+  records
+    .flatMap(({ addedNodes }) => [...addedNodes])
+    .flatMap((node) => {
+      if (node instanceof HTMLFormElement) return [node];
+      return node instanceof Element ? [...node.querySelectorAll('form')] : [];
+    });
 
 /**
  * Checks a form in the browser with the server's schema: a field when it is left, again on each input once it
@@ -27,216 +32,48 @@ const enhancements = /* @__PURE__ */ new WeakMap<HTMLFormElement, Enhancement>()
 export function enhance(form: HTMLFormElement, schema: Validator, options: EnhanceOptions = {}): Enhancement {
   assertOption(kindOf(form) === 'HTMLFormElement', 'enhance', 'expected a <form> element');
   assertKnownOptions('enhance', options, OPTION_NAMES);
-  const { debounce = 300, onSuccess, state: given = {}, locale = given.locale } = options;
-  const state = stateWith(given, { locale });
-  const checker = createChecker(schema, state, () => update(timer ? 'typing' : 'pause'));
+  nodeOf(schema, 'enhance');
   enhancements.get(form)?.destroy();
 
-  const root = rootOf(form);
-  const view = createErrorView(form, errorStyle(options), (name) => labelInPage(schema, name, state));
-  const fields = new FieldStates(view.rendered);
-  const lifetime = new AbortController();
-  const { signal } = lifetime;
-  const hadNoValidate = member(form, 'noValidate');
-  const listen: Listen = (types, listener, capture = true) => {
-    for (const type of types.split(' '))
-      root.addEventListener(type, listener as EventListener, { capture, signal });
-  };
-  const isPressed = trackPress(listen, () => signal.aborted || paint());
+  let current = form;
+  let identity = identityOf(form);
+  let live = liveForm(form, schema, options);
 
-  /** Set until typing pauses. */
-  let timer: number | undefined;
-  /** The button last pressed. Its name and value are part of what is checked. */
-  let submitter: HTMLElement | null = null;
-  /** A submit is `held` until async checks answer, and then `released`. A fetch is `sending`, then perhaps `leaving`. */
-  let phase: 'held' | 'released' | 'sending' | 'leaving' | undefined;
-
-  function enter(next?: typeof phase): void {
-    phase = next;
-    if (next) member(form, 'setAttribute')('aria-busy', 'true');
-    else member(form, 'removeAttribute')('aria-busy');
+  /** htmx and Turbo put the server's reply in place of a form, or of what is in it. */
+  function startAgainOn(next: HTMLFormElement): void {
+    live.detach();
+    enhancements.delete(current);
+    current = next;
+    identity = identityOf(next);
+    live = liveForm(next, schema, options);
+    enhancements.set(next, enhancement);
   }
 
-  function stopTimer(): void {
-    clearTimeout(timer);
-    timer = undefined;
-  }
-
-  function paint(): void {
-    if (!isPressed()) view.show(fields.shown());
-  }
-
-  function report(): void {
-    view.show(fields.shown(), true);
-    view.focus();
-  }
-
-  /** Gives whether the form is valid, or `undefined` while async checks are out. */
-  function check(occasion: Occasion): boolean | undefined {
-    const { errors, isDecided } = checker.check(readForm(form, submitter), occasion);
-    const controls = controlsOf(form);
-    // Half a date, or letters in a number input, are sent as nothing at all.
-    for (const { name, validity, willValidate } of controls) {
-      if (willValidate && validity?.badInput)
-        setOwn(errors, name, [writeMessage(commonMessages.invalid, {}, state, 'invalid')]);
+  const swaps = new MutationObserver((records) => {
+    if (member(current, 'isConnected')) {
+      const touchesForm = records.some(({ target }) => member(current, 'contains')(target));
+      if (touchesForm && live.wasRewritten()) startAgainOn(current);
+      else if (touchesForm) live.noticeRows();
+      return;
     }
-    fields.setFound(toNotices(errors, controls), occasion === 'submit');
-    return isDecided ? !Object.keys(errors).length : undefined;
-  }
-
-  function update(occasion: Occasion): void {
-    if (occasion !== 'typing') stopTimer();
-    const isValid = check(occasion);
-    paint();
-    if (phase !== 'held' || isValid === undefined) return;
-    if (isValid) {
-      // `requestSubmit` does nothing while the first submit event is still being dispatched.
-      timer = window.setTimeout(() => {
-        stopTimer();
-        enter('released');
-        member(form, 'requestSubmit')((submitter as Control | null)?.form === form ? submitter : null);
-        if (phase === 'released') enter();
-      });
-    } else {
-      enter();
-      report();
-    }
-  }
-
-  function showErrors(errors: Errors): void {
-    fields.setServerErrors(toNotices(errors, controlsOf(form)));
-    report();
-    if (fields.hasServerErrors) update('pause');
-  }
-
-  async function submitByFetch(): Promise<void> {
-    enter('sending');
-    const { response, errors } = await send(form, submitter, signal);
-    if (signal.aborted) return;
-    try {
-      showErrors(
-        response ? {} : (errors ?? { [FORM_ERROR]: [writeMessage(browserMessages.notSent, {}, state)] }),
-      );
-      if (response && onSuccess) await onSuccess(response);
-      else if (response && follow(response)) enter('leaving');
-    } finally {
-      if (phase === 'sending') enter();
-    }
-  }
-
-  const listenToControls = <E extends Event>(
-    types: string,
-    listener: (control: Control, event: E) => void,
-  ): void =>
-    listen(types, (event: E) => {
-      const control = event.target as Control;
-      if (controlsOf(form).includes(control)) listener(control, event);
-    });
-
-  listenToControls('focusin', (control) => fields.enter(control));
-
-  listenToControls('focusout', (control, { relatedTarget }: FocusEvent) => {
-    const next = relatedTarget as Control | null;
-    const isInGroup = /^(radio|checkbox)$/.test(control.type) && next?.name === control.name;
-    // It is still the active element when it is the window that has lost the focus.
-    if (isInGroup || root.activeElement === control) return;
-    fields.leave(control);
-    update('pause');
+    const next = formsAddedBy(records).find(
+      (added) => member(added, 'isConnected') && identityOf(added) === identity,
+    );
+    if (!next) return;
+    // The page may have enhanced the new form itself.
+    if (enhancements.has(next)) enhancement.destroy();
+    else startAgainOn(next);
   });
+  const changes = { childList: true, subtree: true, characterData: true, attributeFilter: ['novalidate'] };
+  swaps.observe(rootOf(form), changes);
 
-  listenToControls('input change compositionend', (control, { type, isComposing, isTrusted }: InputEvent) => {
-    // The browser's own `change` only repeats an earlier `input`. A script's may be all that it sends.
-    if (isComposing || (type === 'change' && isTrusted)) return;
-    stopTimer();
-    // A held submit would send what is half typed. A page that is still here was sent a download.
-    if (phase !== 'sending') enter();
-    fields.change(control);
-    if (control.type === 'file') fields.leave(control);
-    if (fields.isLive(control)) {
-      timer = window.setTimeout(update, debounce, 'pause');
-      update('typing');
-    }
-  });
-
-  // This captures, so that the page's own listeners see only valid submits, as with the browser's validation.
-  listen('submit', (event: SubmitEvent) => {
-    if (event.target !== form || phase === 'released') return;
-    if (phase !== 'sending' && phase !== 'leaving') {
-      stopTimer();
-      enter();
-      if (skipsChecks(event)) return;
-      submitter = event.submitter;
-      fields.submit(controlsOf(form));
-      const isValid = check('submit');
-      if (isValid === false) report();
-      else paint();
-      if (isValid) return;
-      if (isValid === undefined) enter('held');
-    }
-    event.preventDefault();
-    event.stopImmediatePropagation();
-  });
-
-  // These two wait their turn, so that the page's listeners can cancel the event.
-  listen(
-    'submit',
-    (event: SubmitEvent) => {
-      if (!options.fetch || event.target !== form || event.defaultPrevented || skipsChecks(event)) return;
-      if (!canFetch(form, submitter)) return;
-      event.preventDefault();
-      void submitByFetch();
-    },
-    false,
-  );
-
-  listen(
-    'reset',
-    (event) => {
-      if (event.target !== form || event.defaultPrevented) return;
-      stopChecks();
-      fields.setServerErrors([]);
-      paint();
-    },
-    false,
-  );
-
-  function stopChecks(): void {
-    stopTimer();
-    checker.cancel();
-    fields.reset();
-    if (phase === 'held') enter();
-  }
-
-  // The back button may bring the page back as it was left.
-  window.addEventListener('pageshow', ({ persisted }) => persisted && enter(), { signal });
-
-  let size = member(form, 'length');
-  const rows = new MutationObserver(() => {
-    if (size !== (size = member(form, 'length')) && fields.shown().length) update(timer ? 'typing' : 'pause');
-  });
-  rows.observe(form, { childList: true, subtree: true });
-
-  member(form, 'toggleAttribute')('novalidate', true);
-  if (fields.hasServerErrors) {
-    check('pause');
-    if (!root.activeElement || root.activeElement === document.body) view.focus();
-  }
-
-  const enhancement = {
-    showErrors,
+  const enhancement: Enhancement = {
+    showErrors: (errors) => live.showErrors(errors),
     destroy(): void {
-      if (signal.aborted) return;
-      lifetime.abort();
-      rows.disconnect();
-      stopChecks();
-      enter();
-      view.show(fields.shown());
-      member(form, 'toggleAttribute')('novalidate', hadNoValidate);
+      swaps.disconnect();
+      live.destroy();
     },
   };
   enhancements.set(form, enhancement);
   return enhancement;
 }
-
-const skipsChecks = ({ submitter }: SubmitEvent): boolean =>
-  !!(submitter as HTMLButtonElement | null)?.formNoValidate;

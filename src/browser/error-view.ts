@@ -14,6 +14,8 @@ export interface ErrorView {
   readonly rendered: Notice[];
   /** The summary follows the notices while it is open, and `opensSummary` opens it. */
   show(notices: readonly Notice[], opensSummary?: boolean): void;
+  /** Whether the form has errors that neither it began with nor this view wrote. */
+  hasForeignErrors(): boolean;
   /** Moves the focus to the summary, or else to the first error. */
   focus(): void;
 }
@@ -55,6 +57,15 @@ export function createErrorView(
     places.set(fieldOf(notice), new Text());
     nodes.at(-1)!.after(places.get(fieldOf(notice))!);
   }
+
+  /** The text of each error that is known. A copy of a row has the ids of the original, and is not looked at. */
+  const texts = new WeakMap<ChildNode, string | null>();
+  const errorElements = (): ChildNode[] =>
+    renderedErrors(form).flatMap(({ id, nodes }) =>
+      rootOf(form).getElementById(id) === nodes[0] ? nodes[0] : [],
+    );
+  const noteTexts = (): void => errorElements().forEach((element) => texts.set(element, element.textContent));
+  noteTexts();
 
   function mark({ notice, id, nodes }: Drawing, isOn: boolean): void {
     for (const control of notice.controls) {
@@ -131,7 +142,10 @@ export function createErrorView(
       drawings = wanted.map((notice, at) => kept[at] ?? draw(notice, nextId(notice.name), slots));
       for (const drawing of drawings) mark(drawing, true);
       showSummary(notices, opensSummary);
+      noteTexts();
     },
+
+    hasForeignErrors: () => errorElements().some((element) => texts.get(element) !== element.textContent),
 
     focus() {
       const invalid = controlsOf(form).filter((control) => control.ariaInvalid === 'true');

@@ -9,7 +9,11 @@ export class FieldStates {
   /** The server's errors that the schema finds too. They go as soon as it stops finding them. */
   readonly #confirmed = new WeakSet<Notice>();
   #left = new WeakSet<Control>();
+  #changed = new WeakSet<Control>();
   #wasSubmitted = false;
+  /** The control that has the focus, or is about to. */
+  #focus: Control | null = null;
+  #shownNames = new Set<string>();
 
   constructor(fromServer: Notice[]) {
     this.#fromServer = fromServer;
@@ -22,9 +26,18 @@ export class FieldStates {
   shown(): Notice[] {
     const fromServer = this.#fromServer.filter(({ controls }) => controls.at(-1)?.isConnected ?? true);
     const taken = new Set(fromServer.map(fieldOf));
-    const isDue = ({ controls }: Notice): boolean =>
-      controls.length ? controls.some((control) => this.#left.has(control)) : this.#wasSubmitted;
-    return [...fromServer, ...this.#found.filter((notice) => isDue(notice) && !taken.has(fieldOf(notice)))];
+    const due = this.#found.filter((notice) => this.#isDue(notice) && !taken.has(fieldOf(notice)));
+    const shown = [...fromServer, ...due];
+    this.#shownNames = new Set(shown.map(({ name }) => name));
+    return shown;
+  }
+
+  /** A group is not left while the focus moves within it. */
+  #isDue({ name, controls, members }: Notice): boolean {
+    if (!controls.length) return this.#wasSubmitted;
+    const isBeingFilled =
+      members !== controls && members.includes(this.#focus!) && !this.#shownNames.has(name);
+    return !isBeingFilled && members.some((control) => this.#left.has(control));
   }
 
   /** Takes the schema's errors. On a submit they replace the server's, and a general error of the server's is over. */
@@ -45,7 +58,8 @@ export class FieldStates {
 
   /** A field with no error is left in peace until it is left again. */
   enter(control: Control): void {
-    if (this.shown().some(({ controls }) => controls.includes(control))) this.leave(control);
+    this.#focus = control;
+    if (this.shown().some(({ members }) => members.includes(control))) this.leave(control);
     else this.#left.delete(control);
   }
 
@@ -53,8 +67,21 @@ export class FieldStates {
     this.#left.add(control);
   }
 
+  /** `next` is what the focus goes to. */
+  moveOn(control: Control, next: Control | null): void {
+    this.#focus = next;
+    this.leave(control);
+  }
+
+  /** Closing a dialog takes the focus from a field, but is no answer to it. */
+  forgetUntouched(controls: readonly Control[]): void {
+    if (this.#wasSubmitted) return;
+    for (const control of controls) if (!this.#changed.has(control)) this.#left.delete(control);
+  }
+
   change(control: Control): void {
-    const kept = this.#fromServer.filter(({ controls }) => !controls.includes(control));
+    this.#changed.add(control);
+    const kept = this.#fromServer.filter(({ members }) => !members.includes(control));
     if (kept.length < this.#fromServer.length) this.leave(control);
     this.#fromServer = kept;
   }
@@ -67,11 +94,13 @@ export class FieldStates {
   submit(controls: readonly Control[]): void {
     this.#left = new WeakSet(controls);
     this.#wasSubmitted = true;
+    this.#focus = null;
   }
 
   reset(): void {
     this.#found = [];
     this.#left = new WeakSet();
+    this.#changed = new WeakSet();
     this.#wasSubmitted = false;
   }
 }

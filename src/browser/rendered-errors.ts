@@ -2,8 +2,8 @@
 import { addTo } from '../core/add-to.js';
 import { FORM_ERROR } from '../core/paths.js';
 import { errorId } from '../html/ids.js';
-import { controlsOf, member, rootOf, type Control } from './form.js';
-import type { Notice } from './notices.js';
+import { controlsOf, isVisible, member, rootOf, type Control } from './form.js';
+import { controlsByGroup, type Notice } from './notices.js';
 
 /** A notice as it stands in the page. */
 export interface Drawing {
@@ -25,7 +25,7 @@ export function findForForm(form: HTMLFormElement, selector: string): HTMLElemen
   return before instanceof HTMLFormElement || before?.closest('form') ? undefined : before;
 }
 
-function drawingOf(element: Element, name: string, controls: Control[]): Drawing {
+function drawingOf(element: Element, name: string, controls: Control[], members = controls): Drawing {
   const messages = [''];
   for (const child of element.childNodes) {
     if (child.nodeName === 'BR') messages.push('');
@@ -34,7 +34,7 @@ function drawingOf(element: Element, name: string, controls: Control[]): Drawing
   // htmlfill's default formatter ends in a line break.
   const next = element.nextSibling;
   const nodes = next?.nodeName === 'BR' && element.matches('.error-message') ? [element, next] : [element];
-  return { notice: { name, messages: messages.filter(Boolean), controls }, id: element.id, nodes };
+  return { notice: { name, messages: messages.filter(Boolean), controls, members }, id: element.id, nodes };
 }
 
 export function renderedErrors(form: HTMLFormElement): Drawing[] {
@@ -47,12 +47,25 @@ export function renderedErrors(form: HTMLFormElement): Drawing[] {
       if (element && element.textContent) addTo(described, element, control);
     }
   }
+  // The error of a group is known by its id. No control points to that of a widget.
+  const groups = new Map([...controlsByGroup(controls)].map((group) => [errorId(group[0]), group]));
+  for (const element of member(form, 'querySelectorAll')('[id$="-error"]')) {
+    if (groups.has(element.id) && element.textContent && !described.has(element)) described.set(element, []);
+  }
   const general = findForForm(form, `#${errorId(FORM_ERROR)}`);
   for (const element of [general, ...member(form, 'querySelectorAll')('.error-message[id]')]) {
     if (element?.textContent && ERROR_ID.test(element.id) && !described.has(element))
       described.set(element, []);
   }
   return [...described].map(([element, marked]) => {
+    const [key, members] = groups.get(element.id.replace(/(?<=-error)-\d+$/, '')) ?? [];
+    if (members && marked.every((control) => members.includes(control)))
+      return drawingOf(
+        element,
+        key!,
+        marked.length ? marked : members.filter(isVisible).slice(0, 1),
+        members,
+      );
     const name = marked[0]?.name ?? FORM_ERROR;
     // A hidden input of the field has the class, but no ARIA attribute to find it by.
     const hidden = controls.filter((control) => control.name === name && control.type === 'hidden');

@@ -1,8 +1,8 @@
 // Submits a form with `fetch`.
-import { isRecord } from '../core/type-guards.js';
 import { getOwn } from '../core/own-properties.js';
+import { isRecord } from '../core/type-guards.js';
 import type { Errors } from '../core/types.js';
-import { controlsOf, readForm, setting } from './form.js';
+import { bodyOf, controlsOf, setting } from './form.js';
 
 /** Any other submission expects the browser to show its reply, or to close a dialog. */
 export const canFetch = (form: HTMLFormElement, submitter: HTMLElement | null): boolean =>
@@ -19,7 +19,7 @@ export async function send(
   try {
     const response = await fetch(setting(form, submitter, 'Action'), {
       method: 'POST',
-      body: readForm(form, submitter),
+      body: bodyOf(form, submitter),
       headers: { accept: 'application/problem+json, application/json' },
       signal,
     });
@@ -37,11 +37,11 @@ export async function send(
   }
 }
 
-/** Goes where a reply points, and tells whether it points anywhere. */
+/** Goes where a reply points, and tells whether that may be another page. A download leaves this one in place. */
 export function follow(response: Response): boolean {
   const target = response.redirected ? response.url : response.headers.get('location');
   const url = target && new URL(target, response.url);
   if (!url || !/^https?:$/.test(url.protocol)) return false;
   location.assign(url);
-  return true;
+  return !(response.redirected && /^\s*attachment/i.test(response.headers.get('content-disposition') ?? ''));
 }

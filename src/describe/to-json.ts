@@ -23,7 +23,9 @@ function jsonWriter(node: Node): Runner {
   const convert = blueprint.convertToJson ?? (blueprint.withParts && blueprint.convertFromValue) ?? handOn;
   const settle = settler(blueprint, { messages: options.messages }, 'ifInvalidValue');
   const fallbacks = FALLBACKS.filter((name) => name in options).map((name) => options[name]);
-  const empties = [null, '', [], ...('ifMissing' in options ? [undefined] : [])];
+  // Few validators take both of these. They come first, as a wrapper may refuse empty input.
+  const invalidInputs = 'ifInvalid' in options ? [false, {}] : [];
+  const standIns = [...invalidInputs, null, '', [], ...('ifMissing' in options ? [undefined] : [])];
 
   /** Users' code is not written for empty values or for fallbacks. */
   function tryToConvert(value: unknown, run: Run): unknown {
@@ -37,7 +39,7 @@ function jsonWriter(node: Node): Runner {
   /** An empty value or a fallback may be no valid input. It is then written as the input that gives it. */
   function writeSpecial(value: unknown, run: Run): unknown {
     const own = tryToConvert(value, run);
-    const candidates = own instanceof Failure ? empties : [own, ...empties];
+    const candidates = own instanceof Failure ? standIns : [own, ...standIns];
     const at = candidates.findIndex((json) => {
       const read = probe(node.read, plainJson(json), run, 'hopeful');
       return read?.ok && isExactly(read.value, value);

@@ -26,14 +26,14 @@ const hasNul = (value: unknown): boolean => typeof value === 'string' && value.i
 const faultsAt = (paths: readonly Path[], code: keyof typeof formMessages): Failure =>
   new Failure(paths.map((path) => ({ path: [...path], code, params: {}, message: formMessages[code] })));
 
-/** No page can show a NUL, and many databases refuse one, so a form that has one is not read. */
-const fill = (layout: Layout, values: readonly unknown[]): FieldSet | Failure =>
-  values.some(hasNul)
-    ? faultsAt(
-        layout.paths.filter((_, at) => hasNul(values[at])),
-        'nullCharacter',
-      )
-    : layout.fill(values);
+/** No page can show a NUL, and many databases refuse one. So a schema takes no form that has one, though decoding alone does. */
+function fill(layout: Layout, values: readonly unknown[], guide: Guide | undefined): FieldSet | Failure {
+  if (!guide || !values.some(hasNul)) return layout.fill(values);
+  return faultsAt(
+    layout.paths.filter((_, at) => hasNul(values[at])),
+    'nullCharacter',
+  );
+}
 
 /** Past the limit, one more entry is enough to be refused. */
 function entriesOf(form: FormData | URLSearchParams, limits: Limits): Entries {
@@ -53,7 +53,7 @@ export function readForm(
 ): FieldSet | Failure {
   const { names, values } = entriesOf(form, limits);
   const layout = layoutOf(names, limits, guide);
-  return layout instanceof Failure ? layout : fill(layout, values);
+  return layout instanceof Failure ? layout : fill(layout, values, guide);
 }
 
 /** A body parser gives `tags[]=a&tags[]=b` as one key with a list. The order among the keys is then lost. */
@@ -71,7 +71,9 @@ export function readFlatObject(flat: FieldSet, limits: Limits, guide?: Guide): F
   const { names, values } = withNotesApplied(sent);
   const layout = layoutOf(names, limits, guide);
   if (layout instanceof Failure) return layout;
-  return layout.unevenLists.length ? faultsAt(layout.unevenLists, 'ambiguousRows') : fill(layout, values);
+  return layout.unevenLists.length && guide
+    ? faultsAt(layout.unevenLists, 'ambiguousRows')
+    : fill(layout, values, guide);
 }
 
 function isSameList(a: readonly string[], b: readonly string[]): boolean {
@@ -110,6 +112,6 @@ export function formReader(
   return (form, limits) => {
     const { names, values } = entriesOf(form, limits);
     const layout = layoutFor(names, limits);
-    return layout instanceof Failure ? layout : fill(layout, values);
+    return layout instanceof Failure ? layout : fill(layout, values, guide);
   };
 }

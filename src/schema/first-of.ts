@@ -8,6 +8,7 @@ import { plainJson } from '../core/plain-json.js';
 import { probe, type Probed } from '../core/probe.js';
 import type { Run } from '../core/run.js';
 import { sameValue } from '../core/same-value.js';
+import { hasSubfields } from '../core/shape.js';
 import type { Validator } from '../core/types.js';
 import { UNDECIDED } from '../core/user-code.js';
 import { build, nodeOf } from '../core/validator.js';
@@ -47,7 +48,8 @@ function show(choices: readonly Node[], value: unknown, run: Run, readBack: Read
 /** What lies beneath a key in any of several validators. Where they differ, that is a choice in turn. */
 export function childOfAny(choices: readonly Node[]): (key: string | number) => Node | undefined {
   const merged: Node[] = [];
-  const hasSeveralControls = ({ shape, blueprint }: Node): boolean => !!shape.parts && !blueprint.accepts;
+  const hasSeveralControls = ({ shape, blueprint }: Node): boolean =>
+    hasSubfields(shape) && !blueprint.accepts;
   return (key) => {
     const children = [...new Set(choices.flatMap((choice) => choice.child(key) ?? []))];
     if (children.length < 2 || !children.some(hasSeveralControls)) return children[0];

@@ -4,6 +4,7 @@ import type { FieldOptions } from '../core/field-options.js';
 import type { Exact, Infer, None, Wrapping } from '../core/inference.js';
 import { assertOption } from '../core/option-checks.js';
 import { after, Failure, type Fault } from '../core/outcome.js';
+import { NO_FIELDS } from '../core/paths.js';
 import { isFormData, isObject } from '../core/type-guards.js';
 import type { Validator } from '../core/types.js';
 import { userStep } from '../core/user-code.js';
@@ -45,7 +46,7 @@ function standardBlueprint(standard: Standard): Blueprint {
     missingIsEmpty: () => true,
     describe: (side, target) => standard.jsonSchema?.[side]({ target }) ?? {},
     convertToValue(input, run) {
-      const data = isFormData(input) ? readFieldSet(input, run) : input;
+      const data = isFormData(input) ? readFieldSet(input, run, NO_FIELDS) : input;
       if (data instanceof Failure) return data;
       return after(ask(data, run), (answer) => {
         if (answer instanceof Failure) return answer;

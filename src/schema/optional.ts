@@ -1,4 +1,5 @@
 import type { Blueprint, Node } from '../core/blueprint.js';
+import { isEmptyTo } from '../core/emptiness.js';
 import { isEmpty } from '../core/type-guards.js';
 import type { Validator } from '../core/types.js';
 import { build, nodeOf } from '../core/validator.js';
@@ -26,7 +27,8 @@ const optionalGroup = (group: Node): Blueprint => ({
   name: 'optional',
   shape: { type: 'optional', parts: [group] },
   convertToValue(input, run) {
-    if ((group.options.strict ?? run.strict) || !isBlank(input, run.limits.depth))
+    const isStrict = group.options.strict ?? run.strict;
+    if (isStrict || !(isBlank(input, run.limits.depth) || isEmptyTo(group, input, false)))
       return group.read(input, run);
     return 'ifEmpty' in group.options ? group.read(null, run) : undefined;
   },

@@ -3,7 +3,8 @@ import { mayBeMissing } from '../core/emptiness.js';
 import type { FieldOptions } from '../core/field-options.js';
 import type { Configurable, Exact, Infer, InferForm, None } from '../core/inference.js';
 import { assertOption } from '../core/option-checks.js';
-import { fail } from '../core/outcome.js';
+import { fail, whenValid } from '../core/outcome.js';
+import type { Run } from '../core/run.js';
 import type { Validator } from '../core/types.js';
 import { build, nodeOf } from '../core/validator.js';
 import { submittedIndices } from '../names/submitted-indices.js';
@@ -17,6 +18,17 @@ function inPlace(list: readonly unknown[], length: number): readonly unknown[] {
   if (indices?.length !== list.length || indices.some((index) => index >= length)) return list;
   return Array.from({ length }, (_, at) => list[indices.indexOf(at)]);
 }
+
+function writeItems(items: readonly Node[], value: unknown, run: Run): unknown {
+  const list = itemsOf(value);
+  return joinItems(
+    items.map((item, at) => item.write(list[at], run)),
+    list,
+  );
+}
+
+const withoutAbsentEnd = (list: unknown[]): unknown[] =>
+  list.slice(0, list.findLastIndex((item) => item !== undefined) + 1);
 
 const tupleBlueprint = (items: readonly Node[]): Blueprint => ({
   name: 'tuple',
@@ -40,13 +52,10 @@ const tupleBlueprint = (items: readonly Node[]): Blueprint => ({
       list,
     );
   },
-  convertFromValue(value, run) {
-    const list = itemsOf(value);
-    return joinItems(
-      items.map((item, at) => item.write(list[at], run)),
-      list,
-    );
-  },
+  convertFromValue: (value, run) => writeItems(items, value, run),
+  // JSON can leave out only the last places.
+  convertToJson: (value, run) =>
+    whenValid(writeItems(items, value, run), (written) => withoutAbsentEnd(written as unknown[])),
 });
 
 /**

@@ -1,8 +1,9 @@
 import { execFileSync } from 'node:child_process';
 import { expect, test } from '@jest/globals';
+import fc from 'fast-check';
 import { compile } from '../../src/compile/index.js';
 import * as f from '../../src/index.js';
-import { holds } from '../support/property.js';
+import { holds, runs } from '../support/property.js';
 import { samples } from '../support/schemas.js';
 
 /** The same data as a form sends it, where it can be sent. */
@@ -11,6 +12,9 @@ const asForm = (input) =>
     Object.entries(f.encodeForm(Object(input))).map(([name, value]) => [name, String(value)]),
   );
 
+const inOrder = (result) =>
+  JSON.stringify(result, (_, part) => (typeof part === 'bigint' ? `${part}n` : part));
+
 test('property: compiled and plain give identical results, and call custom code alike', () => {
   const calls = [];
   const tally = { true: 0, false: 0 };
@@ -18,7 +22,7 @@ test('property: compiled and plain give identical results, and call custom code 
     calls.length = 0;
     const result = validator.validate(input, state);
     // JSON shows the order of keys too.
-    return { result, order: JSON.stringify(result), calls: [...calls] };
+    return { result, order: inOrder(result), calls: [...calls] };
   };
   holds(
     [samples(calls)],
@@ -34,6 +38,60 @@ test('property: compiled and plain give identical results, and call custom code 
     1500,
   );
   expect(Math.min(tally.true, tally.false)).toBeGreaterThan((tally.true + tally.false) / 10);
+});
+
+test('property: they do so with async steps too', () => {
+  const calls = [];
+  const traced = async (validator, input) => {
+    calls.length = 0;
+    return { result: inOrder(await validator.validateAsync(input)), calls: [...calls] };
+  };
+  return fc.assert(
+    fc.asyncProperty(samples(calls, { isAsync: true }), async ([{ validator }, inputs]) => {
+      const compiled = compile(validator);
+      for (const input of inputs)
+        expect(await traced(compiled, input)).toEqual(await traced(validator, input));
+    }),
+    runs(600),
+  );
+});
+
+/** A validator that tells whether generated code has called it. */
+function spy() {
+  const callers = [];
+  const validator = f.defineValidator({
+    validateValue() {
+      // The frames are this step's, the border's to users' code, and then the caller's.
+      const frames = new Error().stack.split('\n').slice(1);
+      callers.push(frames.find((frame) => !/compile\.test|user-code/.test(frame)).includes('eval at define'));
+    },
+  });
+  return { validator, callers };
+}
+
+test.each([
+  ['a schema', (v) => f.schema({ v }), { v: 1 }],
+  ['the rows of a list at the top', (v) => f.forEach(f.schema({ v })), [{ v: 1 }]],
+  ['a list in a list', (v) => f.forEach(f.forEach(v)), [[1]]],
+  ['a form', (v) => f.schema({ rows: f.forEach(f.schema({ v })) }), new URLSearchParams('rows[3].v=1')],
+  [
+    'a schema with a pre-validator',
+    (v) => f.schema({ v }, { preValidators: [f.nestedVariables()] }),
+    { v: 1 },
+  ],
+  ['a form-wide check', (v) => f.schema({}, { chainedValidators: [v] }), {}],
+  ['a union', (v) => f.taggedUnion('by', { a: f.schema({ v }) }), { by: 'a', v: 1 }],
+  ['a pipe', (v) => f.pipe(f.int(), v), 1],
+  ['an optional group', (v) => f.optional(f.schema({ v })), { v: 1 }],
+  ['a tuple', (v) => f.tuple([v]), [1]],
+  ['a record', (v) => f.record(v), { any: 1 }],
+  ['firstOf', (v) => f.firstOf(f.email(), v), 1],
+  ['lazy', (v) => f.lazy(() => v), 1],
+])('a custom validator is compiled, and run once, in %s', (_, around, input) => {
+  const { validator, callers } = spy();
+  const plain = around(validator);
+  expect([plain.validate(input).ok, compile(plain).validate(input).ok]).toEqual([true, true]);
+  expect(callers).toEqual([false, true]);
 });
 
 test('a field name is never source code', () => {

@@ -162,7 +162,7 @@ describeInBrowser('the example', () => {
       await press(page, '[name=remove] >> nth=0');
       await press(page);
       expect(await rows()).toEqual(['postcards', '2', 'stickers', 'many']);
-      expect(await errorsOf(page)).toEqual({ 'items-1-qty-error': 'Please enter a whole number' });
+      expect(await errorsOf(page)).toEqual({ 'items-2-qty-error': 'Please enter a whole number' });
 
       await fillRow(page, 1, 'stickers', '3');
       await Promise.all([page.waitForURL(/saved/), page.keyboard.press('Enter')]);

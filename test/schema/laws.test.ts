@@ -1,9 +1,10 @@
-import { expect, test } from '@jest/globals';
+import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { compile } from '../../src/compile/index.js';
 import { formatName } from '../../src/core/paths.js';
 import * as f from '../../src/index.js';
 import { parseName } from '../../src/names/grammar.js';
+import { modes } from '../support/modes.js';
 import { holds } from '../support/property.js';
 import { samples } from '../support/schemas.js';
 
@@ -136,31 +137,112 @@ test('property: a path comes back from its name', () => {
   });
 });
 
-// Browsers' bundles have no shortcut. Here, an object with no prototype goes around it.
-test('property: the shortcut through a schema changes no result', () => {
-  const bare = (part) =>
-    Array.isArray(part)
-      ? part.map(bare)
-      : part && typeof part === 'object'
-        ? Object.setPrototypeOf(
-            Object.fromEntries(Object.entries(part).map(([key, value]) => [key, bare(value)])),
-            null,
-          )
-        : part;
+class Tagged {
+  get [Symbol.toStringTag]() {
+    return 'Order';
+  }
+}
+
+/** Each way to hold the fields of a plain object. */
+const holders = [
+  (entries) => Object.fromEntries(entries),
+  (entries) => Object.setPrototypeOf(Object.fromEntries(entries), null),
+  (entries) => Object.setPrototypeOf(Object.fromEntries(entries), class Model {}.prototype),
+  (entries) => Object.setPrototypeOf(Object.fromEntries(entries), Tagged.prototype),
+];
+
+const heldBy = (hold, part) => {
+  if (Array.isArray(part)) return part.map((item) => heldBy(hold, item));
+  if (!part || typeof part !== 'object') return part;
+  return hold(Object.entries(part).map(([key, value]) => [key, heldBy(hold, value)]));
+};
+
+/** Each way into a validator: what is around it, and how its input is put there. */
+const ways = [
+  [(v) => f.schema({ all: v }), (all) => ({ all })],
+  [(v) => f.schema({ all: v }, { preValidators: [f.check(() => true)] }), (all) => ({ all })],
+  [(v) => f.pipe(f.schema({ all: v })), (all) => ({ all })],
+  [(v) => f.lazy(() => f.schema({ all: v })), (all) => ({ all })],
+];
+
+test('property: no way into a schema, and no way to hold its fields, changes a result', () => {
+  holds(
+    [samples(), fc.boolean()],
+    ([{ validator }, inputs], strict) => {
+      const paths = ways.flatMap(([around, put]) => {
+        const plain = around(validator).with({ strict });
+        return [plain, compile(plain)].map((each) => (input) => each.validate(put(input)));
+      });
+      for (const input of inputs) {
+        const results = holders.flatMap((hold) =>
+          paths.map((path) => JSON.stringify(path(heldBy(hold, input)))),
+        );
+        expect(new Set(results).size).toBe(1);
+      }
+    },
+    400,
+  );
+});
+
+test('property: a form gives what its decoded names give', () => {
   holds(
     [samples()],
     ([{ validator }, inputs]) => {
       const wrapped = f.schema({ all: validator });
       const decoding = wrapped.with({ preValidators: [f.nestedVariables()] });
       for (const all of inputs) {
-        for (const strict of [false, true]) {
-          const each = wrapped.with({ strict });
-          expect(JSON.stringify(each.validate({ all }))).toBe(JSON.stringify(each.validate(bare({ all }))));
-        }
         const form = new URLSearchParams(f.encodeForm({ all }));
-        expect(wrapped.validate(form)).toEqual(decoding.validate(form));
+        // The second time, its layout is remembered.
+        for (const each of [wrapped, wrapped, compile(wrapped)])
+          expect(each.validate(form)).toEqual(decoding.validate(form));
       }
     },
     600,
   );
+});
+
+describe.each(modes)('what counts as an object, %s', (_, mode) => {
+  const point = f.schema({ x: f.int(), y: f.int() });
+  const places = [
+    ['at the top', point, (input) => input, (value) => value],
+    ['in a schema', f.schema({ p: point }), (p) => ({ p }), ({ p }) => p],
+    ['in a list', f.forEach(point), (p) => [p], ([p]) => p],
+    [
+      'beside custom code',
+      f.schema({ p: point }, { chainedValidators: [f.check(() => true)] }),
+      (p) => ({ p }),
+      ({ p }) => p,
+    ],
+  ];
+  const hidden = (fields) => Object.defineProperty({ ...fields }, 'y', { value: 2, enumerable: false });
+
+  describe.each(places)('%s', (_, validator, put, take) => {
+    const read = (input) => {
+      const result = mode(validator).validate(put(input));
+      return result.ok ? take(result.value) : result.issues.map(({ code }) => code);
+    };
+
+    test('an instance with a tag of its own, with its keys in any order', () => {
+      for (const fields of [
+        { x: 1, y: 2 },
+        { y: 2, x: 1 },
+      ])
+        expect(read(Object.assign(new Tagged(), fields))).toEqual({ x: 1, y: 2 });
+    });
+
+    test("none of the platform's own, whatever keys it was given", () => {
+      for (const builtIn of [new Date(0), new Map(), new Error('x'), /x/])
+        expect(read(Object.assign(builtIn, { x: 1, y: 2 }))).toEqual(['badDictType']);
+    });
+
+    test('a field that is not enumerable is read, and hides no unknown one', () => {
+      expect(read(hidden({ x: 1 }))).toEqual({ x: 1, y: 2 });
+      expect(read(hidden({ x: 1, z: 3 }))).toEqual(['notExpected']);
+    });
+  });
+
+  test('a union reads the same fields as its branch', () => {
+    const union = mode(f.taggedUnion('by', { a: point, b: f.schema({ z: f.int() }) }));
+    expect(union.toValue(hidden({ by: 'a', x: 1, z: '' }))).toEqual({ by: 'a', x: 1, y: 2 });
+  });
 });

@@ -1,6 +1,9 @@
 // Random validators, each with input that it mostly accepts.
 import fc from 'fast-check';
+import * as z from 'zod';
 import * as f from '../../src/index.js';
+import { postalCodeInCountry } from '../../src/validators/national/index.js';
+import { validators } from './validators.js';
 
 const one = fc.constantFrom;
 
@@ -86,6 +89,55 @@ const leaves = fc.oneof(
   ),
 );
 
+/** Every built-in validator, with input as a form and as JSON has it. */
+const everyKind = fc.constantFrom(...Object.entries(validators)).map(([name, [validator, values]]) => {
+  const asJson = (value) => (/^file/.test(name) ? value : f.toJson(validator, value));
+  return sample(
+    name,
+    validator,
+    fc.oneof(
+      values.map((value) => validator.fromValue(value)),
+      values.map(asJson),
+    ),
+  );
+});
+
+/** Users' own validators. `answer` logs a call, and gives a verdict, at times as a promise. */
+const customKinds = (answer) =>
+  one(
+    sample(
+      'defineValidator',
+      f.defineValidator({
+        accepts: 'text',
+        messages: { no: 'No' },
+        validateOther: answer('input'),
+        convertToValue: (text, { fail }) => (text.includes('1') ? fail('no') : text.toUpperCase()),
+        validateValue: answer('converted'),
+      }),
+      words,
+    ),
+    sample(
+      'pure defineValidator',
+      f.defineValidator({ pure: true, convertToValue: (input) => (input === 2 ? undefined : [input]) }),
+      small,
+    ),
+    sample(
+      'throwing defineValidator',
+      f.defineValidator({
+        validateValue(value) {
+          if (value === 1) throw new f.Invalid('Thrown');
+        },
+      }),
+      small,
+    ),
+    sample('wrapper', f.wrapper({ convertToValue: answer('wrapped') }), words),
+    sample(
+      'fromStandard',
+      f.fromStandard(z.object({ a: z.number().min(1) })),
+      small.map((a) => ({ a })),
+    ),
+  );
+
 const plainOptions = [
   { notEmpty: true },
   { ifEmpty: 'none' },
@@ -110,9 +162,12 @@ const otherOptions = [
   },
 ];
 
-/** With `calls`, there is custom code, which logs each of its calls there, and any option. */
-export function samples(calls?: unknown[]) {
-  const logged = (label) => (value) => calls.push([label, show(value)]) % 5 !== 0;
+/** With `calls`, there is every kind of validator, any option, and custom code, which logs each of its calls there. */
+export function samples(calls?: unknown[], { isAsync = false } = {}) {
+  const logged = (label) => (value) => {
+    const count = calls.push([label, show(value)]);
+    return isAsync && count % 2 ? Promise.resolve(count % 5 !== 0) : count % 5 !== 0;
+  };
   const schemaOptions = [
     {},
     {},
@@ -126,7 +181,23 @@ export function samples(calls?: unknown[]) {
     schemaOptions.push(
       { chainedValidators: [f.check(logged('form'))] },
       { chainedValidators: [f.fieldsMatch('a', 'b')] },
+      {
+        chainedValidators: [
+          f.requireIfPresent('a', { present: 'b' }),
+          f.requireIfMissing('c', { missing: 'a' }),
+        ],
+      },
+      { chainedValidators: [f.requireIfMatching('a', { expectedValue: 1, requiredFields: ['b'] })] },
+      {
+        chainedValidators: [
+          f.simpleFormValidator((values) => void (values.c = 1)),
+          f.check(logged('last'), 'No', { field: 'a[0]' }),
+        ],
+      },
+      { chainedValidators: [f.creditCardValidator(), f.creditCardExpires(), f.creditCardSecurityCode()] },
+      { chainedValidators: [postalCodeInCountry('a', 'b')] },
       { preValidators: [f.nestedVariables()] },
+      { preValidators: [f.check(logged('before'))] },
     );
 
   const object = (any) =>
@@ -203,7 +274,21 @@ export function samples(calls?: unknown[]) {
             (a) =>
               fc.record({ kind: one('x', 'x', 'y', 'z'), a }, { requiredKeys: [], noNullPrototype: true }),
           ),
-          ...(calls ? [wrap('checked', (validator) => f.pipe(validator, f.check(logged('value'))))] : []),
+          ...(calls
+            ? [
+                { weight: 3, arbitrary: everyKind },
+                { weight: 2, arbitrary: customKinds(logged) },
+                wrap('checked', (validator) => f.pipe(validator, f.check(logged('value')))),
+                wrap(
+                  'unique',
+                  (item) => f.forEach(item, { unique: true }),
+                  (input) => fc.array(input, { maxLength: 3 }),
+                ),
+                object(any).map((group) =>
+                  sample(`partial(${show(group)})`, group.validator.partial({ deep: true }), group.input),
+                ),
+              ]
+            : []),
         ),
         any: fc
           .tuple(tie('bare'), fc.option(one(...plainOptions, ...(calls ? otherOptions : [])), { freq: 2 }))

@@ -87,3 +87,39 @@ f.schema(fields, {
     }),
   ],
 });
+
+// Rows that must differ, boxes that must be ticked, and a PATCH of groups.
+const stocked = f.schema({ sku: f.string(), on: f.dateParts({ notEmpty: true }) });
+gives(f.forEach(stocked, { unique: 'sku' }))<{ sku: string; on: Date }[]>(true);
+gives(f.forEach(f.string(), { unique: (text) => text.toLowerCase(), ifMissing: null }))<string[] | null>(
+  true,
+);
+// @ts-expect-error The rows have no such field.
+f.forEach(stocked, { unique: 'skew' });
+// @ts-expect-error A misspelled option.
+f.forEach(stocked, { uniq: true });
+gives(f.accepted())<true>(true);
+const patched = f
+  .schema({ one: stocked, many: f.forEach(stocked) })
+  .partial({ deep: true })
+  .toValue({});
+patched.one satisfies { sku?: string; on?: Date } | undefined;
+patched.many satisfies { sku: string; on: Date }[] | undefined;
+// @ts-expect-error A field of a group may be absent too.
+patched.one satisfies { sku: string } | undefined;
+
+// Annotations are on every validator, and a custom validator's own options of those names keep their types.
+f.optional(stocked).with({ label: ({ locale }) => locale?.tag ?? '', control: 'hidden' });
+f.oneOf(['a'], { labels: { a: 'A' }, attributes: { autofocus: true } });
+// @ts-expect-error No such control.
+f.string({ control: 'texarea' });
+interface Numbered extends f.CommonOptions {
+  label?: number;
+}
+const numbered = f.defineValidator(({ label = 0 }: Numbered) => ({ convertToValue: () => label }));
+f.schema({ n: numbered.with({ label: 3, hint: 'Help' }) });
+// @ts-expect-error Its own type wins.
+numbered.with({ label: 'Text' });
+f.toJson(stocked, { sku: 'A', on: new Date() });
+// @ts-expect-error It takes the value, not what a form shows.
+f.toJson(stocked, { sku: 'A', on: '2020-01-01' });

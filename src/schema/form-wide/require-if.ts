@@ -101,7 +101,7 @@ function matchingBlueprint(field: string, options: RequireIfMatchingOptions): Bl
   const reads = [field, ...requiredFields];
   return demanding({ name, optionNames: ['expectedValue', 'requiredFields'], reads }, (values) => {
     const value = getOwn(values, field);
-    const candidates = Array.isArray(value) ? [value, ...value] : [value];
+    const candidates = Array.isArray(value) ? [value, ...Object.values(value)] : [value];
     return candidates.some((one) => matches(one, expectedValue)) ? requiredFields : [];
   });
 }

@@ -6,7 +6,7 @@ import { assertOption } from '../../core/option-checks.js';
 import { fail, Failure } from '../../core/outcome.js';
 import { getOwn } from '../../core/own-properties.js';
 import type { Run } from '../../core/run.js';
-import { isObject } from '../../core/type-guards.js';
+import { isDate, isObject } from '../../core/type-guards.js';
 import { build } from '../../core/validator.js';
 import { controlText } from '../../html/control-text.js';
 import { byJsonText, bySentText, checkLabels, choiceMessages, notInMessage, type Labels } from './choices.js';
@@ -35,7 +35,9 @@ function oneOfBlueprint(items: readonly unknown[], options: OneOfOptions): Bluep
   function choose(input: unknown, run: Run, depth = 0): unknown {
     if (exact.has(input)) return input;
     if (typeof input === 'string' && !run.strict && byText.has(input)) return byText.get(input);
-    if (inJson.has(input)) return inJson.get(input);
+    // A date from a database is equal to the one in the list, but never the same.
+    const json = isDate(input) ? input.toISOString() : input;
+    if (inJson.has(json)) return inJson.get(json);
     if (!testValueList || !Array.isArray(input)) return hideList ? fail('invalid') : fail('notIn', { items });
     if (depth >= run.limits.depth) return fail('tooDeep', { max: run.limits.depth });
     const chosen = [];

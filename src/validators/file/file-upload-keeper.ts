@@ -39,7 +39,9 @@ function keeperBlueprint(options: FileOptions): Blueprint<File | null> {
       jsonSchema: { type: 'string' },
       constraints: {},
       isEmpty,
-      convertToValue: (text) => (typeof text === 'string' && readKeptUpload(text)) || fail('malformed'),
+      // The browser's live checks have decoded it already.
+      convertToValue: (sent) =>
+        (typeof sent === 'string' ? readKeptUpload(sent) : isFile(sent) && sent) || fail('malformed'),
     },
     { messages },
   );

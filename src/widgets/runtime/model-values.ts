@@ -41,8 +41,9 @@ export function within(
     const own = shape.branches.get(String(fieldOf(holder, shape.tag)))?.child(key);
     return own && own !== field ? new InField(own, value) : value;
   }
-  if (value !== undefined || typeof key !== 'string' || isFieldSet(holder)) return value;
-  const shown = parent.write(holder, startRun(stateOf(schema, locale)));
+  if (value != null || typeof key !== 'string' || isFieldSet(holder)) return value;
+  const owner = shape.type === 'alternatives' ? shape.parts.find((part) => part.child(key))! : parent;
+  const shown = owner.write(holder, startRun(stateOf(schema, locale)));
   return isFieldSet(shown) && !isHalt(shown) ? new InField(undefined, fieldOf(shown, key)) : value;
 }
 
