@@ -61,6 +61,12 @@ export function wrongOrder(n: number): Order {
   return wrong;
 }
 
+export function carelessOrder(n: number): Order {
+  const wrong = { ...order(n), name: '', email: 'nope' };
+  wrong.items[n % 5]!.qty = 0;
+  return wrong;
+}
+
 export function orderForm(n: number): URLSearchParams {
   const { address, items, gift, ...rest } = order(n);
   const form = new URLSearchParams();

@@ -1,27 +1,22 @@
-// npm run bench [-- WORDS]: runs the workloads whose name has those words in it. ROUNDS sets the rounds.
+// npm run bench [-- WORDS]: runs the workloads whose name has those words in it.
+// With --short it makes fewer rounds, of only the contenders that a ratio is taken against. ROUNDS sets the rounds.
 import { fork, type ChildProcess } from 'node:child_process';
 import { cpus } from 'node:os';
+import { reportEachValidator } from './each-validator.js';
 import { reportGrowth } from './growth.js';
 import { median } from './median.js';
+import { answer, IS_SHORT, ratioOf, ROUNDS } from './rounds.js';
 import type { Workload } from './workload.js';
 import { workloads } from './workloads/index.js';
 
-const ROUNDS = Number(process.env.ROUNDS ?? 25);
 const ROUND_MS = 80;
 
-const answer = (child: ChildProcess): Promise<number> =>
-  new Promise((resolve, reject) => {
-    const died = (): void => reject(new Error(`${child.spawnargs.at(-1)} failed`));
-    child.once('exit', died).once('message', (rate: number) => {
-      child.off('exit', died);
-      resolve(rate);
-    });
-  });
-
 /** Contenders take turns, so that a slow spell of the machine hits them all. */
-async function race({ name, contenders }: Workload<unknown>): Promise<Map<string, number[]>> {
+async function race({ name, contenders, goals }: Workload<unknown>): Promise<Map<string, number[]>> {
   const children = new Map<string, ChildProcess>();
-  const rates = new Map(Object.keys(contenders).map((contender) => [contender, [] as number[]]));
+  const compared = goals.flatMap(({ ours, against }) => [ours, ...against]);
+  const running = Object.keys(contenders).filter((contender) => !IS_SHORT || compared.includes(contender));
+  const rates = new Map(running.map((contender) => [contender, [] as number[]]));
   try {
     for (const contender of rates.keys()) {
       children.set(contender, fork(new URL('contender.ts', import.meta.url), [name, contender]));
@@ -49,18 +44,20 @@ function report({ name, goals }: Workload<unknown>, rates: Map<string, number[]>
   }
   for (const { ours, against, atLeast } of goals) {
     const rival = against.reduce((a, b) => (typical(a) > typical(b) ? a : b));
-    const ratios = rates.get(ours)!.map((rate, round) => rate / rates.get(rival)![round]!);
-    const [low, middle, high] = [Math.min(...ratios), median(ratios), Math.max(...ratios)].map((ratio) =>
-      ratio.toFixed(2),
-    );
+    const { low, middle, high } = ratioOf(rates.get(ours)!, rates.get(rival)!);
+    const range = `${low.toFixed(2)} to ${high.toFixed(2)}`;
     console.log(
-      `  ${ours} / ${rival}: ${middle}x (${low} to ${high}), goal ${atLeast}x ${median(ratios) >= atLeast ? 'met' : 'MISSED'}`,
+      `  ${ours} / ${rival}: ${middle.toFixed(2)}x (${range}), goal ${atLeast}x ${middle >= atLeast ? 'met' : 'MISSED'}`,
     );
   }
 }
 
-const words = process.argv.slice(2).join(' ');
+const words = process.argv
+  .slice(2)
+  .filter((word) => word !== '--short')
+  .join(' ');
 console.log(`Node ${process.version}, ${cpus().length} x ${cpus()[0]?.model}, median of ${ROUNDS} rounds`);
 for (const workload of workloads.filter(({ name }) => name.includes(words)))
   report(workload, await race(workload));
+if ('each validator'.includes(words)) await reportEachValidator();
 if ('growth'.includes(words)) reportGrowth();

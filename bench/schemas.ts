@@ -5,6 +5,7 @@ import * as S from 'sury';
 import * as v from 'valibot';
 import * as z from 'zod';
 import { STATUSES } from './payloads.js';
+import type { Task } from './workload.js';
 
 export type Shape = 'order' | 'flat' | 'rows';
 
@@ -112,3 +113,15 @@ export const jsonSchema = (shape: Shape): object =>
     }),
     list: (items) => ({ type: 'array', items }),
   });
+
+export const valueOf =
+  (validator: f.Validator): Task<unknown> =>
+  (input) => {
+    const result = validator.validate(input);
+    return result.ok && result.value;
+  };
+
+export const zodValueOf =
+  (schema: z.ZodType): Task<unknown> =>
+  (input) =>
+    schema.safeParse(input).data;

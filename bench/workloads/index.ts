@@ -1,6 +1,12 @@
 import type { Workload } from '../workload.js';
+import { bookingWorkload } from './booking.js';
 import { pageWorkload } from './page.js';
 import { payloadWorkloads } from './payloads.js';
 import { widgetWorkloads } from './widgets.js';
 
-export const workloads = [...payloadWorkloads, pageWorkload, ...widgetWorkloads] as Workload<unknown>[];
+export const workloads = [
+  bookingWorkload,
+  ...payloadWorkloads,
+  pageWorkload,
+  ...widgetWorkloads,
+] as Workload<unknown>[];

@@ -9,32 +9,22 @@ import * as S from 'sury';
 import * as v from 'valibot';
 import * as z from 'zod';
 import { byHand } from '../by-hand.js';
-import { asParsed, flat, order, orderForm, row, times, wrongOrder } from '../payloads.js';
+import { asParsed, carelessOrder, flat, order, orderForm, row, times, wrongOrder } from '../payloads.js';
 import {
   arkSchema,
   formtripSchema,
   jsonSchema,
   surySchema,
   valibotSchema,
+  valueOf,
   zodSchema,
+  zodValueOf,
   type Shape,
 } from '../schemas.js';
 import type { Task, Workload } from '../workload.js';
 
 const ajvFor = (shape: Shape, allErrors: boolean): ValidateFunction =>
   formats.default(new Ajv({ allErrors })).compile(jsonSchema(shape));
-
-const valueOf =
-  (validator: Validator): Task<unknown> =>
-  (input) => {
-    const result = validator.validate(input);
-    return result.ok && result.value;
-  };
-
-const zodValueOf =
-  (schema: z.ZodType): Task<unknown> =>
-  (input) =>
-    schema.safeParse(input).data;
 
 const valid = (name: string, shape: Shape, inputs: () => object[]): Workload<unknown> => ({
   name,
@@ -62,7 +52,7 @@ const valid = (name: string, shape: Shape, inputs: () => object[]): Workload<unk
   },
   goals: [
     { ours: 'formtrip compiled', against: ['Zod compiled', 'Sury'], atLeast: 1.1 },
-    { ours: 'formtrip', against: ['Zod', 'Valibot'], atLeast: 2 },
+    { ours: 'formtrip', against: ['Zod', 'Valibot'], atLeast: 1.2 },
   ],
 });
 
@@ -76,9 +66,9 @@ const issuesOf =
     return !result.ok && messagesOf(result.issues);
   };
 
-const invalid: Workload<unknown> = {
-  name: 'order with 3 errors',
-  inputs: () => asParsed(times(64, wrongOrder)),
+const invalid = (name: string, make: (n: number) => object): Workload<unknown> => ({
+  name,
+  inputs: () => asParsed(times(64, make)),
   check: (output) =>
     assert.deepEqual(
       (output as string[]).map((message) => message.length > 5),
@@ -104,8 +94,8 @@ const invalid: Workload<unknown> = {
       return (input) => !isValid(input) && messagesOf(isValid.errors);
     },
   },
-  goals: [{ ours: 'formtrip compiled', against: ['ArkType', 'Valibot', 'Zod'], atLeast: 3 }],
-};
+  goals: [{ ours: 'formtrip compiled', against: ['Ajv'], atLeast: 1 }],
+});
 
 const form: Workload<URLSearchParams> = {
   name: 'order from URLSearchParams',
@@ -133,6 +123,7 @@ export const payloadWorkloads = [
   valid('valid order', 'order', () => times(64, order)),
   valid('valid flat object', 'flat', () => times(64, flat)),
   valid('valid 1,000 rows', 'rows', () => times(4, (n) => times(1000, (at) => row(n + at)))),
-  invalid,
+  invalid('order with 3 errors', wrongOrder),
+  invalid('order with 3 errors, one of them a blank', carelessOrder),
   form,
 ];

@@ -1,0 +1,52 @@
+// Races each validator alone against Zod's, compiled and not.
+import { fork, type ChildProcess } from 'node:child_process';
+import { cases } from './each-validator-cases.js';
+import { answer, ratioOf, ROUNDS } from './rounds.js';
+
+const MODES = { compiled: ['formtrip compiled', 'Zod compiled'], 'not compiled': ['formtrip', 'Zod'] };
+
+/** The median ratio of each case. The two take turns, so that a slow spell of the machine hits both. */
+async function race(contenders: readonly string[]): Promise<Map<string, number>> {
+  const children: ChildProcess[] = [];
+  const ratios = new Map<string, number>();
+  try {
+    for (const contender of contenders) {
+      children.push(fork(new URL('each-validator-process.ts', import.meta.url), [contender]));
+      await answer(children.at(-1)!);
+    }
+    for (const name of Object.keys(cases)) {
+      const rates: [number[], number[]] = [[], []];
+      for (let round = 0; round < ROUNDS; round++) {
+        for (const [at, child] of children.entries()) {
+          child.send(name);
+          rates[at]!.push(await answer(child));
+        }
+      }
+      ratios.set(name, ratioOf(...rates).middle);
+    }
+  } finally {
+    for (const child of children) child.kill();
+  }
+  return ratios;
+}
+
+const geometricMean = (ratios: readonly number[]): number =>
+  Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length);
+
+export async function reportEachValidator(): Promise<void> {
+  const columns: Map<string, number>[] = [];
+  for (const contenders of Object.values(MODES)) columns.push(await race(contenders));
+  const line = (name: string, cells: readonly string[]): void =>
+    console.log(`  ${name.padEnd(24)}${cells.map((cell) => cell.padStart(14)).join('')}`);
+  const ratios = (name: string, pick: (column: Map<string, number>) => number): void =>
+    line(
+      name,
+      columns.map((column) => `${pick(column).toFixed(2)}x`),
+    );
+
+  console.log('\neach validator against Zod, goal a geometric mean of 1.1x and none under 0.6x');
+  line('', Object.keys(MODES));
+  for (const name of Object.keys(cases)) ratios(name, (column) => column.get(name)!);
+  ratios('geometric mean', (column) => geometricMean([...column.values()]));
+  ratios('lowest', (column) => Math.min(...column.values()));
+}
