@@ -1,5 +1,5 @@
 // Builds the scripts for pages that have no bundler. Each defines the global `formtrip`.
-import { readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
 import { minify } from 'terser';

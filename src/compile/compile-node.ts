@@ -1,7 +1,7 @@
 // Gives each validator a function of its own, which calls its steps directly. The engine can inline those calls,
 // which it cannot in the interpreter that all validators share. Users' steps are called like any others.
 import type { Node } from '../core/blueprint.js';
-import { strips, trim } from '../core/emptiness.js';
+import { leavesEmptyToSteps, strips, trim } from '../core/emptiness.js';
 import { settler, withParts } from '../core/node.js';
 import { scoped, setsScope, type Run, type Runner } from '../core/run.js';
 import { checking, ifPassed, resumeSteps } from '../core/steps.js';
@@ -31,11 +31,11 @@ function conversionOf({ shape, blueprint }: Node): Runner | undefined {
 }
 
 /** Holds for the input in `v` that the common options answer, which is the interpreter's to do. */
-function needsInterpreter({ blueprint, options }: Node, program: Program): string {
-  const { handlesEmpty, accepts, isEmpty: ownTest } = blueprint;
+function needsInterpreter(node: Node, program: Program): string {
+  const { accepts, isEmpty: ownTest } = node.blueprint;
   const looksEmpty = ownTest ? `${program.ref(ownTest)}(v, run.strict)` : `${program.ref(isEmpty)}(v)`;
   if (accepts === 'text') return `typeof v !== "string" || ${ownTest ? looksEmpty : 'v === ""'}`;
-  return !handlesEmpty || options.notEmpty || 'ifEmpty' in options ? looksEmpty : 'v === undefined';
+  return leavesEmptyToSteps(node) ? 'v === undefined' : looksEmpty;
 }
 
 function stepsSource(node: Node, program: Program): string {

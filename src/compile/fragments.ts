@@ -19,7 +19,7 @@ export const plainObjectTest = (value: string): string =>
 /** A field of a plain object. The engine folds the test away while `Object.prototype` lacks the name. */
 export function fieldSource(object: string, name: string, program: Program): string {
   const key = program.literal(name);
-  return `(${key} in Object.prototype ? ${program.ref(fieldOf)}(${object}, ${key}) : ${object}[${key}])`;
+  return `(Object.prototype[${key}] === undefined ? ${object}[${key}] : ${program.ref(fieldOf)}(${object}, ${key}))`;
 }
 
 /** Runs `otherwise`, unless the variable `value` is plainly valid to a node. */

@@ -6,11 +6,15 @@ type Stated = Pick<Node, 'blueprint' | 'options'>;
 
 const isVisibleAscii = (unit: number): boolean => unit > 32 && unit < 127;
 
-/** `text.trim()`, without the call where there is plainly nothing to trim. */
-export const trim = (text: string): string =>
-  text !== '' && isVisibleAscii(text.charCodeAt(0)) && isVisibleAscii(text.charCodeAt(text.length - 1))
-    ? text
-    : text.trim();
+/** Whether there is plainly nothing to trim. */
+export const hasVisibleEnds = (text: string): boolean =>
+  text !== '' && isVisibleAscii(text.charCodeAt(0)) && isVisibleAscii(text.charCodeAt(text.length - 1));
+
+export const trim = (text: string): string => (hasVisibleEnds(text) ? text : text.trim());
+
+/** Whether empty input that was sent goes to a validator's steps like any other, so that it need not be told apart. */
+export const leavesEmptyToSteps = ({ blueprint, options }: Stated): boolean =>
+  !!blueprint.handlesEmpty && !options.notEmpty && !('ifEmpty' in options);
 
 /** Whether a validator removes the white space around a text. */
 export const strips = ({ blueprint, options }: Stated, strict: boolean): boolean =>

@@ -1,10 +1,11 @@
 // Puts the common options around a blueprint's steps. This is the interpreter of a single validator.
 import type { Blueprint, Node } from './blueprint.js';
-import { isEmptyInJson, strips, trim } from './emptiness.js';
+import { isEmptyInJson, leavesEmptyToSteps, strips, trim } from './emptiness.js';
 import type { FieldOptions } from './field-options.js';
 import { commonMessages } from './messages.js';
 import { remember } from './origins.js';
 import { fail, Failure, isHalt, Pending } from './outcome.js';
+import { isPlainlyValid, plainChecksOf } from './plainly-valid.js';
 import { scoped, setsScope, type Run, type Runner } from './run.js';
 import { sameValue } from './same-value.js';
 import type { Shape } from './shape.js';
@@ -36,7 +37,9 @@ export function settler(
   return function settle(outcome): unknown {
     if (!(outcome instanceof Failure)) return outcome instanceof Pending ? outcome.andThen(settle) : outcome;
     if (hasFallback) return fresh(options[fallback]);
-    for (const fault of outcome.faults) {
+    const { faults } = outcome;
+    for (let at = 0; at < faults.length; at++) {
+      const fault = faults[at]!;
       // A container words its own faults, and may reword those about the value as a whole.
       if (fault.message && fault.path.length) continue;
       const { code } = fault;
@@ -52,6 +55,8 @@ function reader(blueprint: Blueprint, options: CommonOptions): Runner {
   const steps = convertBetween(blueprint.validateOther, blueprint.convertToValue, blueprint.validateValue);
   const settle = settler(blueprint, options, 'ifInvalid');
   const hasScope = setsScope(options);
+  const checks = plainChecksOf(stated);
+  const tellsEmptyApart = !leavesEmptyToSteps(stated);
   const [stripsForms, stripsJson] = [strips(stated, false), strips(stated, true)];
 
   function readEmpty(input: unknown, run: Run): unknown {
@@ -63,14 +68,19 @@ function reader(blueprint: Blueprint, options: CommonOptions): Runner {
     return run.strict && input == null && value != null ? fail('noneType') : value;
   }
 
+  const countsAsEmpty = (input: unknown, strict: boolean): boolean =>
+    tellsEmptyApart
+      ? looksEmpty(input, strict) && (!strict || isEmptyInJson(stated, input))
+      : input === undefined;
+
   return (sent, outer) => {
+    if (checks && isPlainlyValid(checks, sent)) return sent;
     const run = hasScope ? scoped(outer, options) : outer;
     const { strict } = run;
     const isText = typeof sent === 'string';
     const input = isText && (strict ? stripsJson : stripsForms) ? trim(sent) : sent;
     let outcome: unknown;
-    if (looksEmpty(input, strict) && (!strict || isEmptyInJson(stated, input)))
-      outcome = readEmpty(input, run);
+    if (countsAsEmpty(input, strict)) outcome = readEmpty(input, run);
     else if (!isText && accepts === 'text') outcome = fail('badType');
     else outcome = steps(input, run);
     return isHalt(outcome) ? settle(outcome) : outcome;

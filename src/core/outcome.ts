@@ -61,10 +61,28 @@ export function afterAll(
   return next(outcomes);
 }
 
+function prefixed(key: string | number, path: Readonly<Path>): Path {
+  const longer: Path = new Array(path.length + 1);
+  longer[0] = key;
+  for (let at = 0; at < path.length; at++) longer[at + 1] = path[at]!;
+  return longer;
+}
+
 /** Moves a part's faults to its container's list, under `key` if there is one. */
 export function collect(faults: Fault[], failure: Failure, key?: string | number): void {
   for (const fault of failure.faults) {
-    if (key !== undefined) fault.path = [key, ...fault.path];
+    if (key !== undefined) fault.path = prefixed(key, fault.path);
     faults.push(fault);
   }
+}
+
+/** `collect` for a container that has no list yet: the first failure of a part becomes its own. */
+export function merged(own: Failure | undefined, part: Failure, key: string | number): Failure {
+  const { faults } = part;
+  for (let at = 0; at < faults.length; at++) {
+    const fault = faults[at]!;
+    fault.path = prefixed(key, fault.path);
+    own?.faults.push(fault);
+  }
+  return own ?? part;
 }

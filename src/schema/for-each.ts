@@ -2,7 +2,7 @@ import type { Blueprint, Node } from '../core/blueprint.js';
 import type { FieldOptions } from '../core/field-options.js';
 import type { Configurable, Exact, Infer, InferForm, None } from '../core/inference.js';
 import { checkBounds } from '../core/option-checks.js';
-import { after, afterAll, fail, Failure } from '../core/outcome.js';
+import { after, afterAll, fail, Failure, isHalt } from '../core/outcome.js';
 import type { Run } from '../core/run.js';
 import { isEmpty } from '../core/type-guards.js';
 import type { Validator } from '../core/types.js';
@@ -40,6 +40,8 @@ function forEachBlueprint(item: Node, options: ForEachOptions): Blueprint {
     if (list.length > (max ?? Infinity)) return wrongLength;
     if (isTooSparse(list, run)) return fail('tooManyFields', { max: run.limits.fields });
     const outcomes = eachItem(list, item.read, run);
+    if (!checkUnique && !wrongLength && !outcomes.some(isHalt) && !submittedIndices.has(list))
+      return outcomes;
     if (!checkUnique) return joinItems(outcomes, list, wrongLength);
     const checked = afterAll(outcomes, (settled) => checkUnique(settled, run));
     return after(checked, (settled) => joinItems(settled as unknown[], list, wrongLength));

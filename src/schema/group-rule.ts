@@ -7,7 +7,7 @@ import { setOwn } from '../core/own-properties.js';
 import type { Run, Runner } from '../core/run.js';
 import type { GroupShape } from '../core/shape.js';
 import { sequence } from '../core/steps.js';
-import { fieldOf, fieldSetReader, type FieldSet } from '../names/field-set.js';
+import { fieldOf, fieldSetReader, isFieldSet, type FieldSet } from '../names/field-set.js';
 import { restoreIndices } from '../names/submitted-indices.js';
 
 /** Runs a field that was not sent. It gives `undefined` to stay out of the value. */
@@ -19,11 +19,9 @@ export function readMissing(field: Node, missingFields: GroupShape['missingField
   return fail('missingValue', {}, [], messages?.missing ?? messages?.empty);
 }
 
-/** Adds the faults of one field to those of its group. Several values for a field that takes one get an error that says so. */
-function collectField(faults: Fault[], field: Node, name: string, failure: Failure, data: FieldSet): void {
-  const input = field.blueprint.accepts && fieldOf(data, name);
-  collect(faults, Array.isArray(input) && input.length > 1 ? fail('singleValueExpected') : failure, name);
-}
+/** Several values for a field that takes one get an error that says so. */
+export const fieldFailure = (field: Node, input: unknown, failure: Failure): Failure =>
+  Array.isArray(input) && input.length > 1 && field.blueprint.accepts ? fail('singleValueExpected') : failure;
 
 /** What is known of a group while its chained validators run. */
 interface Findings {
@@ -83,7 +81,12 @@ export function joinFields(
   }
   for (let at = 0; lacking.length && at < outcomes.length; at++) {
     const outcome = outcomes[at];
-    if (outcome instanceof Failure) collectField(faults, group.fields[at]!, group.names[at]!, outcome, data);
+    if (outcome instanceof Failure)
+      collect(
+        faults,
+        fieldFailure(group.fields[at]!, fieldOf(data, group.names[at]!), outcome),
+        group.names[at],
+      );
   }
   for (const name of unknown) {
     if (data[name] === undefined) continue;
@@ -103,6 +106,8 @@ export function eachField(
 ): (data: FieldSet, run: Run) => unknown {
   const { names, fields } = group;
   const places = new Map(names.map((name, at) => [name, at]));
+  // Valid fields are then the value as they are. An assignment to `__proto__` would not be one of a field.
+  const isOnlyFields = !group.chainedValidators.length && !places.has('__proto__');
 
   return (data, run) => {
     const inputs = new Array<unknown>(names.length);
@@ -116,9 +121,16 @@ export function eachField(
       if (at === undefined) (unknown ??= []).push(name);
       else inputs[at] = data[name];
     }
-    for (let at = 0; at < names.length; at++)
-      inputs[at] = step(fields[at]!, inputs[at] ?? fieldOf(data, names[at]!), run);
-    return joinFields(group, inputs, unknown ?? NO_NAMES, data, run);
+    const values: FieldSet = {};
+    let isUsual = !unknown && isOnlyFields;
+    for (let at = 0; at < names.length; at++) {
+      const name = names[at]!;
+      const outcome = step(fields[at]!, inputs[at] ?? fieldOf(data, name), run);
+      inputs[at] = outcome;
+      if (isHalt(outcome)) isUsual = false;
+      else if (isUsual && outcome !== undefined) values[name] = outcome;
+    }
+    return isUsual ? values : joinFields(group, inputs, unknown ?? NO_NAMES, data, run);
   };
 }
 
@@ -126,6 +138,7 @@ export function eachField(
 export function withFieldSet(group: GroupShape, next: (data: FieldSet, run: Run) => unknown): Runner {
   const readSet = fieldSetReader(group);
   const readAndGoOn: Runner = (input, run) => {
+    if (isFieldSet(input)) return next(input, run);
     const data = readSet(input, run);
     return data instanceof Failure ? data : next(data, run);
   };

@@ -2,7 +2,7 @@ import type { Blueprint } from '../core/blueprint.js';
 import type { FieldOptions } from '../core/field-options.js';
 import type { Configurable, None, Unchanged } from '../core/inference.js';
 import { assertOption } from '../core/option-checks.js';
-import { fail, Failure } from '../core/outcome.js';
+import { collect, fail, Failure, type Fault } from '../core/outcome.js';
 import type { Run } from '../core/run.js';
 import { fieldSetMessages, isFieldSet } from '../names/field-set.js';
 
@@ -25,7 +25,8 @@ export type FormValidator<Name = never, Options = FieldOptions> = Configurable<
 
 /** All of these failures as one, or nothing if there are none. */
 export function failAll(failures: readonly (Failure | false)[]): Failure | undefined {
-  const faults = failures.flatMap((failure) => (failure ? failure.faults : []));
+  const faults: Fault[] = [];
+  for (const failure of failures) if (failure) collect(faults, failure);
   return faults.length ? new Failure(faults) : undefined;
 }
 

@@ -1,4 +1,5 @@
 import { fail, type Failure } from '../core/outcome.js';
+import { unitsFor } from '../core/plainly-valid.js';
 
 export const textLengthMessages = {
   tooShort: ['Please use at least {min} character', 'Please use at least {min} characters'],
@@ -17,9 +18,6 @@ export function checkLength(length: number, min = 0, max = Infinity): Failure | 
   if (length < min) return fail('tooShort', { min });
   return length > max ? fail('tooLong', { max }) : undefined;
 }
-
-/** The fewest code units that are sure to be `min` characters, of which each is one or two. */
-export const unitsFor = (min: number): number => 2 * Math.ceil(min) - 1;
 
 export function checkTextLength(text: string, min = 0, max = Infinity): Failure | undefined {
   if (text.length >= unitsFor(min) && text.length <= max) return undefined;

@@ -41,6 +41,7 @@ export function fieldsMatch(...args: unknown[]): unknown {
         messages: matchMessages,
         check(values) {
           const wanted = getOwn(values, first);
+          if (others.every((name) => getOwn(values, name) === wanted)) return undefined;
           const match = isObject(wanted) ? '' : clip(String(wanted ?? ''));
           const differs = (name: string): Failure =>
             showMatch && match ? fail('invalid', { match }, [name]) : fail('invalidNoMatch', {}, [name]);

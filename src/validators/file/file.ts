@@ -25,7 +25,7 @@ export const fileMessages = {
 };
 
 export const isFile = (value: unknown): value is File =>
-  kindOf(value) === 'File' && typeof (value as File).type === 'string';
+  (value instanceof File || kindOf(value) === 'File') && typeof (value as File).type === 'string';
 
 /** Counts in the base that the limit was written in, and rounds so that what it asks for is allowed. */
 function writeSize(bytes: number, round: (size: number) => number, tag = 'en'): string {
@@ -38,9 +38,16 @@ function writeSize(bytes: number, round: (size: number) => number, tag = 'en'): 
   });
 }
 
-function matches(upload: File, wanted: string): boolean {
-  if (wanted[0] === '.') return upload.name.toLowerCase().endsWith(wanted);
-  return mediaTypesOf(upload).some((type) => ['*/*', type, `${type.split('/', 1)[0]}/*`].includes(wanted));
+function isAccepted(upload: File, accept: readonly string[]): boolean {
+  if (!accept.length || accept.includes(upload.type)) return true;
+  const name = upload.name.toLowerCase();
+  const fits = (type: string): boolean =>
+    accept.includes(type) || accept.includes(`${type.split('/', 1)[0]}/*`);
+  return (
+    accept.some((wanted) => wanted === '*/*' || (wanted[0] === '.' && name.endsWith(wanted))) ||
+    fits(upload.type) ||
+    mediaTypesOf(upload).some(fits)
+  );
 }
 
 export function fileBlueprint({
@@ -75,8 +82,7 @@ export function fileBlueprint({
     constraints: accept.length ? { accept: accept.join() } : {},
     validateValue(upload, { state }) {
       if (!isFile(upload)) return fail('badType');
-      if (accept.length && !accept.some((wanted) => matches(upload, wanted)))
-        return fail('badFileType', { accept });
+      if (!isAccepted(upload, accept)) return fail('badFileType', { accept });
       if (upload.size < minSize)
         return fail('tooSmall', { minSize, size: writeSize(minSize, Math.ceil, localeOf(state)?.tag) });
       return upload.size > maxSize
