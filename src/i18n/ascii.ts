@@ -1,5 +1,11 @@
 const DIGIT = /\p{Nd}/u;
 
+/** Anything but visible ASCII, and single spaces within it. */
+const UNTIDY = /[^!-~](?<!\S (?=\S))/;
+
+/** Whether a text is ASCII with no needless white space, as nearly all input is. */
+export const isTidyAscii = (text: string): boolean => !UNTIDY.test(text);
+
 /** Unicode keeps the digits of each script in a row, from 0 to 9. */
 function digitValue(digit: string): string {
   let before = 0;
@@ -7,16 +13,21 @@ function digitValue(digit: string): string {
   return String(before % 10);
 }
 
+/** Gives the full-width forms of East Asian keyboards as ASCII. */
+export const narrow = (text: string): string =>
+  text.replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'));
+
 /**
  * Drops direction marks and the like, and gives digits, spaces, dashes, apostrophes and full-width forms as ASCII.
  * NFKC would do part of this, but it also turns `10²` into `102`.
  */
-export const toAscii = (text: string): string =>
-  text
-    .replace(/\p{Cf}/gu, '')
-    .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'))
+export function toAscii(text: string): string {
+  if (isTidyAscii(text)) return text;
+  return narrow(text)
+    .replace(/[\p{Cf}\p{DI}]/gu, '')
     .replace(/[^\P{Nd}\d]/gu, digitValue)
     .replace(/[\u2010-\u2013\u2212]/g, '-')
     .replace(/[\u2019\u02bc]/g, "'")
     .replace(/\s+/g, ' ')
     .trim();
+}

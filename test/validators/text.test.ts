@@ -112,6 +112,35 @@ describe('email', () => {
     expect(code(email({ strict: true }), 'ada@example.com\u200b')).toBe('badDomain');
   });
 
+  test('no invisible character is kept, wherever it stands', () => {
+    const everyCharacter = Array.from({ length: 0xe1000 }, (_, at) => String.fromCodePoint(at));
+    const invisible = everyCharacter.filter((char) => /\p{Default_Ignorable_Code_Point}/u.test(char));
+    const places = (mark) => [`k${mark}im@example.com`, `kim@exa${mark}mple.com`, `kim@example.com${mark}`];
+    const [inForm, inJson] = [email(), email({ strict: true })];
+    const addresses = invisible.flatMap(places);
+    expect(addresses.filter((text) => inForm.validate(text).value !== 'kim@example.com')).toEqual([]);
+    expect(addresses.filter((text) => inJson.validate(text).ok)).toEqual([]);
+  });
+
+  test.each([
+    ['ｉｎｆｏ＠ｅｘａｍｐｌｅ．ｃｏｍ', 'info@example.com'],
+    ['jo\u0308rg@example.com', 'jörg@example.com'],
+    ['น้ำ@example.com', 'น้ำ@example.com'],
+  ])('reads %s', (typed, address) => expect(email().toValue(typed)).toBe(address));
+
+  test.each([false, true])('keeps a non-joiner only where it shows (strict: %s)', (strict) => {
+    const persian = 'info@نامه\u200cای.example';
+    expect(email({ strict }).toValue(persian)).toBe(persian);
+    expect(code(email({ strict }), 'info@در\u200cای.example')).toBe('badDomain');
+    expect(code(email({ strict }), 'ශ්\u200dරී@example.com')).toBe('badUsername');
+  });
+
+  test('refuses other forms of ASCII letters', () => {
+    expect(code(email({ strict: true }), 'ｉnfo@example.com')).toBe('badUsername');
+    expect(code(email(), '𝐤im@example.com')).toBe('badUsername');
+    expect(code(email(), 'kim@oﬃce.example')).toBe('badDomain');
+  });
+
   test('may be empty', () => expect(email({ notEmpty: false }).toValue('')).toBeNull());
 });
 

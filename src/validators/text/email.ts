@@ -3,6 +3,7 @@ import type { FieldOptions } from '../../core/field-options.js';
 import type { Configurable, Exact, None } from '../../core/inference.js';
 import { fail, type Failure } from '../../core/outcome.js';
 import { build } from '../../core/validator.js';
+import { isTidyAscii, narrow } from '../../i18n/ascii.js';
 
 export const emailMessages = {
   noAt: 'An email address needs an @',
@@ -13,19 +14,37 @@ export const emailMessages = {
 /** Most addresses. In 64 characters, no part of one can pass its limit. */
 const ORDINARY = /^[\w+-]+(?:\.[\w+-]+)*@[a-z\d]+(?:[.-][a-z\d]+)*\.[a-z]{2,}$/;
 
+/** A non-joiner that shows, since it parts two Arabic letters that would join. Persian spelling needs it. */
+const VISIBLE_NON_JOINER =
+  /(?<=[\u0626\u0628\u062a-\u062e\u0633-\u063a\u0641-\u0647\u064a\u067e\u0686\u06a9\u06af\u06cc])\u200c(?=[\u0622-\u064a\u067e-\u06d3])/g;
+
+/** Invisible characters. A joiner within a word of another script may be part of its spelling, so that stays. */
+const DROPPED = /(?!(?<=[^ -~\p{DI}])\p{Join_C}+[^ -~\p{DI}])\p{DI}/gu;
+
+/** What is invisible, or is another form of an ASCII character, lets two addresses look alike. */
+const isDisguised = (text: string): boolean =>
+  /[ -~\p{DI}]/u.test(text.replace(/[ -~]/g, '').normalize('NFKC'));
+
 /** The lengths are those of RFC 5321. Letters of any script are allowed, as in RFC 6531. */
-export function checkEmail(address: string): Failure | undefined {
-  if (address.length <= 64 && ORDINARY.test(address)) return undefined;
+const USERNAME = /^(?!\.)([\p{L}\p{M}\p{N}!#$%&'*+/=?^_`{|}~-]|\.(?![.@])){1,64}@/u;
+const DOMAIN =
+  /^[^@]+@((?!-)[\p{L}\p{M}\p{N}-]{1,63}(?<!-)\.)+([\p{L}\p{M}]{2,63}|xn--[\p{L}\p{M}\p{N}-]{1,63}(?<!-))$/iu;
+
+/** The whole rule. `checkEmail` asks it of all but the ordinary addresses. */
+export function checkAnyEmail(address: string): Failure | undefined {
   if (!address.includes('@')) return fail('noAt');
-  if (!/^(?!\.)([\p{L}\p{M}\p{N}!#$%&'*+/=?^_`{|}~-]|\.(?![.@])){1,64}@/u.test(address))
-    return fail('badUsername');
-  return address.length > 254 ||
-    !/^[^@]+@((?!-)[\p{L}\p{M}\p{N}-]{1,63}(?<!-)\.)+([\p{L}\p{M}]{2,63}|xn--[\p{L}\p{M}\p{N}-]{1,63}(?<!-))$/iu.test(
-      address,
-    )
-    ? fail('badDomain')
-    : undefined;
+  const text = address.replace(VISIBLE_NON_JOINER, '');
+  const [username] = USERNAME.exec(text) ?? [];
+  if (!username || isDisguised(username)) return fail('badUsername');
+  return address.length > 254 || !DOMAIN.test(text) || isDisguised(text) ? fail('badDomain') : undefined;
 }
+
+export const checkEmail = (address: string): Failure | undefined =>
+  address.length <= 64 && ORDINARY.test(address) ? undefined : checkAnyEmail(address);
+
+/** Undoes what copying and keyboards do to an address: invisible marks, wide letters, accents as separate marks. */
+const tidy = (text: string): string =>
+  text.length > 1000 ? text : narrow(text).replace(DROPPED, '').normalize().trim();
 
 const emailBlueprint = (): Blueprint<string, string> => ({
   name: 'email',
@@ -39,8 +58,7 @@ const emailBlueprint = (): Blueprint<string, string> => ({
   handsOn: 'same',
   accepts: 'text',
   trims: true,
-  // An address copied from a chat or a contact list often has invisible direction marks around it.
-  convertToValue: (text, run) => (run.strict ? text : text.replace(/\p{Cf}/gu, '').trim()),
+  convertToValue: (text, run) => (run.strict || isTidyAscii(text) ? text : tidy(text)),
   validateValue: checkEmail,
 });
 
