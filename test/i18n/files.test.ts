@@ -96,3 +96,19 @@ describe('Plural-Forms', () => {
     });
   });
 });
+
+test.each([
+  ['UTF-8', String.raw`Gr\303\266\303\237e`, 'Größe'],
+  ['UTF-8', String.raw`Gr\xc3\xb6\xC3\x9Fe`, 'Größe'],
+  ['UTF-8', 'Gr\\303"\n"\\266', 'Grö'],
+  ['ISO-8859-1', String.raw`Gr\366\337e`, 'Größe'],
+  ['UTF-8', String.raw`\\303 \042a\042 \134n \a\f`, '\\303 "a" \\n \x07\f'],
+  ['UTF-8', 'Gr\\u00f6', 'Grö'],
+])('escapes in a %s file are characters: %s', (charset, escaped, text) => {
+  const header = `msgid ""\nmsgstr "Language: de\\nContent-Type: text/plain; charset=${charset}\\n"`;
+  const source = `${header}\n\n#: src\\377.ts\nmsgid "Size"\nmsgstr "${escaped}"\n`;
+  expect(parseLocale(source).message('Size')).toBe(text);
+});
+
+test('escapes that are no text in the charset are an error', () =>
+  expect(() => parseLocale('msgid "Size"\nmsgstr "Gr\\303e"', { tag: 'de' })).toThrow('not valid utf-8'));

@@ -3,6 +3,7 @@ import { Buffer } from 'node:buffer';
 import { type GetTextTranslation, type GetTextTranslations, mo, po } from 'gettext-parser';
 import type { Translations } from '../locale.js';
 import { parsePluralForms, type PluralForms } from './plural-forms.js';
+import { resolveEscapes } from './po-escapes.js';
 
 interface Catalogue {
   /** The `Language` header, as a BCP 47 tag. */
@@ -15,22 +16,32 @@ interface Catalogue {
 
 const BYTE_ORDER_MARKS = { efbbbf: 'utf-8', fffe: 'utf-16le', feff: 'utf-16be' };
 
-/** A byte-order mark outranks the header, which an editor does not update when it saves. */
-function decode(bytes: Buffer): string {
-  const start = bytes.toString('hex', 0, 3);
-  const marked = Object.entries(BYTE_ORDER_MARKS).find(([mark]) => start.startsWith(mark))?.[1];
-  const declared = /"Content-Type:[^"]{0,40}charset ?= ?([\w-]+)/i.exec(bytes.toString('latin1'))?.[1];
+function declaredCharset(text: string): string {
+  const declared = /(?:"|\\n)Content-Type:[^"]{0,40}charset ?= ?([\w-]+)/i.exec(text)?.[1];
   // `CHARSET` is what a template has until a translator fills it in.
-  const charset = marked ?? (declared && declared !== 'CHARSET' ? declared : 'utf-8');
-  // Any bytes pass for a single-byte charset, but other text is all but never valid UTF-8 by chance.
-  for (const label of marked ? [marked] : ['utf-8', charset]) {
+  return declared && declared !== 'CHARSET' ? declared : 'utf-8';
+}
+
+/** Any bytes pass for a single-byte charset, but other text is all but never valid UTF-8 by chance. */
+const utf8Or = (charset: string): string[] => ['utf-8', charset];
+
+/** The text of the bytes in the first of the charsets that they are valid in. */
+function decode(bytes: Buffer, charsets: string[]): string {
+  for (const label of charsets) {
     try {
       return new TextDecoder(label, { fatal: true }).decode(bytes);
     } catch {
       continue;
     }
   }
-  throw new SyntaxError(`The file is not valid ${charset}: save it as UTF-8, or declare its charset`);
+  throw new SyntaxError(`The file is not valid ${charsets.at(-1)}: save it as UTF-8, or declare its charset`);
+}
+
+/** A byte-order mark outranks the header, which an editor does not update when it saves. */
+function decodeFile(bytes: Buffer): string {
+  const start = bytes.toString('hex', 0, 3);
+  const marked = Object.entries(BYTE_ORDER_MARKS).find(([mark]) => start.startsWith(mark))?.[1];
+  return decode(bytes, marked ? [marked] : utf8Or(declaredCharset(bytes.toString('latin1'))));
 }
 
 function parsePo(text: string): GetTextTranslations {
@@ -38,7 +49,8 @@ function parsePo(text: string): GetTextTranslations {
   // gettext-parser would read on past a missing quote, and take the next entry for text.
   const broken = lines.findIndex((line) => !/^\s*#/.test(line) && line.replace(/\\.|[^"]/g, '').length % 2);
   if (broken >= 0) throw new SyntaxError(`A quote is missing or not escaped at line ${broken + 1}`);
-  return po.parse(lines.join('\n'));
+  const charsets = utf8Or(declaredCharset(text));
+  return po.parse(resolveEscapes(lines.join('\n'), (bytes) => decode(bytes, charsets)));
 }
 
 /** gettext-parser would take the part of a string that is there for the whole. */
@@ -56,7 +68,7 @@ function isWhole(bytes: Buffer): boolean {
 function parseTable(source: string | Uint8Array): GetTextTranslations {
   if (typeof source === 'string') return parsePo(source);
   const bytes = Buffer.from(source);
-  if (!/^(de120495|950412de)$/.test(bytes.toString('hex', 0, 4))) return parsePo(decode(bytes));
+  if (!/^(de120495|950412de)$/.test(bytes.toString('hex', 0, 4))) return parsePo(decodeFile(bytes));
   if (!isWhole(bytes)) throw new SyntaxError('The .mo file is cut short');
   return mo.parse(bytes, 'utf-8');
 }
