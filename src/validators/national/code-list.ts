@@ -20,6 +20,10 @@ interface Source {
   name(code: string, tag: string): string;
   /** Its other names in that language. */
   aliases(code: string, tag: string): (string | undefined)[];
+  /** Its code in another standard. */
+  otherCode?(code: string): string | undefined;
+  /** Whether `T.X.` is the code TX. Among countries it is not: there such letters are the initials of a name. */
+  readonly hasDottedCodes?: boolean;
 }
 
 export interface CodeList extends Source {
@@ -46,29 +50,58 @@ const loose = (text: string): string =>
 /** A name, and how it is typed on a keyboard without umlauts. */
 const spellings = (name = ''): string[] => [name, plain(name).replace(/[äöü]/g, '$&e')];
 
+/** `NZ` for New Zealand. Small words have none. */
+const initialsOf = (name = ''): string => loose(name.match(/(?<!\p{L})\p{Lu}/gu)?.join('') ?? '');
+
+type Index = Map<string, string | undefined>;
+
 export function codeList(source: Source): CodeList {
-  // A spelling that fits two codes finds neither, unless it is the name that is shown for one.
-  const indexIn = memo((tag) => {
-    const index = new Map<string, string | undefined>();
+  /** A key that fits two codes finds neither. */
+  function indexBy(keysOf: (name: string | undefined) => string[], tags: string[]): Index {
+    const index: Index = new Map();
     for (const code of source.codes()) {
-      for (const name of [source.name(code, tag), ...source.aliases(code, tag)].flatMap((name) =>
-        spellings(name),
-      )) {
-        const key = loose(name);
+      const names = tags.flatMap((tag) => [source.name(code, tag), ...source.aliases(code, tag)]);
+      for (const key of names.flatMap(keysOf))
         if (key) index.set(key, index.has(key) && index.get(key) !== code ? undefined : code);
-      }
     }
+    return index;
+  }
+  const namesIn = memo((tag) => {
+    const index = indexBy((name) => spellings(name).map(loose), [tag]);
+    // The name that is shown for a code always finds it.
     for (const code of source.codes()) index.set(plain(source.name(code, tag)), code);
-    for (const code of source.codes()) index.set(plain(code), code);
     return index;
   });
-  const findIn = (text: string, tag: string): string | undefined =>
-    indexIn(tag).get(plain(text)) ?? indexIn(tag).get(loose(text));
-  return {
-    ...source,
-    find: (text, tag = 'en') =>
-      text.length > LONGEST_NAME ? undefined : (findIn(text, tag) ?? findIn(text, 'en')),
-  };
+  const initialsIn = memo((tag) => indexBy((name) => [initialsOf(name)], [tag, 'en']));
+  const byCode = new Map<string, string>();
+
+  function findCode(text: string): string | undefined {
+    if (!byCode.size) {
+      for (const code of source.codes())
+        byCode.set(plain(code), code).set(plain(source.otherCode?.(code) ?? code), code);
+    }
+    return byCode.get(text);
+  }
+
+  function findName(text: string, tag: string): string | undefined {
+    return namesIn(tag).get(plain(text)) ?? namesIn(tag).get(loose(text));
+  }
+
+  /** `N.Z.` is New Zealand, but `S.A.` is not plainly Saudi Arabia, nor `R.-U.` Russia. */
+  function findDotted(text: string, tag: string): string | undefined {
+    const code = findCode(loose(text));
+    return source.hasDottedCodes || initialsIn(tag).get(loose(text)) === code ? code : undefined;
+  }
+
+  function find(text: string, tag = 'en'): string | undefined {
+    if (text.length > LONGEST_NAME) return undefined;
+    const code = findCode(plain(text).replace(/^[\p{P}\p{Z}\p{Cf}]+|[\p{P}\p{Z}\p{Cf}]+$/gu, ''));
+    // A name of three letters comes before the code of another standard.
+    if (code && loose(code) === loose(text)) return code;
+    return findName(text, tag) ?? code ?? findName(text, 'en') ?? findDotted(text, tag);
+  }
+
+  return { ...source, find };
 }
 
 /** Every code with its name, in the alphabetical order of the language. */
@@ -83,6 +116,7 @@ export function namedCodes(list: CodeList, locale?: Locale): Choice[] {
 
 export function codeListBlueprint(list: CodeList, { showName }: CodeListOptions): Blueprint<string, string> {
   const codes = list.codes();
+  const known = new Set(codes);
   return {
     optionNames: ['showName'],
     shape: { type: 'choice', options: ({ locale }) => namedCodes(list, locale) },
@@ -93,9 +127,9 @@ export function codeListBlueprint(list: CodeList, { showName }: CodeListOptions)
     jsonSchema: { type: 'string', enum: codes },
     constraints: {},
     convertToValue: (text, { strict, state }) =>
-      strict ? text : (list.find(text, localeOf(state)?.tag) ?? text),
-    validateValue: (code) => (codes.includes(code) ? undefined : fail('invalid')),
+      strict || known.has(text) ? text : (list.find(text, localeOf(state)?.tag) ?? text),
+    validateValue: (code) => (known.has(code) ? undefined : fail('invalid')),
     convertFromValue: (code, { state }) =>
-      showName && codes.includes(code) ? list.name(code, localeOf(state)?.tag ?? 'en') : code,
+      showName && known.has(code) ? list.name(code, localeOf(state)?.tag ?? 'en') : code,
   };
 }

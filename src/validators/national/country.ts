@@ -1,3 +1,4 @@
+import type { ISO31661AssignedEntry } from 'iso-3166';
 import { iso31661 } from 'iso-3166/1.js';
 import type { Configurable, Exact, None } from '../../core/inference.js';
 import type { Locale } from '../../core/types.js';
@@ -19,7 +20,7 @@ const COMMON_NAMES: Record<string, string[]> = {
   CV: ['Cape Verde'],
   CD: ['Democratic Republic of the Congo', 'DR Congo'],
   CZ: ['Czech Republic'],
-  GB: ['Great Britain', 'England', 'Scotland', 'Wales', 'Northern Ireland'],
+  GB: ['Great Britain', 'G.B.', 'England', 'Scotland', 'Wales', 'Northern Ireland'],
   MK: ['Macedonia'],
   MM: ['Burma'],
   MO: ['Macau'],
@@ -27,6 +28,7 @@ const COMMON_NAMES: Record<string, string[]> = {
   SZ: ['Swaziland'],
   TL: ['East Timor'],
   TR: ['Turkey'],
+  US: ['U.S.A.'],
   VA: ['Vatican'],
 };
 
@@ -39,15 +41,18 @@ const shortNames = /* @__PURE__ */ memo(
 const ownName = (code: string): string | undefined =>
   longNames(new Intl.Locale(`und-${code}`).maximize().language).of(code);
 
+const standardOf = (code: string): ISO31661AssignedEntry | undefined =>
+  iso31661.find(({ alpha2 }) => alpha2 === code);
+
 export const countries = /* @__PURE__ */ codeList({
   codes: () => [...iso31661.map(({ alpha2 }) => alpha2), KOSOVO],
   name: (code, tag) => longNames(tag).of(code)!,
   aliases(code, tag) {
-    const standard = iso31661.find(({ alpha2 }) => alpha2 === code);
     const english =
-      tag === 'en' ? [standard?.alpha3, standard?.name, ownName(code), ...(COMMON_NAMES[code] ?? [])] : [];
+      tag === 'en' ? [standardOf(code)?.name, ownName(code), ...(COMMON_NAMES[code] ?? [])] : [];
     return [shortNames(tag).of(code), ...english];
   },
+  otherCode: (code) => standardOf(code)?.alpha3,
 });
 
 /**

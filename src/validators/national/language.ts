@@ -18,11 +18,23 @@ const MISNAMED = ['tw', 'tl', 'bh'];
 
 const COMMON_NAMES: Record<string, string> = { fa: 'Farsi', zh: 'Mandarin' };
 
+/** The scripts that a language has beside its usual one. */
+const OTHER_SCRIPTS: Record<string, string> = { az: 'Cyrl', bs: 'Cyrl', pa: 'Arab', sr: 'Latn', uz: 'Cyrl' };
+
+/** What its speakers call a language. The package has longer names for many, as in "Bulgarian language". */
+function ownNames(code: string): (string | undefined)[] {
+  if (MISNAMED.includes(code)) return [];
+  const tags = OTHER_SCRIPTS[code] ? [code, `${code}-${OTHER_SCRIPTS[code]}`] : [code];
+  return tags.map((tag) => names(tag).of(code));
+}
+
 const languages = /* @__PURE__ */ codeList({
   codes: () => standard.getAllCodes(),
   name: (code, tag) => (!MISNAMED.includes(code) && names(tag).of(code)) || standard.getName(code),
   aliases: (code, tag) =>
-    tag === 'en' ? [standard.getName(code), standard.getNativeName(code), COMMON_NAMES[code]] : [],
+    tag === 'en'
+      ? [standard.getName(code), standard.getNativeName(code), ...ownNames(code), COMMON_NAMES[code]]
+      : [],
 });
 
 /**

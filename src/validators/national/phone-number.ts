@@ -5,6 +5,7 @@ import type { Configurable, Exact, None } from '../../core/inference.js';
 import { assertOption } from '../../core/option-checks.js';
 import { fail } from '../../core/outcome.js';
 import { build } from '../../core/validator.js';
+import { toAscii } from '../../i18n/ascii.js';
 
 export interface PhoneNumberOptions extends FieldOptions {
   /** The two-letter code of the country in which a number without a `+` is dialled. */
@@ -22,10 +23,7 @@ const E164 = /^\+[1-9]\d{1,16}$/;
 
 /** Address books put direction marks around a number that is copied, and some write `(+49)`. */
 const tidy = (text: string): string =>
-  text
-    .normalize('NFKC')
-    .replace(/\p{Cf}/gu, '')
-    .trim()
+  toAscii(text.normalize('NFKC'))
     .replace(/^tel: ?/i, '')
     .replace(/^\(\+/, '+(');
 

@@ -31,6 +31,7 @@ function states(extraStates: readonly string[] = []): CodeList {
   const codes = [...new Set([...names.keys(), ...extraStates.map((code) => code.toUpperCase())])];
   return codeList({
     codes: () => codes,
+    hasDottedCodes: true,
     name: (code) => names.get(code) ?? code,
     aliases: (code) => [`US-${code}`, ...(COMMON_NAMES[code] ?? [])],
   });
