@@ -3,9 +3,6 @@ const DIGIT = /\p{Nd}/u;
 /** Anything but visible ASCII, and single spaces within it. */
 const UNTIDY = /[^!-~](?<!\S (?=\S))/;
 
-/** Whether a text is ASCII with no needless white space, as nearly all input is. */
-export const isTidyAscii = (text: string): boolean => !UNTIDY.test(text);
-
 /** Unicode keeps the digits of each script in a row, from 0 to 9. */
 function digitValue(digit: string): string {
   let before = 0;
@@ -22,7 +19,7 @@ export const narrow = (text: string): string =>
  * NFKC would do part of this, but it also turns `10²` into `102`.
  */
 export function toAscii(text: string): string {
-  if (isTidyAscii(text)) return text;
+  if (!UNTIDY.test(text)) return text;
   return narrow(text)
     .replace(/[\p{Cf}\p{DI}]/gu, '')
     .replace(/[^\P{Nd}\d]/gu, digitValue)

@@ -6,6 +6,7 @@ import { assertOption } from '../../core/option-checks.js';
 import { fail, type Failure } from '../../core/outcome.js';
 import { build } from '../../core/validator.js';
 import { tidyCode } from '../text/tidy-code.js';
+import { tidyThenCheck } from '../text/tidy-then-check.js';
 import { browserHost } from './url.js';
 
 export interface IpAddressOptions extends FieldOptions {
@@ -26,6 +27,15 @@ const addressMessages = {
 };
 
 const OCTET = '(?:25[0-5]|2[0-4]\\d|1\\d\\d|[1-9]?\\d)';
+
+/** A pattern for the IPv4 addresses that are followed by `suffix`. */
+const ipv4Pattern = (suffix = ''): string => `^${OCTET}(?:\\.${OCTET}){3}${suffix}$`;
+
+const FULL_IPV6 = /^(?:[\da-f]{1,4}:){7}[\da-f]{1,4}$/;
+/** No more than four groups before the gap and three after it, so that there is room for it. */
+const SHORT_IPV6 = /^(?:(?:[\da-f]{1,4}:){1,4}|:)(?:(?::[\da-f]{1,4}){1,3}|:)$/;
+
+const isOrdinaryIpv6 = (text: string): boolean => SHORT_IPV6.test(text) || FULL_IPV6.test(text);
 
 /** A minus sign makes a number that is out of range, not a wrong format. */
 const NUMBER = /^-?\d+$/;
@@ -49,48 +59,66 @@ const addressBlueprint = {
   handsOn: 'respelled',
   accepts: 'text',
   trims: true,
-  convertToValue: tidyCode,
 } as const;
 
-const ipAddressBlueprint = ({ ipv6 }: IpAddressOptions): Blueprint<string, string> => ({
-  ...addressBlueprint,
-  name: 'ipAddress',
-  optionNames: ['ipv6'],
-  jsonSchema: {
-    type: 'string',
-    ...(ipv6 ? { anyOf: [{ format: 'ipv4' }, { format: 'ipv6' }] } : { format: 'ipv4' }),
-  },
-  validateValue: (text) => checkAddress(text, ipv6, '192.0.2.1'),
-});
+function ipAddressBlueprint(options: IpAddressOptions): Blueprint<string, string> {
+  const { ipv6 } = options;
+  const ipv4 = new RegExp(ipv4Pattern());
+  return {
+    ...addressBlueprint,
+    name: 'ipAddress',
+    optionNames: ['ipv6'],
+    jsonSchema: {
+      type: 'string',
+      ...(ipv6 ? { anyOf: [{ format: 'ipv4' }, { format: 'ipv6' }] } : { format: 'ipv4' }),
+    },
+    ...tidyThenCheck(
+      {
+        isOrdinary: (text) => ipv4.test(text) || (!!ipv6 && isOrdinaryIpv6(text)),
+        tidy: tidyCode,
+        check: (text) => checkAddress(text, ipv6, '192.0.2.1'),
+      },
+      options,
+    ),
+  };
+}
 
 /** The whole numbers of a range, as a pattern. */
 const numbers = (min: number, max: number): string =>
   Array.from({ length: max - min + 1 }, (_, at) => min + at).join('|');
 
-function cidrBlueprint({ ipv6, minBits: min = 8 }: CidrOptions): Blueprint<string, string> {
-  assertOption(Number.isInteger(min) && min >= 0 && min <= 32, 'cidr', 'minBits must be from 0 to 32');
+/** An address and the length of its prefix, which is at least `min`. */
+function checkNetwork(text: string, ipv6: boolean | undefined, min: number): Failure | undefined {
   const example = '192.0.2.0/24';
+  const max = text.includes(':') ? 128 : 32;
+  const [address = '', bits = String(max), extra] = text.split('/', 3);
+  const wrongAddress = checkAddress(address, ipv6, example);
+  if (wrongAddress) return wrongAddress;
+  if (extra !== undefined || !NUMBER.test(bits)) return fail('badFormat', { example });
+  return bits[0] === '-' || Number(bits) < min || Number(bits) > max
+    ? fail('illegalBits', { bits: clip(bits), min, max })
+    : undefined;
+}
+
+function cidrBlueprint(options: CidrOptions): Blueprint<string, string> {
+  const { ipv6, minBits: min = 8 } = options;
+  assertOption(Number.isInteger(min) && min >= 0 && min <= 32, 'cidr', 'minBits must be from 0 to 32');
+  const pattern = ipv4Pattern(`(?:/0*(?:${numbers(min, 32)}))?`);
+  const ordinary = new RegExp(pattern);
   return {
     ...addressBlueprint,
     name: 'cidr',
     optionNames: ['ipv6', 'minBits'],
-    jsonSchema: {
-      type: 'string',
-      pattern: ipv6
-        ? '^[\\dA-Fa-f:.]+(?:/\\d+)?$'
-        : `^${OCTET}(?:\\.${OCTET}){3}(?:/0*(?:${numbers(min, 32)}))?$`,
-    },
+    jsonSchema: { type: 'string', pattern: ipv6 ? '^[\\dA-Fa-f:.]+(?:/\\d+)?$' : pattern },
     constraints: {},
-    validateValue(text) {
-      const max = text.includes(':') ? 128 : 32;
-      const [address = '', bits = String(max), extra] = text.split('/', 3);
-      const wrongAddress = checkAddress(address, ipv6, example);
-      if (wrongAddress) return wrongAddress;
-      if (extra !== undefined || !NUMBER.test(bits)) return fail('badFormat', { example });
-      return bits[0] === '-' || Number(bits) < min || Number(bits) > max
-        ? fail('illegalBits', { bits: clip(bits), min, max })
-        : undefined;
-    },
+    ...tidyThenCheck(
+      {
+        isOrdinary: (text) => ordinary.test(text),
+        tidy: tidyCode,
+        check: (text) => checkNetwork(text, ipv6, min),
+      },
+      options,
+    ),
   };
 }
 

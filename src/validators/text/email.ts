@@ -2,8 +2,10 @@ import type { Blueprint } from '../../core/blueprint.js';
 import type { FieldOptions } from '../../core/field-options.js';
 import type { Configurable, Exact, None } from '../../core/inference.js';
 import { fail, type Failure } from '../../core/outcome.js';
+import type { Run } from '../../core/run.js';
 import { build } from '../../core/validator.js';
-import { isTidyAscii, narrow } from '../../i18n/ascii.js';
+import { narrow } from '../../i18n/ascii.js';
+import { tidyThenCheck } from './tidy-then-check.js';
 
 export const emailMessages = {
   noAt: 'An email address needs an @',
@@ -13,6 +15,8 @@ export const emailMessages = {
 
 /** Most addresses. In 64 characters, no part of one can pass its limit. */
 const ORDINARY = /^[\w+-]+(?:\.[\w+-]+)*@[a-z\d]+(?:[.-][a-z\d]+)*\.[a-z]{2,}$/;
+
+const isOrdinary = (text: string): boolean => text.length <= 64 && ORDINARY.test(text);
 
 /** A non-joiner that shows, since it parts two Arabic letters that would join. Persian spelling needs it. */
 const VISIBLE_NON_JOINER =
@@ -30,8 +34,7 @@ const USERNAME = /^(?!\.)([\p{L}\p{M}\p{N}!#$%&'*+/=?^_`{|}~-]|\.(?![.@])){1,64}
 const DOMAIN =
   /^[^@]+@((?!-)[\p{L}\p{M}\p{N}-]{1,63}(?<!-)\.)+([\p{L}\p{M}]{2,63}|xn--[\p{L}\p{M}\p{N}-]{1,63}(?<!-))$/iu;
 
-/** The whole rule. `checkEmail` asks it of all but the ordinary addresses. */
-export function checkAnyEmail(address: string): Failure | undefined {
+function checkAnyEmail(address: string): Failure | undefined {
   if (!address.includes('@')) return fail('noAt');
   const text = address.replace(VISIBLE_NON_JOINER, '');
   const [username] = USERNAME.exec(text) ?? [];
@@ -40,13 +43,13 @@ export function checkAnyEmail(address: string): Failure | undefined {
 }
 
 export const checkEmail = (address: string): Failure | undefined =>
-  address.length <= 64 && ORDINARY.test(address) ? undefined : checkAnyEmail(address);
+  isOrdinary(address) ? undefined : checkAnyEmail(address);
 
 /** Undoes what copying and keyboards do to an address: invisible marks, wide letters, accents as separate marks. */
-const tidy = (text: string): string =>
-  text.length > 1000 ? text : narrow(text).replace(DROPPED, '').normalize().trim();
+const tidy = (text: string, { strict }: Run): string =>
+  strict || text.length > 1000 ? text : narrow(text).replace(DROPPED, '').normalize().trim();
 
-const emailBlueprint = (): Blueprint<string, string> => ({
+const emailBlueprint = (options: FieldOptions): Blueprint<string, string> => ({
   name: 'email',
   optionNames: [],
   messages: emailMessages,
@@ -58,8 +61,7 @@ const emailBlueprint = (): Blueprint<string, string> => ({
   handsOn: 'same',
   accepts: 'text',
   trims: true,
-  convertToValue: (text, run) => (run.strict || isTidyAscii(text) ? text : tidy(text)),
-  validateValue: checkEmail,
+  ...tidyThenCheck({ isOrdinary, tidy, check: checkAnyEmail }, options),
 });
 
 /**

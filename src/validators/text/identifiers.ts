@@ -22,6 +22,16 @@ export interface UuidOptions extends FieldOptions {
 
 const macMessages = { badLength: 'Please enter 12 characters from 0-9 and A-F' };
 
+const ORDINARY_MAC = /^[\da-f]{2}(?::[\da-f]{2}){5}$/i;
+
+/** The twelve digits of an ordinary address, in lower case. Several times quicker than replacing its colons. */
+function digitsOf(mac: string): string {
+  // This bit is set in decimal digits and in small letters.
+  const at = (index: number): number => mac.charCodeAt(index) | 0x20;
+  // prettier-ignore
+  return String.fromCharCode(at(0), at(1), at(3), at(4), at(6), at(7), at(9), at(10), at(12), at(13), at(15), at(16));
+}
+
 function macAddressBlueprint({ addColons }: MacAddressOptions): Blueprint<string, string> {
   function normalize(text: string, run: Run): unknown {
     if (text.length > LONGEST_CODE) return fail('badLength', { length: text.length });
@@ -49,7 +59,10 @@ function macAddressBlueprint({ addColons }: MacAddressOptions): Blueprint<string
       maxLength: LONGEST_CODE,
     },
     constraints: {},
-    convertToValue: normalize,
+    convertToValue(text, run) {
+      if (!ORDINARY_MAC.test(text)) return normalize(text, run);
+      return addColons ? text.toLowerCase() : digitsOf(text);
+    },
     convertFromValue: normalize,
   };
 }
@@ -62,6 +75,7 @@ function uuidBlueprint({ version }: UuidOptions): Blueprint<string, string> {
   const middle = version ? `${version}x{3}-[89ABab]x{3}` : 'x{4}-x{4}';
   const pattern = `^x{8}-x{4}-${middle}-x{12}$`.replaceAll('x', '[\\dA-Fa-f]');
   const syntax = new RegExp(pattern);
+  const ordinary = new RegExp(pattern.replaceAll('A-F', '').replace('AB', ''));
   return {
     name: 'uuid',
     optionNames: ['version'],
@@ -75,6 +89,7 @@ function uuidBlueprint({ version }: UuidOptions): Blueprint<string, string> {
     jsonSchema: { type: 'string', format: 'uuid', pattern },
     constraints: {},
     convertToValue(input, run) {
+      if (ordinary.test(input)) return input;
       const text = tidyCode(input, run);
       const groups = run.strict ? null : OTHER_SPELLINGS.exec(text);
       const dashed = groups?.slice(1).filter(Boolean).join('-') ?? text;
