@@ -14,6 +14,7 @@ const NOTES: Record<string, string> = {
   name: 'the name of a field, as it was sent',
   places: 'a number of digits after the decimal point',
   size: 'a file size with its unit, such as "2 MB"',
+  time: 'a time of day, such as 9:00',
   true: 'the word that the field takes for yes',
   year: 'a year, such as 1800',
 };

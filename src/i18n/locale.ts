@@ -2,6 +2,7 @@ import { countOf, interpolate } from '../core/messages.js';
 import { assertKnownOptions, assertOption } from '../core/option-checks.js';
 import { getOwn } from '../core/own-properties.js';
 import type { Locale, Params, Template } from '../core/types.js';
+import { localWordsOf } from './local-words.js';
 import { readNumber, writeNumber } from './numbers.js';
 
 /** Texts by key. A list holds plural forms: `['{min} znak', '{min} znaki', '{min} znaków']`. */
@@ -81,13 +82,24 @@ export function createLocale(tag: string, options: LocaleOptions = {}): Translat
     return base && (lookups.get(base) ?? base.message).call(base, template, params, code);
   };
 
+  /** A catalogue with no message for a bound on a time has one for a date, which is better than English. */
+  const standIn: Lookup = (template, params, code) =>
+    typeof template === 'string' && 'date' in params && template.includes('{time}')
+      ? lookup(template.replace('{time}', '{date}'), params, code)
+      : undefined;
+
   const locale: TranslatedLocale = Object.freeze({
     tag,
     language: (messages ?? codes ?? translate) ? tag : base ? languageOf(base) : 'en',
     message: (template: Template, params: Params = {}, code?: string) =>
-      interpolate(lookup(template, params, code) ?? template, params, formats),
+      interpolate(
+        lookup(template, params, code) ?? standIn(template, params, code) ?? template,
+        params,
+        formats,
+      ),
     readNumber: (text: string) => readNumber(text, tag),
     writeNumber: (plain: string) => writeNumber(plain, tag),
+    localWords: localWordsOf(tag),
   });
   lookups.set(locale, lookup);
   return locale;

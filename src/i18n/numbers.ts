@@ -10,21 +10,22 @@ const syntaxOf = /* @__PURE__ */ memo((tag) => {
   const [, group = ',', middle = '', point = '.'] = /(\D)(\d+)\D567(\D)/.exec(sample()) ?? [];
   // Austria groups money with dots, and other numbers with spaces.
   const moneyGroup = /(\D)567/.exec(sample({ style: 'currency', currency: 'EUR' }))?.[1] ?? '';
-  const separator = `[${group}${moneyGroup}${group === ',' ? '' : ' '}]`;
+  const separator = `[\u066c${group}${moneyGroup}${group === ',' ? '' : ' '}]`;
   // India groups by two above the thousands. Groups of three are understood everywhere.
   const grouped = [3, middle.length].map(
     (size) => `[1-9]\\d{0,${size - 1}}(?:${separator}\\d{${size}})*${separator}\\d{3}`,
   );
-  return { group, point, pattern: new RegExp(`^([+-]?)(\\d*|${grouped.join('|')})(?:[${point}](\\d*))?$`) };
+  return { point, pattern: new RegExp(`^([+-]?)(\\d*|${grouped.join('|')})(?:[${point}](\\d*))?$`) };
 });
 
 /** A number as people type it under `tag`, in plain digits. Wrong grouping makes it no number. */
 export function readNumber(text: string, tag: string): string | undefined {
   if (text.length > MAX_LENGTH) return undefined;
-  const { group, point, pattern } = syntaxOf(tag);
+  const { point, pattern } = syntaxOf(tag);
   // The Arabic separators mean the same in every locale.
-  const [, sign, whole = '', fraction] =
-    pattern.exec(toAscii(text).replaceAll('\u066c', group).replace('\u066b', point)) ?? [];
+  const [, sign, whole = '', fraction] = pattern.exec(toAscii(text).replace('\u066b', point)) ?? [];
+  // With two kinds of separator, as in `1 000.500`, the second is someone's decimal point.
+  if (new Set(whole.match(/\D/g)).size > 1) return undefined;
   return whole || fraction ? sign + whole.replace(/\D/g, '') + (fraction ? `.${fraction}` : '') : undefined;
 }
 

@@ -14,7 +14,7 @@ export function readOffset(text: string): number {
   return (sign === '+' ? 1000 : -1000) * (+hours * 3600 + +minutes * 60 + +seconds);
 }
 
-const offsetAt = (instant: number, timeZone: string): number =>
+export const offsetAt = (instant: number, timeZone: string): number =>
   timeZone === 'UTC' ? 0 : readOffset(offsetFormat(timeZone).format(instant));
 
 export function isTimeZone(name: unknown): name is string {

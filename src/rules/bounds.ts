@@ -5,7 +5,7 @@ import { startRun, type Run } from '../core/run.js';
 import { isDate, isTime } from '../core/type-guards.js';
 import type { State, Time } from '../core/types.js';
 import { nodeOf } from '../core/validator.js';
-import { dateRangeMessages, dateValidator } from '../validators/date/date-range.js';
+import { dateValidator, timeRangeMessages } from '../validators/date/date-range.js';
 import { writeTime } from '../validators/date/time-text.js';
 import { maxLength, minLength } from '../validators/general/size.js';
 import { decimal } from '../validators/number/decimal.js';
@@ -65,8 +65,8 @@ export interface RangeOptions<T> extends RuleOptions {
 const isNumber = (value: unknown): value is number | bigint =>
   typeof value === 'bigint' || (typeof value === 'number' && !Number.isNaN(value));
 
-const sinceMidnight = ({ hour, minute, second = 0 }: Time): number =>
-  Date.UTC(1970, 0, 1, hour, minute, second);
+const sinceMidnight = ({ hour, minute, second = 0, millisecond = 0 }: Time): number =>
+  Date.UTC(1970, 0, 1, hour, minute, second, millisecond);
 
 const asParam = (bound: unknown, { state }: Run): unknown =>
   isTime(bound) ? writeTime(sinceMidnight(bound), {}, localeOf(state)?.tag) : bound;
@@ -103,7 +103,9 @@ export function checkBound(
     const [time, limit] = [sinceMidnight(value), sinceMidnight(bound)];
     if (isMin ? time >= limit : time <= limit) return undefined;
     const code = isMin ? 'after' : 'before';
-    return failWith(code, dateRangeMessages[code], { date: asParam(bound, run) });
+    const text = asParam(bound, run);
+    // A custom message may name any bound `{date}`.
+    return failWith(code, timeRangeMessages[code], { date: text, time: text });
   }
   if (isNumber(value) && isNumber(bound))
     return worded(

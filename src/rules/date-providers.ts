@@ -3,18 +3,27 @@ import { localeOf } from '../core/messages.js';
 import { Failure } from '../core/outcome.js';
 import type { Run, Runner } from '../core/run.js';
 import { nodeOf } from '../core/validator.js';
-import { parseDate } from '../i18n/date-pattern.js';
-import { dateTimeConverter } from '../validators/date/date-time.js';
+import { formatDate, parseDate, partsOfPattern } from '../i18n/date-pattern.js';
+import { dayIn } from '../i18n/time-zone.js';
+import { dateMessages, EXAMPLE_DATE } from '../validators/date/date-text.js';
+import { dateTimeConverter, zoneOption } from '../validators/date/date-time.js';
 import { dateConverter } from '../validators/date/date.js';
 import { timeConverter } from '../validators/date/time.js';
 import type { FormatOptions } from './bind-types.js';
+import { nearlyMatched } from './near-miss.js';
+import { failWith } from './rule.js';
 
-/** The first of the patterns that fits, and what it read. */
-function byPatterns(input: unknown, patterns: readonly string[], run: Run): [Date, string] | undefined {
+/** What the first of the patterns that fits has read, and the parts that this pattern has. */
+function byPatterns(
+  input: unknown,
+  patterns: readonly string[],
+  run: Run,
+  today?: Date,
+): [Date, string] | undefined {
   if (typeof input !== 'string') return undefined;
   for (const pattern of patterns) {
-    const date = parseDate(input.trim(), pattern, localeOf(run.state)?.tag);
-    if (date) return [date, pattern.replace(/\[[^[\]]*\]/g, '')];
+    const date = parseDate(input.trim(), pattern, localeOf(run.state), today);
+    if (date) return [date, partsOfPattern(pattern)];
   }
   return undefined;
 }
@@ -26,16 +35,22 @@ const ISO_DATE = /^\d{4}-\d\d-\d\d$/;
 export function dateProvider({ timeZone, dateFormats = [] }: FormatOptions): Runner {
   const day = nodeOf(dateConverter({ localized: true }), 'provider').read;
   const instant = nodeOf(dateTimeConverter({ localized: true, timeZone }), 'provider').read;
+  const zoneFor = zoneOption('provider', timeZone);
   return (given, run) => {
     if (typeof given !== 'string') return instant(given, run);
     const input = given.trim();
     if (ISO_DATE.test(input)) return day(input, { ...run, strict: true });
-    const [date, pattern = ''] =
-      (!/^\d{4}-\d\d-\d\dT/.test(input) && byPatterns(input, dateFormats, run)) || [];
+    const patterns = /^\d{4}-\d\d-\d\dT/.test(input) ? [] : dateFormats;
+    const today = patterns.length ? dayIn(new Date(), zoneFor(run)) : undefined;
+    const [date, parts = ''] = byPatterns(input, patterns, run, today) ?? [];
     if (date)
-      return /[Hh]/.test(pattern) && !pattern.includes('Z')
-        ? instant(date.toISOString().slice(0, -1), run)
-        : date;
+      return /h/i.test(parts) && !parts.includes('Z') ? instant(date.toISOString().slice(0, -1), run) : date;
+    const locale = localeOf(run.state);
+    const missed = nearlyMatched(input, patterns, locale);
+    if (missed) {
+      const example = formatDate(new Date(EXAMPLE_DATE), missed, locale?.tag);
+      return failWith('badFormat', dateMessages.badFormat, { example });
+    }
     const asDay = day(input, run);
     if (!(asDay instanceof Failure)) return asDay;
     const asInstant = instant(input, run);
@@ -48,8 +63,8 @@ export function timeProvider({ timeFormats = [] }: FormatOptions): Runner {
   return (input, run) => {
     const isIso = typeof input === 'string' && /^\d\d:\d\d(:\d\d)?$/.test(input);
     const [date] = (!isIso && byPatterns(input, timeFormats, run)) || [];
-    return date
-      ? { hour: date.getUTCHours(), minute: date.getUTCMinutes(), second: date.getUTCSeconds() }
-      : read(input, run);
+    if (!date) return read(input, run);
+    const time = { hour: date.getUTCHours(), minute: date.getUTCMinutes(), second: date.getUTCSeconds() };
+    return date.getUTCMilliseconds() ? { ...time, millisecond: date.getUTCMilliseconds() } : time;
   };
 }

@@ -39,9 +39,9 @@ const single =
 
 const BUILT_IN: Readonly<Record<string, (options: FormatOptions) => Runner>> = {
   string: () => single(readerOf(string())),
-  number: () => single(numberProvider(number, false)),
-  int: () => single(numberProvider(int, true)),
-  bigint: () => single(numberProvider(bigint, true)),
+  number: () => single(numberProvider(number)),
+  int: () => single(numberProvider(int)),
+  bigint: () => single(numberProvider(bigint)),
   boolean: () => readerOf(bool()),
   date: (options) => single(dateProvider(options)),
   time: (options) => single(timeProvider(options)),

@@ -3,6 +3,7 @@ import dayjs from 'dayjs';
 import 'dayjs/locale/fr.js';
 import fc from 'fast-check';
 import { formatDate, parseDate } from '../../src/i18n/date-pattern.js';
+import { createLocale } from '../../src/i18n/index.js';
 import { holds } from '../support/property.js';
 import { TAGS } from './tags.js';
 
@@ -12,6 +13,7 @@ test.each([
   ['YYYY/MM/DD HH:mm:ss.SSS Z', 'en', '2024/03/05 15:04:09.007 +00:00'],
   ['ddd, MMM D YY [at] h:mm a', 'en', 'Tue, Mar 5 24 at 3:04 pm'],
   ['dddd, D. MMMM YYYY', 'de', 'Dienstag, 5. März 2024'],
+  ['MMMM Do, ss.SS, X', 'en', 'March 5th, 09.00, 1709651049'],
   ['D MMMM', 'ru', '5 марта'],
   ['MMMM YYYY', 'ru', 'март 2024'],
   ['YYYY年MMMD日 Ah:mm', 'ja', '2024年3月5日 午後3:04'],
@@ -61,7 +63,10 @@ test('property: a date comes back from its text in every locale', () => {
   holds(
     [minutes, patterns],
     (date, pattern) => {
-      const back = TAGS.map((tag) => [tag, parseDate(formatDate(date, pattern, tag), pattern, tag)]);
+      const back = TAGS.map((tag) => [
+        tag,
+        parseDate(formatDate(date, pattern, tag), pattern, createLocale(tag)),
+      ]);
       expect(back).toEqual(TAGS.map((tag) => [tag, date]));
     },
     60,

@@ -6,7 +6,7 @@ import { build } from '../../core/validator.js';
 import { controlText } from '../../html/control-text.js';
 import { DAY } from '../../i18n/time-zone.js';
 import { choiceMessages } from '../../validators/choice/choices.js';
-import { dateRangeMessages } from '../../validators/date/date-range.js';
+import { dateRangeMessages, timeRangeMessages } from '../../validators/date/date-range.js';
 import { dateMessages } from '../../validators/date/date-text.js';
 import { dateTimeConverter } from '../../validators/date/date-time.js';
 import { dateConverter } from '../../validators/date/date.js';
@@ -145,9 +145,12 @@ export function dateInput(control: FormControl): Validator | undefined {
   const steps = { base: min ?? initial ?? 0, step: stepOf(control, scale.defaultStep), min, max };
   const show = (measure: number): string => controlText(scale.toDate(measure), type);
   const outside = (code: string, bound: number): Failure =>
-    fail(code, { date: type === 'date' ? scale.toDate(bound) : show(bound) });
+    fail(code, {
+      date: type === 'date' ? scale.toDate(bound) : show(bound),
+      ...(type === 'time' && { time: show(bound) }),
+    });
   return refine(validator, {
-    messages: { ...dateRangeMessages, ...stepMessages },
+    messages: { ...(type === 'time' ? timeRangeMessages : dateRangeMessages), ...stepMessages },
     value(value) {
       const measure = scale.measure(value as never);
       const [isEarly, isLate] = [measure < (min ?? -Infinity), measure > (max ?? Infinity)];

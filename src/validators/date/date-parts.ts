@@ -8,11 +8,16 @@ import type { Run } from '../../core/run.js';
 import { isDate, isEmpty, isFormData } from '../../core/type-guards.js';
 import { build } from '../../core/validator.js';
 import { controlText } from '../../html/control-text.js';
-import { findMonth, fold, MAX_DATE_LENGTH, monthsOf, utcDate } from '../../i18n/calendar.js';
+import { toAscii } from '../../i18n/ascii.js';
+import { daysIn, MAX_DATE_LENGTH, utcDate } from '../../i18n/calendar.js';
+import { fold } from '../../i18n/fold.js';
+import { findMonth, monthsOf } from '../../i18n/month-names.js';
 import { DAY } from '../../i18n/time-zone.js';
+import { ENGLISH, type DateLocale } from '../../i18n/vocabulary.js';
 import { fieldOf, fieldSetReader, isFieldSet, type FieldSet } from '../../names/field-set.js';
 import { textOf } from '../text/number-as-text.js';
-import { dateMessages, daysIn, EXAMPLE_DATE, fullYear, toDate } from './date-text.js';
+import { ORDINAL } from './date-order.js';
+import { dateMessages, EXAMPLE_DATE, fullYear, MIDNIGHT_UTC, toDate } from './date-text.js';
 import { asText } from './date.js';
 import {
   badYear,
@@ -51,32 +56,29 @@ function partText(data: FieldSet, part: Part): string {
   const input = fieldOf(data, part) ?? '';
   // Nothing that is no text is a day, a month or a year.
   const text = textOf(input, false) ?? '?';
-  return fold(text.slice(0, MAX_DATE_LENGTH)).replace(
-    /(?<=^\d+) ?(?:\.|ST|ND|RD|TH|ER|[年月日년월일])$/u,
-    '',
-  );
+  return fold(text.slice(0, MAX_DATE_LENGTH))
+    .replace(ORDINAL, '')
+    .replace(/(?<=^\d+) ?[.年月日号號년월일]$/u, '');
 }
 
 const numberIn = (text: string, digits: RegExp): number => (digits.test(text) ? Number(text) : NaN);
 
-function monthIn(text: string, tag: string): number {
+function monthIn(text: string, locale: DateLocale): number {
   if (!/^\p{L}/u.test(text)) return numberIn(text, /^\d\d?$/);
-  const months = monthsOf(tag);
-  return (
-    findMonth(months.nameIn(text), months) || findMonth(monthsOf('en').nameIn(text), monthsOf('en')) || NaN
-  );
+  const name = monthsOf(locale).nameIn(text);
+  return (name && findMonth(name, locale)) || NaN;
 }
 
 /** Each fault is on the part that has to change. */
-function readParts(data: FieldSet, minYear: number | undefined, tag: string): Date | Failure {
+function readParts(data: FieldSet, minYear: number | undefined, locale: DateLocale): Date | Failure {
   const [dayText, monthText, yearText] = PARTS.map((part) => partText(data, part)) as [
     string,
     string,
     string,
   ];
   const day = numberIn(dayText, /^\d\d?$/);
-  const month = monthIn(monthText, tag);
-  const year = /^\d{4}$/.test(yearText) ? fullYear(yearText, { acceptDay: true, tag, minYear }) : NaN;
+  const month = monthIn(monthText, locale);
+  const year = /^\d{4}$/.test(yearText) ? fullYear(yearText, { acceptDay: true, locale, minYear }) : NaN;
   const isMonth = month >= 1 && month <= 12;
   // While the year is unknown, it may be a leap year.
   const days = isMonth ? daysIn(Number.isNaN(year) ? 2000 : year, month) : 31;
@@ -95,7 +97,9 @@ function readParts(data: FieldSet, minYear: number | undefined, tag: string): Da
 function readWhole(input: unknown, minYear: number | undefined, { strict }: Run): Date | Failure {
   if (isDate(input) && !strict) return +input % DAY === 0 ? input : fail('invalidDate');
   if (typeof input !== 'string') return fail('badType');
-  const [, year, month, day] = ISO_DATE.exec(input) ?? [];
+  const isTyped = !strict && input.length <= MAX_DATE_LENGTH;
+  const [, year, month, day] =
+    ISO_DATE.exec(isTyped ? toAscii(input).replace(MIDNIGHT_UTC, '') : input) ?? [];
   if (!year) return fail('wrongFormat', { example: controlText(new Date(EXAMPLE_DATE), 'date') });
   const isTooEarly = !strict && Number(year) < (minYear ?? FIRST_YEAR);
   return isTooEarly ? badYear('fourDigitYear', minYear) : toDate(Number(year), Number(month), Number(day));
@@ -150,7 +154,7 @@ function datePartsBlueprint({ minYear, notEmpty }: DatePartsOptions): Blueprint<
       if (run.strict ? input == null || input === '' : isBlank(input)) return null;
       if (run.strict || !(isFieldSet(input) || isFormData(input))) return readWhole(input, minYear, run);
       const data = readSet(input, run);
-      return data instanceof Failure ? data : readParts(data, minYear, localeOf(run.state)?.tag ?? 'en');
+      return data instanceof Failure ? data : readParts(data, minYear, localeOf(run.state) ?? ENGLISH);
     },
     validateValue: (date) => (date ? checkYear(date, minYear) : undefined),
     convertFromValue: toParts,

@@ -36,6 +36,12 @@ export const dateRangeMessages = {
   future: 'Please enter a date in the future',
 };
 
+/** Many languages word the bound of a time of day otherwise than that of a date. */
+export const timeRangeMessages = {
+  after: 'Please enter {time} or later',
+  before: 'Please enter {time} or earlier',
+};
+
 const isCalendarDate = (date: unknown): date is Date => isDate(date) && +date % DAY === 0;
 
 function dateRangeBlueprint(options: DateValidatorOptions): Blueprint<Date> {

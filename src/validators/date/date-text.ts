@@ -3,15 +3,22 @@ import { fail, Failure } from '../../core/outcome.js';
 import {
   countsBuddhistYears,
   dateFormat,
-  dateOrder,
-  findMonth,
-  fold,
+  daysIn,
   MAX_DATE_LENGTH,
-  monthsOf,
   NUMERIC_DATE,
   utcDate,
-  weekdaysOf,
 } from '../../i18n/calendar.js';
+import { fold } from '../../i18n/fold.js';
+import { findMonth, monthsOf, weekdaysOf } from '../../i18n/month-names.js';
+import { ENGLISH } from '../../i18n/vocabulary.js';
+import {
+  markedParts,
+  orderBesideName,
+  orderOf,
+  orderOfDigits,
+  ORDINAL,
+  type DateStyle,
+} from './date-order.js';
 import { badYear, FIRST_YEAR } from './min-year.js';
 
 const BAD_FORMAT = 'Please enter a date, such as {example}';
@@ -30,32 +37,18 @@ export const dateMessages = {
   fourDigitYear: BAD_YEAR,
 };
 
-export interface DateStyle {
-  /** `'mdy'`, `'dmy'` or `'ymd'`. */
-  readonly order?: string;
-  readonly separator?: string;
-  readonly acceptDay: boolean;
-  readonly pivot?: number | undefined;
-  readonly minYear?: number | undefined;
-  /** The locale whose formats replace `order` and `separator`. */
-  readonly tag?: string | undefined;
-}
-
 /** 31 December 2025, 14:30. No part of it can be taken for another. */
 export const EXAMPLE_DATE = 1_767_191_400_000;
 
-const orderOf = ({ order = 'ymd', tag }: DateStyle): string => (tag ? dateOrder(tag) : order);
-
 export function writeDate(time: number, style: DateStyle): string {
-  const { tag, acceptDay, separator } = style;
+  const { acceptDay, separator } = style;
+  const tag = style.locale?.tag;
   if (tag && acceptDay) return dateFormat(tag, NUMERIC_DATE).format(time);
   if (tag) return dateFormat(tag, { ...NUMERIC_DATE, day: undefined }).format(time);
   const [y, m, d] = new Date(time).toISOString().split(/\b-|T/);
   const parts: Record<string, unknown> = { y, m, d: acceptDay && d };
   return [...orderOf(style)].flatMap((part) => parts[part] || []).join(separator);
 }
-
-export const daysIn = (year: number, month: number): number => utcDate(year, month + 1, 0).getUTCDate();
 
 /** The date, if there is such a day. `minYear` is for the message about a year that is `NaN`. */
 export function toDate(year: number, month: number, day: number, minYear?: number): Date | Failure {
@@ -67,9 +60,9 @@ export function toDate(year: number, month: number, day: number, minYear?: numbe
 }
 
 /** `NaN` if the century is in doubt, or the year is too early. */
-export function fullYear(digits: string, { pivot, tag, minYear }: DateStyle): number {
+export function fullYear(digits: string, { pivot, locale, minYear }: DateStyle): number {
   const year = Number(digits);
-  const buddhist = tag && countsBuddhistYears(tag);
+  const buddhist = locale && countsBuddhistYears(locale.tag);
   if (digits.length > 2) {
     if (digits.length < 4 || year < (minYear ?? FIRST_YEAR)) return NaN;
     return buddhist && year >= FIRST_YEAR + 543 ? year - 543 : year;
@@ -83,46 +76,63 @@ export function fullYear(digits: string, { pivot, tag, minYear }: DateStyle): nu
 const unreadable = (style: DateStyle): Failure =>
   fail('badFormat', { example: writeDate(EXAMPLE_DATE, style) });
 
-function readParts(input: string, style: DateStyle): Date | Failure {
-  const { tag, acceptDay, minYear } = style;
-  // What JSON makes of a calendar date, and the endings of 1st and 1er, say nothing more.
-  const text = fold(input).replace(/T00:00:00(\.000)?Z$|(?<=\d)(ST|ND|RD|TH|ER|º)(?!\p{L})/gu, '');
-  if (/^-|[/-] ?[/-]|[^\p{L}\p{M}\d ,./\\()'،-]/u.test(text)) return unreadable(style);
+/** What JSON makes of a calendar date. */
+export const MIDNIGHT_UTC = /T00:00:00(\.000)?Z$/;
+
+/** Korean and Hungarian dates end with a dot, and start with their year: `25. 3. 14.` is in 2025. */
+const hasForeignDot = (text: string, style: DateStyle): boolean =>
+  /\d\.$/.test(text) && !!style.locale && !writeDate(0, style).endsWith('.');
+
+function readParts(folded: string, style: DateStyle, input: string): Date | Failure {
+  const { locale = ENGLISH, acceptDay, minYear } = style;
+  const marked = folded.replace(acceptDay ? MIDNIGHT_UTC : /-01T00:00:00(\.000)?Z$/, '');
+  const text = marked.replace(ORDINAL, '');
+  // A letter before the first number is an era: R07 is 2025 in Japan.
+  if (/^-|^[A-Z]\d|[/-] ?[/-]|[^\p{L}\p{M}\d ,./\\()'،-]/u.test(text)) return unreadable(style);
 
   const numbers: string[] = text.match(/\d+/g) ?? [];
-  const months = /\p{L}/u.test(text) && monthsOf(tag ?? 'en');
-  const name = months && months.nameIn(text);
-  const isIso = /^\d{4}-/.test(text);
-  const yearFirst = isIso || ((tag || name) && /^\D*(\d{4}|\d+[年년])/.test(text));
-  let order = yearFirst ? 'ymd' : (tag || name) && numbers[1]?.length === 4 ? 'dmy' : orderOf(style);
-  if (!acceptDay) order = order.replace('d', '');
-  // A word stands for the month, wherever it is.
-  if (name) order = order.replace('m', '');
-  if (numbers.length !== order.length) return unreadable(style);
+  const name = /\p{L}/u.test(text) ? monthsOf(locale).nameIn(text) : '';
+  const order = name ? orderBesideName(marked, name, style) : orderOfDigits(marked, style);
+  const count = (acceptDay ? 3 : 2) - (name ? 1 : 0);
+  if (numbers.length !== count || order.length !== count) return unreadable(style);
 
   const [y = '', m = '', d = '1'] = [...'ymd'].map((part) => numbers[order.indexOf(part)]);
-  const month = name ? findMonth(name, months) || findMonth(name, monthsOf('en')) : Number(m);
+  const month = name ? findMonth(name, locale) : Number(m);
   if (name && !month) {
     if (order.endsWith('y') && /^\d.*\p{L}$/u.test(text) && acceptDay) return badYear('invalidYear', minYear);
     if (y.length > 1) return fail('unknownMonthName', { month: input.match(/[\p{L}\p{M}]+/gu)?.join(' ') });
   }
-  if (y.length < 2 || y.length > 4 || m.length > 2 || d.length > 2) return unreadable(style);
+  const isMisplaced = markedParts(marked).some((part, at) => part && part !== order[at]);
+  if (isMisplaced || y.length < 2 || y.length > 4 || m.length > 2 || d.length > 2) return unreadable(style);
+  if (y.length === 2 && order.endsWith('y') && hasForeignDot(text, style)) return unreadable(style);
+  const isIso = /^\d{4}-/.test(text);
   return toDate(fullYear(y, isIso ? { acceptDay, minYear } : style), month, Number(d), minYear);
+}
+
+/** The text without a word, unless that is only part of a longer one. */
+function withoutWord(text: string, word: string): string | undefined {
+  const pattern = new RegExp(
+    `(?<!\\p{Lu})${word.replace(/[^\p{L}\p{M}]/gu, '[^\\p{L}\\d]?')}(?!\\p{Lu})`,
+    'u',
+  );
+  return pattern.test(text) ? text.replace(pattern, ' ').replace(/^[ ,.،]+/, '') : undefined;
 }
 
 /** A date as people type it, or paste it with its weekday. */
 export function readDate(input: string, style: DateStyle): Date | Failure {
   if (input.length > MAX_DATE_LENGTH) return unreadable(style);
-  let date = readParts(input, style);
-  if (!(date instanceof Failure)) return date;
-  // A weekday may look like a month ("mar" in Spanish), so it is only sought in what is no date with it.
   const text = fold(input);
-  for (const [day, name] of [...weekdaysOf(style.tag ?? 'en'), ...weekdaysOf('en')].entries()) {
-    if (!text.includes(name)) continue;
-    const rest = readParts(text.replace(name, ' '), style);
-    if (rest instanceof Failure) continue;
-    if (rest.getUTCDay() === day % 7) return rest;
-    date = fail('invalidDate');
+  let date = readParts(text, style, input);
+  if (!(date instanceof Failure) || !style.acceptDay || !/\p{L}/u.test(text)) return date;
+  // A weekday may look like a month ("mar" in Spanish), so it is only sought in what is no date with it.
+  for (const [day, names] of [...weekdaysOf(style.locale ?? ENGLISH), ...weekdaysOf(ENGLISH)].entries()) {
+    for (const name of names) {
+      const shorter = text.includes(name.slice(0, 2)) && withoutWord(text, name);
+      const rest = shorter && readParts(shorter, style, input);
+      if (!rest || rest instanceof Failure) continue;
+      if (rest.getUTCDay() === day % 7) return rest;
+      date = fail('invalidDate');
+    }
   }
   return date;
 }

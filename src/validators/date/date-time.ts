@@ -5,15 +5,18 @@ import { assertOption } from '../../core/option-checks.js';
 import { fail, Failure } from '../../core/outcome.js';
 import type { Run } from '../../core/run.js';
 import { isDate, kindOf } from '../../core/type-guards.js';
-import type { State, Time } from '../../core/types.js';
+import type { State } from '../../core/types.js';
 import { build } from '../../core/validator.js';
 import { controlText } from '../../html/control-text.js';
 import { toAscii } from '../../i18n/ascii.js';
-import { connectorOf, fold, MAX_DATE_LENGTH } from '../../i18n/calendar.js';
+import { MAX_DATE_LENGTH } from '../../i18n/calendar.js';
 import { instantsOf, isTimeZone, readOffset, wallClock } from '../../i18n/time-zone.js';
+import type { DateLocale } from '../../i18n/vocabulary.js';
 import { dateMessages, EXAMPLE_DATE, readDate, toDate, writeDate } from './date-text.js';
-import { asText, formatsTag } from './date.js';
+import { asText, formatsLocale } from './date.js';
+import { join, readLocalDateTime, type LocalReading } from './local-date-time.js';
 import { checkMinYear, checkYear, yearMessages, type MinYearOption } from './min-year.js';
+import { ordinaryOffset, ordinaryWallClock } from './ordinary.js';
 import { readTime, timeMessages, writeTime } from './time-text.js';
 
 /** An IANA name such as `'Europe/Berlin'`, or a function that gives the one for a call. */
@@ -52,30 +55,22 @@ export function zoneOption(owner: string, option: TimeZone = 'UTC'): (run: Run) 
   return () => option;
 }
 
-function join(date: Date | Failure, time: Time | Failure, millisecond?: number): number | Failure {
-  if (date instanceof Failure) return date;
-  return time instanceof Failure
-    ? time
-    : date.setUTCHours(time.hour, time.minute, time.second, millisecond ?? time.millisecond ?? 0);
+function readIso(text: string, minYear: number | undefined): LocalReading | undefined {
+  const [, year, month, day, clock, fraction = '', offset] = ISO.exec(text) ?? [];
+  if (!clock) return undefined;
+  const wall = join(
+    // Only what a person typed is held to the years from 1900: 0025 is a slip in a date control.
+    offset ? toDate(+year!, +month!, +day!) : readDate(text.slice(0, 10), { acceptDay: true, minYear }),
+    readTime(clock.slice(0, 8).replace(/[.,]/, ''), {}, undefined),
+    +fraction.padEnd(3, '0').slice(0, 3),
+  );
+  return offset ? { wall, offset: readOffset(offset) } : { wall };
 }
 
-/** Dates hold spaces and dots too, so each place where the time could start is tried. */
-function readLocal(input: string, tag: string, minYear: number | undefined): number | Failure | undefined {
-  const text = fold(input).replace(` ${connectorOf(tag)} `, ' ');
-  let failure: Failure | undefined;
-  for (const { 0: gap, index } of text.matchAll(/,? |[日일] ?/g)) {
-    const date = readDate(text.slice(0, index), { acceptDay: true, tag, minYear });
-    const wall = join(date, readTime(text.slice(index + gap.length), {}, tag));
-    if (!(wall instanceof Failure)) return wall;
-    if (wall.faults[0]?.code !== 'badFormat') failure ??= wall;
-  }
-  return failure;
-}
-
-function writeWall(wall: number, tag: string | undefined): string {
+function writeWall(wall: number, locale: DateLocale | undefined): string {
   // Local formats have no milliseconds.
-  return tag && !(wall % 1000)
-    ? `${writeDate(wall, { acceptDay: true, tag })} ${writeTime(wall, {}, tag)}`
+  return locale && !(wall % 1000)
+    ? `${writeDate(wall, { acceptDay: true, locale })} ${writeTime(wall, {}, locale.tag)}`
     : new Date(wall).toISOString().replace(/((:00)?\.000)?Z/, '');
 }
 
@@ -88,7 +83,9 @@ function dateTimeBlueprint(options: DateTimeConverterOptions): Blueprint<Date> {
   assertOption(choices.includes(disambiguation), name, `disambiguation must be one of ${choices.join(', ')}`);
 
   function toInstant(wall: number, run: Run): Date | Failure {
-    const { earlier, later, skipped } = instantsOf(wall, zoneFor(run));
+    const zone = zoneFor(run);
+    if (zone === 'UTC') return new Date(wall);
+    const { earlier, later, skipped } = instantsOf(wall, zone);
     if (earlier < later && disambiguation === 'reject')
       return fail(skipped ? 'skippedTime' : 'ambiguousTime');
     return new Date(
@@ -98,20 +95,20 @@ function dateTimeBlueprint(options: DateTimeConverterOptions): Blueprint<Date> {
 
   function read(input: string, run: Run): Date | Failure | undefined {
     if (input.length > MAX_DATE_LENGTH || (run.strict && !INSTANT.test(input))) return undefined;
-    const [text, tag] = [toAscii(input), formatsTag(localized, run)];
-    const [, year, month, day, clock, fraction = '', offset] = ISO.exec(text) ?? [];
-    const wall = clock
-      ? join(
-          // Only what a person typed is held to the years from 1900: 0025 is a slip in a date control.
-          offset ? toDate(+year!, +month!, +day!) : readDate(text.slice(0, 10), { acceptDay: true, minYear }),
-          readTime(clock.slice(0, 8).replace(/[.,]/, ''), {}, undefined),
-          +fraction.padEnd(3, '0').slice(0, 3),
-        )
-      : tag
-        ? readLocal(text, tag, minYear)
-        : undefined;
+    const [text, locale] = [toAscii(input), formatsLocale(localized, run)];
+    const { wall, offset } =
+      readIso(text, minYear) ?? (locale && readLocalDateTime(text, locale, zoneFor(run), minYear)) ?? {};
     if (typeof wall !== 'number') return wall;
-    return offset ? new Date(wall - readOffset(offset)) : toInstant(wall, run);
+    return offset === undefined ? toInstant(wall, run) : new Date(wall - offset);
+  }
+
+  function readOrdinary(input: string, run: Run): Date | undefined {
+    const wall = ordinaryWallClock(input);
+    if (wall === undefined) return undefined;
+    const offset = ordinaryOffset(input);
+    if (offset !== undefined) return new Date(wall - offset);
+    const instant = run.strict ? undefined : toInstant(wall, run);
+    return instant instanceof Failure ? undefined : instant;
   }
 
   return {
@@ -132,9 +129,10 @@ function dateTimeBlueprint(options: DateTimeConverterOptions): Blueprint<Date> {
         return isDate(input) ? input : fail('invalidDate');
       }
       return (
+        readOrdinary(input, run) ??
         read(input, run) ??
         fail('badFormat', {
-          example: writeWall(EXAMPLE_DATE, formatsTag(localized, run)) + (run.strict ? ':00Z' : ''),
+          example: writeWall(EXAMPLE_DATE, formatsLocale(localized, run)) + (run.strict ? ':00Z' : ''),
         })
       );
     },
@@ -144,7 +142,7 @@ function dateTimeBlueprint(options: DateTimeConverterOptions): Blueprint<Date> {
         : (instant, run) => checkYear(wallClock(instant, zoneFor(run)), minYear),
     convertFromValue(value, run) {
       if (!isDate(value)) return asText(value);
-      const text = writeWall(+wallClock(value, zoneFor(run)), formatsTag(localized, run));
+      const text = writeWall(+wallClock(value, zoneFor(run)), formatsLocale(localized, run));
       // Where the clock's reading would not give this instant back, only an offset can.
       return Number(read(text, run)) === +value ? text : value.toISOString();
     },

@@ -10,8 +10,11 @@ import { isDate, kindOf } from '../../core/type-guards.js';
 import { build } from '../../core/validator.js';
 import { controlText } from '../../html/control-text.js';
 import { DAY } from '../../i18n/time-zone.js';
-import { dateMessages, EXAMPLE_DATE, readDate, toDate, writeDate, type DateStyle } from './date-text.js';
+import { ENGLISH, type DateLocale } from '../../i18n/vocabulary.js';
+import type { DateStyle } from './date-order.js';
+import { dateMessages, EXAMPLE_DATE, readDate, toDate, writeDate } from './date-text.js';
 import { checkMinYear, checkYear, yearMessages, type MinYearOption } from './min-year.js';
+import { ordinaryDate } from './ordinary.js';
 
 const ORDERS = {
   mdy: 'mdy',
@@ -36,9 +39,11 @@ export interface DateConverterOptions extends FieldOptions, MinYearOption {
   readonly localized?: boolean | undefined;
 }
 
-/** The tag whose formats a validator uses, if it is `localized`. JSON is the same everywhere. */
-export const formatsTag = (localized: boolean | undefined, { state, strict }: Run): string | undefined =>
-  localized && !strict ? (localeOf(state)?.tag ?? 'en') : undefined;
+/** The locale whose formats a validator uses, if it is `localized`. JSON is the same everywhere. */
+export const formatsLocale = (
+  localized: boolean | undefined,
+  { state, strict }: Run,
+): DateLocale | undefined => (localized && !strict ? (localeOf(state) ?? ENGLISH) : undefined);
 
 function dateBlueprint(options: DateConverterOptions): Blueprint<Date> {
   const { monthStyle = 'mdy', acceptDay = true, pivot, localized, minYear } = options;
@@ -59,8 +64,24 @@ function dateBlueprint(options: DateConverterOptions): Blueprint<Date> {
     acceptDay,
     pivot,
     minYear,
-    tag: formatsTag(localized, run),
+    locale: formatsLocale(localized, run),
   });
+
+  function readAny(input: unknown, run: Run): unknown {
+    const style = styleFor(run);
+    if (typeof input !== 'string') {
+      if (run.strict || kindOf(input) !== 'Date') return fail('badType');
+      // Any other instant falls on different days in different places.
+      const isDay = isDate(input) && +input % DAY === 0 && (acceptDay || input.getUTCDate() === 1);
+      return isDay ? input : fail('invalidDate');
+    }
+    if (!run.strict) return readDate(input, style);
+    const [, year, month, day = 1] = iso.exec(input) ?? [];
+    return year
+      ? toDate(+year, +month!, +day)
+      : fail('wrongFormat', { example: writeDate(EXAMPLE_DATE, style) });
+  }
+
   return {
     name,
     optionNames: ['monthStyle', 'acceptDay', 'pivot', 'localized', 'minYear'],
@@ -74,20 +95,8 @@ function dateBlueprint(options: DateConverterOptions): Blueprint<Date> {
     jsonSchema: acceptDay ? { type: 'string', format: 'date' } : { type: 'string', pattern: iso.source },
     outputSchema: { type: 'string', format: 'date-time' },
     constraints: {},
-    convertToValue(input, run) {
-      const style = styleFor(run);
-      if (typeof input !== 'string') {
-        if (run.strict || kindOf(input) !== 'Date') return fail('badType');
-        // Any other instant falls on different days in different places.
-        const isDay = isDate(input) && +input % DAY === 0 && (acceptDay || input.getUTCDate() === 1);
-        return isDay ? input : fail('invalidDate');
-      }
-      if (!run.strict) return readDate(input, style);
-      const [, year, month, day = 1] = iso.exec(input) ?? [];
-      return year
-        ? toDate(+year, +month!, +day)
-        : fail('wrongFormat', { example: writeDate(EXAMPLE_DATE, style) });
-    },
+    convertToValue: (input, run) =>
+      (typeof input === 'string' && ordinaryDate(acceptDay ? input : `${input}-01`)) || readAny(input, run),
     validateValue: minYear === undefined ? undefined : (date) => checkYear(date, minYear),
     convertFromValue: (value, run) => (isDate(value) ? writeDate(+value, styleFor(run)) : asText(value)),
     convertToControl: (value, { control }) => (isDate(value) ? controlText(value, control) : asText(value)),

@@ -1,7 +1,10 @@
 // Reads and writes times of day.
 import { fail, type Failure } from '../../core/outcome.js';
 import type { Time } from '../../core/types.js';
-import { dateFormat, findHour, fold, hoursOf, MAX_DATE_LENGTH } from '../../i18n/calendar.js';
+import { dateFormat, MAX_DATE_LENGTH } from '../../i18n/calendar.js';
+import { clockWordsOf, findHour, hoursOf } from '../../i18n/clock-words.js';
+import { fold, wordsOf } from '../../i18n/fold.js';
+import { ENGLISH, type DateLocale } from '../../i18n/vocabulary.js';
 import { EXAMPLE_DATE } from './date-text.js';
 
 const BAD_FORMAT = 'Please enter a time, such as {example}';
@@ -48,39 +51,65 @@ export function writeTime(time: number, style: TimeStyle, tag: string | undefine
   return ampm ? `${hour % 12 || 12}${clock.slice(2)}${hour < 12 ? 'am' : 'pm'}` : clock;
 }
 
-/** The digits of a time with colons between them, and the word for its part of the day. */
-function split(text: string, tag: string | undefined): [clock: string, period: string] {
-  // The dot of 8.5 stays: that is no way to write five past eight.
-  if (!tag) {
-    const [, clock = text, period = ''] = /^(.*?) ?([AP]M)\.?$/.exec(text) ?? [];
-    return [clock.replace(/^(\d+)\.(\d\d)$/, '$1:$2'), period];
-  }
-  const clock = text.replace(/([\p{L}\p{M} :]|\.(?!\d(?!\d)))+/gu, ':').replace(/^:|:$/g, '');
-  return [clock, hoursOf(tag).nameIn(text)];
+interface Clock {
+  /** The digits, with colons between them. */
+  readonly digits: string;
+  /** The word for the part of the day. */
+  readonly period: string;
+  /** Whether a word says that a lone number is an hour: `15 Uhr`, `kl. 15`, `15時`. */
+  readonly namesHour?: boolean;
 }
 
-const wordIn = (text: string): string => fold(text).replace(/\P{L}/gu, '');
+function plainClock(text: string): Clock {
+  const [, digits = text, period = ''] = /^(.*?) ?([AP]M)\.?$/.exec(text) ?? [];
+  // The dot of 8.5 stays: that is no way to write five past eight.
+  return { digits: digits.replace(/^(\d+)\.(\d\d)$/, '$1:$2'), period };
+}
 
-/** Whether a number has the locale's word for a full hour: `15 Uhr`, `15h`, `15時`. */
-const isFullHour = (text: string, tag: string): boolean =>
-  wordIn(text) === (wordIn(dateFormat(tag, { hour: 'numeric', hourCycle: 'h23' }).format(0)) || undefined);
+/** Minutes where the hour should be, or seconds where the minutes should. */
+const UNIT_TOO_EARLY = /^\D*\d+(?: ?(?:MIN|МИН|分|분)|(?:\D+\d+)? ?(?:S\b|秒|초))/;
+
+/** Words, with the hyphen of "après-midi" and the apostrophe of "'s avonds", and other separators. */
+const BETWEEN_NUMBERS = /(?:['-]?\p{L}|[\p{M} :]|\.(?!\d(?!\d)))+/gu;
+
+function localClock(text: string, locale: DateLocale): Clock {
+  const { before, after } = clockWordsOf(locale);
+  const { names, nameIn } = hoursOf(locale);
+  const start = text.search(/\d|$/);
+  const [leading, rest] = [wordsOf(text.slice(0, start)), text.slice(start)];
+  // Danish has "om" in "om aftenen", and Czech "v" both in "v noci" and before any time.
+  const whole = nameIn(text);
+  const isPeriod = whole && names.some((list) => list.includes(whole));
+  const others = isPeriod ? leading : leading.filter((word) => !before.includes(word));
+  const period = nameIn(`${others.join(' ')} ${rest}`);
+  const digits = text.replace(BETWEEN_NUMBERS, ':').replace(/^:|:$/g, '');
+  // What is left of "19 h 15" without its hour is no time.
+  const lacksHour = !digits.includes(':') && others.some((word) => after.includes(word));
+  if (lacksHour || UNIT_TOO_EARLY.test(text))
+    return { digits: period || digits.includes(':') ? '' : digits, period };
+  const namesHour = others.length < leading.length || wordsOf(rest).some((word) => after.includes(word));
+  return { digits, period, namesHour };
+}
 
 /** A time control with a fine step sends milliseconds. */
-const FRACTION = /(?<=:\d\d:\d\d)[.,](\d{1,3})0*(?= ?(?:[AP]M)?$)/;
+const FRACTION = /(?<=\d[:.]\d\d[:.]\d\d)[.,\u066b](\d{1,3})0*(?![\d:.])/;
 
 /** A time as people type it. */
-export function readTime(input: string, style: TimeStyle, tag: string | undefined): Time | Failure {
+export function readTime(input: string, style: TimeStyle, locale: DateLocale | undefined): Time | Failure {
   const { useAmpm = 'optional', useSeconds = 'optional' } = style;
   const misread = (code: string): Failure =>
-    fail(code, { example: writeTime(EXAMPLE_DATE, { ...style, useSeconds: useSeconds === true }, tag) });
+    fail(code, {
+      example: writeTime(EXAMPLE_DATE, { ...style, useSeconds: useSeconds === true }, locale?.tag),
+    });
   if (input.length > MAX_DATE_LENGTH) return misread('badNumber');
   const folded = fold(input);
   const fraction = FRACTION.exec(folded)?.[1] ?? '';
-  const [clock, period] = split(folded.replace(FRACTION, ''), tag);
-  const parts = clock.split(':');
+  const text = folded.replace(FRACTION, '');
+  const { digits, period, namesHour } = locale ? localClock(text, locale) : plainClock(text);
+  const parts = digits.split(':');
   if (useAmpm === true && !period) return misread('noAMPM');
-  if (/^\d\d?$/.test(clock)) {
-    if (!period && !(tag && isFullHour(input, tag))) return misread('minutesRequired');
+  if (/^\d\d?$/.test(digits)) {
+    if (!period && !namesHour) return misread('minutesRequired');
     parts.push('0');
   }
   if (parts.length > 3) return misread('tooManyColon');
@@ -92,10 +121,11 @@ export function readTime(input: string, style: TimeStyle, tag: string | undefine
   const [given = 0, minute = 0, second = 0] = parts.map((part) => (part.includes('-') ? Infinity : +part));
   // Other words for a part of the day go with any hour: 午後0:30, 20:30 abends.
   const [min, max] = /^[AP]M$/.test(period) ? [1, 12] : [0, 23];
-  if (given < min || given > max) return fail('badHour', { min, max });
+  // `Intl` writes 0:30 AM in many locales.
+  if ((given < min && !locale) || given > max) return fail('badHour', { min, max });
   if (minute > 59) return fail('badMinute');
   if (second > 59) return fail('badSecond');
-  const hour = period ? findHour(given, period, tag ?? 'en') : given;
+  const hour = period ? findHour(given, period, locale ?? ENGLISH) : given;
   if (hour === undefined || (given > 12 && hour !== given)) return misread('badNumber');
   const millisecond = Number(fraction.padEnd(3, '0'));
   return millisecond ? { hour, minute, second, millisecond } : { hour, minute, second };

@@ -9,7 +9,8 @@ import type { Time } from '../../core/types.js';
 import { build } from '../../core/validator.js';
 import { controlText } from '../../html/control-text.js';
 import { EXAMPLE_DATE } from './date-text.js';
-import { asText, formatsTag } from './date.js';
+import { asText, formatsLocale } from './date.js';
+import { ordinaryTime } from './ordinary.js';
 import { readTime, timeMessages, writeTime, type TimeStyle } from './time-text.js';
 
 export interface TimeConverterOptions extends FieldOptions, TimeStyle {
@@ -50,6 +51,14 @@ function timeBlueprint(options: TimeConverterOptions): Blueprint<Time> {
   const iso = new RegExp(`^([01]\\d|2[0-3]):[0-5]\\d${seconds}$`);
   const isoStyle = { useSeconds, useAmpm: false };
   const styleFor = (run: Run): TimeStyle => (run.strict ? isoStyle : options);
+
+  function readAny(input: string, run: Run): Time | Failure {
+    const time = readTime(input, styleFor(run), formatsLocale(localized, run));
+    return !run.strict || time instanceof Failure || iso.test(input)
+      ? time
+      : fail('badNumber', { example: writeTime(EXAMPLE_DATE, styleFor(run), undefined) });
+  }
+
   return {
     name,
     optionNames: ['useAmpm', 'useSeconds', 'preferAmpm', 'localized'],
@@ -74,12 +83,11 @@ function timeBlueprint(options: TimeConverterOptions): Blueprint<Time> {
         if (run.strict || !isTime(input)) return fail('badType');
         return (input.second || input.millisecond) && !useSeconds ? fail('noSeconds') : checked(input);
       }
-      const time = readTime(input, styleFor(run), formatsTag(localized, run));
-      return !run.strict || time instanceof Failure || iso.test(input)
-        ? time
-        : fail('badNumber', { example: writeTime(EXAMPLE_DATE, styleFor(run), undefined) });
+      const fitsStyle =
+        (run.strict || useAmpm !== true) && (useSeconds === 'optional' || useSeconds === input.length > 5);
+      return (fitsStyle && ordinaryTime(input)) || readAny(input, run);
     },
-    convertFromValue: (value, run) => show(value, styleFor(run), formatsTag(localized, run)),
+    convertFromValue: (value, run) => show(value, styleFor(run), formatsLocale(localized, run)?.tag),
     convertToControl: (value) =>
       isTime(value) && useSeconds !== true ? controlText(value) : show(value, isoStyle),
     convertToJson: (value) => show(value, isoStyle),

@@ -4,11 +4,13 @@ import type { Configurable, Exact, None } from '../../core/inference.js';
 import { localeOf } from '../../core/messages.js';
 import { assertOption } from '../../core/option-checks.js';
 import { fail } from '../../core/outcome.js';
+import type { Run } from '../../core/run.js';
 import type { State } from '../../core/types.js';
 import { build } from '../../core/validator.js';
 import { writeNumber } from '../../i18n/numbers.js';
 import { hasExactDigits, textOf } from '../text/number-as-text.js';
-import { notANumber, numeric, plainDigits, type NumberOptions } from './number.js';
+import { plainDigits, wholeDigits } from './number-text.js';
+import { notANumber, numeric, type NumberOptions } from './number.js';
 
 export interface DecimalOptions extends NumberOptions<string | number> {
   /** The most digits after the point. The value always has this many; nothing is rounded. */
@@ -21,6 +23,9 @@ const decimalMessages = {
 
 /** Arithmetic on longer numbers would let one field take seconds. */
 const MAX_LENGTH = 1000;
+
+/** A bigint of this size is plainly within that length. */
+const LARGE = 0xffff_ffff_ffff_ffffn;
 
 /** Digits with no plus sign, no needless zeros and no `-0`; `undefined` for what is no exact number. */
 function normalize(input: unknown): string | undefined {
@@ -35,7 +40,10 @@ function normalize(input: unknown): string | undefined {
   return digits === '0' ? digits : sign + digits;
 }
 
-const placesOf = (digits: string): number => digits.split('.')[1]?.length ?? 0;
+function placesOf(digits: string): number {
+  const point = digits.indexOf('.');
+  return point < 0 ? 0 : digits.length - point - 1;
+}
 
 const withPlaces = (digits: string, places = 0): string =>
   places > placesOf(digits)
@@ -63,6 +71,13 @@ function precisionOf(places: number | undefined): { fraction: string; step: stri
   return { fraction: `\\d{1,${places}}0*`, step: `0.${'1'.padStart(places, '0')}` };
 }
 
+/** Most input: digits that are their own value, but for the zeros that `places` adds. No `-0` is among them. */
+function ordinarySyntax(places: number | undefined): RegExp {
+  const whole = '(?:-(?=[0.]*[1-9]))?(?:0|[1-9]\\d{0,99})';
+  if (places === undefined) return new RegExp(`^${whole}(?:\\.\\d{0,99}[1-9])?$`);
+  return new RegExp(places ? `^${whole}(?:\\.\\d{1,${places}})?$` : `^${whole}$`);
+}
+
 function exactBlueprint(
   name: 'decimal' | 'bigint',
   options: NumberOptions<string | number | bigint>,
@@ -75,9 +90,40 @@ function exactBlueprint(
     return digits;
   });
   assertOption(!isBelow(max, min), name, `min ${min} is above max ${max}`);
+  // Rounding keeps the order, so what is well within these is within the bounds.
+  const [lowest, highest] = [Number(min ?? -Infinity), Number(max ?? Infinity)];
   const shared = numeric(localized);
   const { fraction, step } = precisionOf(places);
   const syntax = `^-?\\d+(\\.${fraction})?$`;
+
+  const ordinary = ordinarySyntax(places);
+  const typedDigits = places === 0 ? wholeDigits : plainDigits;
+  const valueOf = (digits: string): string | bigint =>
+    name === 'bigint' ? BigInt(digits) : withPlaces(digits, places);
+
+  function readAny(input: unknown, run: Run): unknown {
+    const isText = typeof input === 'string';
+    // A JSON number may have been rounded by the parser.
+    if (run.strict && !isText && typeof input !== name) return fail('badType');
+    const wellFormed =
+      !run.strict || !isText || (input.length <= MAX_LENGTH && /^-?\d+(\.\d+)?$/.test(input));
+    const digits =
+      wellFormed && normalize(isText && !run.strict ? typedDigits(input, localized, run) : input);
+    if (!digits || (places === 0 && placesOf(digits))) {
+      return notANumber(places === 0 ? 'integer' : 'number', localized);
+    }
+    if (places && placesOf(digits) > places) return fail('tooManyPlaces', { places });
+    if (typeof input === 'number' && !hasExactDigits(input)) return notANumber('number', localized);
+    return valueOf(digits);
+  }
+
+  function checkRange(value: string | bigint, { state }: Run): unknown {
+    const rounded = Number(value);
+    if (rounded > lowest && rounded < highest) return undefined;
+    const digits = normalize(value);
+    if (isBelow(digits, min)) return fail('tooLow', { min: asParam(min!, state) });
+    return isBelow(max, digits) ? fail('tooHigh', { max: asParam(max!, state) }) : undefined;
+  }
 
   function writePlain(value: unknown): string {
     const digits = normalize(value);
@@ -98,25 +144,11 @@ function exactBlueprint(
           step,
         },
     convertToValue(input, run) {
-      const isText = typeof input === 'string';
-      // A JSON number may have been rounded by the parser.
-      if (run.strict && !isText && typeof input !== name) return fail('badType');
-      const wellFormed =
-        !run.strict || !isText || (input.length <= MAX_LENGTH && /^-?\d+(\.\d+)?$/.test(input));
-      const digits =
-        wellFormed && normalize(isText && !run.strict ? plainDigits(input, localized, run) : input);
-      if (!digits || (places === 0 && placesOf(digits))) {
-        return notANumber(places === 0 ? 'integer' : 'number', localized);
-      }
-      if (places && placesOf(digits) > places) return fail('tooManyPlaces', { places });
-      if (typeof input === 'number' && !hasExactDigits(input)) return notANumber('number', localized);
-      return name === 'bigint' ? BigInt(digits) : withPlaces(digits, places);
+      if (typeof input === 'bigint' && name === 'bigint' && input < LARGE && input > -LARGE) return input;
+      const isPlain = typeof input === 'string' && (run.strict || !localized);
+      return isPlain && ordinary.test(input) ? valueOf(input) : readAny(input, run);
     },
-    validateValue(value, { state }) {
-      const digits = (min ?? max) && normalize(value);
-      if (isBelow(digits, min)) return fail('tooLow', { min: asParam(min!, state) });
-      return isBelow(max, digits) ? fail('tooHigh', { max: asParam(max!, state) }) : undefined;
-    },
+    validateValue: (min ?? max) ? checkRange : undefined,
     convertFromValue: (value, { state, strict }) =>
       localized && !strict && normalize(value) ? writeLocal(writePlain(value), state) : writePlain(value),
     convertToControl: writePlain,

@@ -6,7 +6,7 @@ import { checkBounds } from '../../core/option-checks.js';
 import { fail, type Failure } from '../../core/outcome.js';
 import type { Run } from '../../core/run.js';
 import { build } from '../../core/validator.js';
-import { readEnglishNumber } from '../../i18n/english-number.js';
+import { plainDigits, wholeDigits } from './number-text.js';
 
 export interface NumberOptions<Bound = number> extends FieldOptions {
   /** The lowest value allowed. */
@@ -43,13 +43,6 @@ export const numeric = (
 export const notANumber = (code: 'integer' | 'number', localized: boolean | undefined): Failure =>
   fail(code, localized ? { example: code === 'integer' ? 12345 : 12345.6 } : {});
 
-/** The text with local digits and separators replaced, or `''` if it is no number there. */
-export function plainDigits(text: string, localized: boolean | undefined, { state }: Run): string {
-  const locale = localeOf(state);
-  if (!localized) return text;
-  return (locale ? locale.readNumber(text) : readEnglishNumber(text)) ?? '';
-}
-
 export function checkRange<T>(value: T, min: T | undefined, max: T | undefined): Failure | undefined {
   if (min != null && value < min) return fail('tooLow', { min });
   return max != null && value > max ? fail('tooHigh', { max }) : undefined;
@@ -59,11 +52,17 @@ export function checkRange<T>(value: T, min: T | undefined, max: T | undefined):
 export const INTEGER = /^[+-]?\d{1,999}$/;
 const NUMBER = /^[+-]?(?:\d{1,999}(?:\.\d{0,999})?|\.\d{1,999})(?:e[+-]?\d{1,9})?$/i;
 
-/** The number that a text spells, or else the input as it is. Adding 0 turns "-0" into 0. */
-function parse(input: unknown, syntax: RegExp, localized: boolean | undefined, run: Run): unknown {
-  if (typeof input !== 'string' || run.strict) return input;
-  const digits = plainDigits(input, localized, run);
-  return syntax.test(digits) ? Number(digits) + 0 : input;
+/** Adding 0 turns "-0" into 0. */
+const toNumber = (digits: string, syntax: RegExp): number => (syntax.test(digits) ? Number(digits) + 0 : NaN);
+
+function readInt(text: string, localized: boolean | undefined, run: Run): number {
+  if (!localized && INTEGER.test(text)) return Number(text) + 0;
+  return toNumber(wholeDigits(text, localized, run), INTEGER);
+}
+
+function readNumber(text: string, localized: boolean | undefined, run: Run): number {
+  if (!localized && NUMBER.test(text)) return Number(text) + 0;
+  return toNumber(plainDigits(text, localized, run), NUMBER);
 }
 
 /** What `int` and `number` have in common: a JavaScript number is their value, and JSON has it too. */
@@ -88,7 +87,7 @@ function intBlueprint({ min, max, localized }: NumberOptions): Blueprint<number>
       maximum: Math.min(max ?? safe, safe),
     },
     convertToValue(input, run) {
-      const value = parse(input, INTEGER, localized, run);
+      const value = typeof input === 'string' && !run.strict ? readInt(input, localized, run) : input;
       return Number.isInteger(value) ? value : notANumber('integer', localized);
     },
     validateValue: (value) => checkRange(value, min, max) ?? checkRange(value, -safe, safe),
@@ -102,7 +101,7 @@ function numberBlueprint({ min, max, localized }: NumberOptions): Blueprint<numb
     name: 'number',
     jsonSchema: { type: 'number', minimum: min, maximum: max },
     convertToValue(input, run) {
-      const value = parse(input, NUMBER, localized, run);
+      const value = typeof input === 'string' && !run.strict ? readNumber(input, localized, run) : input;
       return Number.isFinite(value) ? value : notANumber('number', localized);
     },
     validateValue: (value) => checkRange(value, min, max),
