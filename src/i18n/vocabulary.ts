@@ -16,10 +16,10 @@ export const ENGLISH: DateLocale = { tag: 'en' };
 export function perLocale<T>(learn: (tag: string, words: LocalWords) => T): (locale: DateLocale) => T {
   const known = memo((key) => learn(...(JSON.parse(key) as [string, LocalWords])));
   // Making the key would take longer than reading most dates.
-  let last: { locale: DateLocale; learnt: T } | undefined;
-  return (locale) => {
-    if (last?.locale !== locale)
-      last = { locale, learnt: known(JSON.stringify([locale.tag, locale.localWords ?? {}])) };
+  let last: (DateLocale & { learnt: T }) | undefined;
+  return ({ tag, localWords }) => {
+    if (last?.tag !== tag || last.localWords !== localWords)
+      last = { tag, localWords, learnt: known(JSON.stringify([tag, localWords ?? {}])) };
     return last.learnt;
   };
 }

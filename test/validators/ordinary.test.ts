@@ -30,6 +30,13 @@ const month = joined(
   mostly(pair(13), '02'),
 );
 const date = joined(month, '-', fc.oneof(pair(32), one('28', '29', '30', '31')));
+const inDigits = joined(
+  pair(14),
+  one('/', '.', '-'),
+  pair(32),
+  one('/', '.'),
+  one('1899', '1999', '2024', '12'),
+);
 const time = joined(
   pair(24),
   ':',
@@ -67,6 +74,8 @@ const CASES = [
   ['bigint', f.bigint({ max: 9007199254740992n }), digits],
   ['date', f.dateConverter(), date],
   ['date from 2000', f.dateConverter({ minYear: 2000, localized: true }), date],
+  ['date in digits', f.dateConverter(), inDigits],
+  ['date with the day first', f.dateConverter({ monthStyle: 'dmy', minYear: 2000 }), inDigits],
   ['month', f.dateConverter({ acceptDay: false }), month],
   ['time', f.timeConverter(), time],
   ['time with seconds', f.timeConverter({ useSeconds: true }), time],

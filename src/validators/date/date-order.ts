@@ -22,10 +22,10 @@ export const ORDINAL = /(?<=\d)(?:ST|ND|RD|TH|ER|\.?[º°]|[ΗE]|-?ГО)(?!\p{L}
 
 /** The part of a date that each number plainly is, by its size or its marks: `'12`, `15th`, `3月`. */
 export const markedParts = (text: string): (string | undefined)[] =>
-  Array.from(text.matchAll(/((?:(?<!\d)')?\d+)(?= ?(\D*))/g), ([, number = '', after = '']) => {
-    if (/^'|\d{4}/.test(number) || /^[年년]/.test(after)) return 'y';
-    if (/^(月(?!曜)|월(?!요))/.test(after)) return 'm';
-    return /^[日일号號]/.test(after) || `1${after}`.search(ORDINAL) === 1 ? 'd' : undefined;
+  (text.match(/(?:(?<!\d)')?\d+(?:[^\d']|'(?!\d))*/g) ?? []).map((piece) => {
+    if (/^'|\d{4}|\d ?[年년]/.test(piece)) return 'y';
+    if (/\d ?(?:月(?!曜)|월(?!요))/.test(piece)) return 'm';
+    return /\d ?[日일号號]/.test(piece) || piece.search(ORDINAL) > 0 ? 'd' : undefined;
   });
 
 /** The order of the numbers beside the name of a month, or `''` if either could be the year. */

@@ -9,6 +9,7 @@ import {
   utcDate,
 } from '../../i18n/calendar.js';
 import { fold } from '../../i18n/fold.js';
+import { memo } from '../../i18n/memo.js';
 import { findMonth, monthsOf, weekdaysOf } from '../../i18n/month-names.js';
 import { ENGLISH } from '../../i18n/vocabulary.js';
 import {
@@ -109,18 +110,31 @@ function readParts(folded: string, style: DateStyle, input: string): Date | Fail
   return toDate(fullYear(y, isIso ? { acceptDay, minYear } : style), month, Number(d), minYear);
 }
 
-/** The text without a word, unless that is only part of a longer one. */
+/** Finds a word, but not as part of a longer one. Its dots and spaces may be left out. */
+const wordPattern = /* @__PURE__ */ memo(
+  (word) => new RegExp(`(?<!\\p{Lu})${word.replace(/[^\p{L}\p{M}]/gu, '[^\\p{L}\\d]?')}(?!\\p{Lu})`, 'u'),
+);
+
 function withoutWord(text: string, word: string): string | undefined {
-  const pattern = new RegExp(
-    `(?<!\\p{Lu})${word.replace(/[^\p{L}\p{M}]/gu, '[^\\p{L}\\d]?')}(?!\\p{Lu})`,
-    'u',
-  );
+  const pattern = wordPattern(word);
   return pattern.test(text) ? text.replace(pattern, ' ').replace(/^[ ,.،]+/, '') : undefined;
+}
+
+/** Most dates that are typed: digits alone, with the year last. */
+function ordinaryTypedDate(text: string, style: DateStyle): Date | undefined {
+  const [, first, second, year] = /^(\d\d?)[./-](\d\d?)[./-](\d{4})$/.exec(text) ?? [];
+  const order = year && style.acceptDay && orderOf(style);
+  if (order !== 'dmy' && order !== 'mdy') return undefined;
+  const [day, month] = order === 'dmy' ? [first, second] : [second, first];
+  const date = toDate(fullYear(year!, style), Number(month), Number(day));
+  return date instanceof Failure ? undefined : date;
 }
 
 /** A date as people type it, or paste it with its weekday. */
 export function readDate(input: string, style: DateStyle): Date | Failure {
   if (input.length > MAX_DATE_LENGTH) return unreadable(style);
+  const ordinary = ordinaryTypedDate(input, style);
+  if (ordinary) return ordinary;
   const text = fold(input);
   let date = readParts(text, style, input);
   if (!(date instanceof Failure) || !style.acceptDay || !/\p{L}/u.test(text)) return date;

@@ -24,7 +24,10 @@ function readWall(
 ): number | Failure | undefined {
   let badDate: Failure | undefined;
   let badTime: Failure | undefined;
-  for (const { 0: gap, index } of text.matchAll(/[,،]? |(?<=[日일号號)])/g)) {
+  // A date has at least two numbers, and only a few words after them.
+  const earliest = /^\D*\d+\D+\d/.exec(text)?.[0].length ?? Infinity;
+  const gaps = [...text.matchAll(/[,،]? |(?<=[日일号號)])/g)].filter(({ index }) => index >= earliest);
+  for (const { 0: gap, index } of gaps.slice(0, 10)) {
     const date = readDate(text.slice(0, index), { acceptDay: true, locale, minYear });
     if (date instanceof Failure) {
       if (date.faults[0]?.code !== 'badFormat') badDate ??= date;
