@@ -5,7 +5,7 @@ import { plainChecksOf, type PlainChecks } from '../core/plainly-valid.js';
 import type { Program } from './program.js';
 
 /** Past this many choices, a set is quicker than comparing each. */
-const MOST_COMPARED = 8;
+export const MOST_COMPARED = 8;
 
 /** An expression for whether the variable `value` is one of these. */
 export function isAmong(value: string, items: readonly unknown[], program: Program): string {
@@ -34,7 +34,7 @@ function testsOf(
     case 'string':
       return [
         `typeof ${value} === "string"`,
-        ...within(`${value}.length`),
+        ...within(`${value}.length`).slice(0, high < Number.MAX_VALUE ? 2 : 1),
         ...(isTrimmed ? [`${program.ref(hasVisibleEnds)}(${value})`] : []),
       ];
   }

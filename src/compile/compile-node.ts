@@ -3,12 +3,19 @@
 import type { Node } from '../core/blueprint.js';
 import { leavesEmptyToSteps, strips, trim } from '../core/emptiness.js';
 import { settler, withParts } from '../core/node.js';
+import { Failure } from '../core/outcome.js';
 import { scoped, setsScope, type Run, type Runner } from '../core/run.js';
 import { checking, ifPassed, resumeSteps } from '../core/steps.js';
 import { isEmpty } from '../core/type-guards.js';
 import { acceptTest } from './accept.js';
 import { haltTest } from './fragments.js';
-import { generateList, generatePipe, generateUnion } from './generate-containers.js';
+import {
+  generateAlternatives,
+  generateList,
+  generatePipe,
+  generateTuple,
+  generateUnion,
+} from './generate-containers.js';
 import { generateGroup } from './generate-group.js';
 import { Program } from './program.js';
 
@@ -21,6 +28,10 @@ function conversionOf({ shape, blueprint }: Node): Runner | undefined {
       return generateGroup(shape);
     case 'list':
       return generateList(shape, general);
+    case 'tuple':
+      return generateTuple(shape.parts, general);
+    case 'alternatives':
+      return generateAlternatives(shape.parts);
     case 'union':
       return generateUnion(shape, general);
     case 'pipe':
@@ -51,9 +62,10 @@ function stepsSource(node: Node, program: Program): string {
   const sources = steps.map(({ call, isCheck }, at) => {
     const resume = (outcome: unknown, input: unknown, run: Run): unknown =>
       settle(resumeSteps(runners, isCheck ? ifPassed(outcome, input) : outcome, run, at + 1));
+    const halt = `outcome instanceof ${program.ref(Failure)} ? ${program.ref(settle)}(outcome) : ${program.ref(resume)}(outcome, v, run)`;
     return `
       outcome = ${program.ref(call)}(v, run);
-      if (${haltTest('outcome', program)}) return ${program.ref(resume)}(outcome, v, run);
+      if (${haltTest('outcome', program)}) return ${halt};
       ${isCheck ? '' : 'v = outcome;'}`;
   });
   return `let outcome;${sources.join('')}\nreturn v;`;

@@ -1,11 +1,13 @@
 // The conversion of a group, for a plain object with no unknown field. All else is the group's own rule.
 import type { Node } from '../core/blueprint.js';
+import { merged, Pending } from '../core/outcome.js';
 import { setOwn } from '../core/own-properties.js';
 import type { Run, Runner } from '../core/run.js';
 import type { GroupShape } from '../core/shape.js';
 import type { FieldSet } from '../names/field-set.js';
 import {
   afterChained,
+  fieldFailure,
   joinFields,
   NO_NAMES,
   readFields,
@@ -13,7 +15,7 @@ import {
   withFieldSet,
 } from '../schema/group-rule.js';
 import { staysAbsent } from '../schema/group.js';
-import { isAmong } from './accept.js';
+import { isAmong, MOST_COMPARED } from './accept.js';
 import { fieldSource, haltTest, isPlainObject, plainObjectTest, unlessAccepted } from './fragments.js';
 import { Program } from './program.js';
 
@@ -22,21 +24,21 @@ function isOftenAbsent(field: Node, group: GroupShape): boolean {
   return staysAbsent(field, group) && !(group.isPartial && group.chainedValidators.length);
 }
 
-/** Counts the keys of `x`. The test for a key that comes in its place is the quickest. */
+/** Gives up on an object with too many keys or an unknown one. Among many fields, a key is first sought in its place. */
 function keysSource(group: GroupShape, giveUp: string, program: Program): string {
-  const isKnown = `key === ${program.ref(group.names)}[count] || ${isAmong('key', group.names, program)}`;
+  const { names, unknownFields } = group;
+  if (unknownFields === 'drop')
+    return `let count = 0;\nfor (const key in x) count++;\nif (count > run.limits.fields) ${giveUp}`;
+  const isInPlace = names.length > MOST_COMPARED ? `key === ${program.ref(names)}[count++] || ` : '';
   return `let count = 0;
-    for (const key in x) {
-      ${group.unknownFields === 'drop' ? '' : `if (!(${isKnown})) ${giveUp}`}
-      count++;
-    }
-    if (count > run.limits.fields) ${giveUp}`;
+    for (const key in x) if (!(${isInPlace}${isAmong('key', names, program)})) ${giveUp}
+    if (run.limits.fields < ${names.length}) ${giveUp}`;
 }
 
 /** Turns the input in `v<at>` into its outcome. */
 function outcomeSource(group: GroupShape, field: Node, at: number, program: Program): string {
   const value = `v${at}`;
-  const missing = `${program.ref(readMissing)}(${program.ref(field)}, ${program.ref(group.missingFields)}, run)`;
+  const missing = `${program.ref((run: Run) => readMissing(field, group.missingFields, run))}(run)`;
   const isAbsent = isOftenAbsent(field, group) ? '' : `${value} === undefined || `;
   const read = `
     ${value} = ${value} === undefined ? ${missing} : ${program.ref(field.read)}(${value}, run);
@@ -69,13 +71,35 @@ function chainedSource(group: GroupShape, { read }: Node, at: number, program: P
   }`;
 }
 
+const outcomesOf = (group: GroupShape): string => group.names.map((_, at) => `v${at}`).join();
+
+/** `joinFields` for the outcomes as arguments. Where fields have failed and nothing else is to be done, it needs no values. */
+function generateJoin(group: GroupShape): (...args: unknown[]) => unknown {
+  const program = new Program();
+  const areSettled = group.names.map((_, at) => `!(v${at} instanceof ${program.ref(Pending)})`);
+  const merges = group.names.map((name, at) => {
+    const failure = `${program.ref(fieldFailure)}(${program.ref(group.fields[at])}, ${fieldSource('x', name, program)}, v${at})`;
+    return `if (${haltTest(`v${at}`, program)}) failure = ${program.ref(merged)}(failure, ${failure}, ${program.literal(name)});`;
+  });
+  const refuse = `if (run.sync || (${areSettled.join(' && ') || true})) {
+    let failure;
+    ${merges.join('\n')}
+    if (failure !== undefined) return failure;
+  }`;
+  return program.define(
+    `x, run, ${outcomesOf(group)}`,
+    `${group.chainedValidators.length ? '' : refuse}
+    return ${program.ref(joinFields)}(${program.ref(group)}, [${outcomesOf(group)}], ${program.ref(NO_NAMES)}, x, run);`,
+  );
+}
+
 export function generateGroup(group: GroupShape): Runner {
   const program = new Program();
   const interpret = readFields(group);
   const fromFieldSet = (data: FieldSet, run: Run): unknown =>
     (isPlainObject(data) ? generated : interpret)(data, run);
   const fromOther = withFieldSet({ ...group, preValidators: [] }, fromFieldSet);
-  const outcomes = `[${group.names.map((_, at) => `v${at}`)}]`;
+  const outcomes = outcomesOf(group);
 
   const generated: Runner = program.runner(`
     if (!${plainObjectTest('x')}) return ${program.ref(fromOther)}(x, run);
@@ -83,8 +107,7 @@ export function generateGroup(group: GroupShape): Runner {
     ${group.names.map((name, at) => `let v${at} = ${fieldSource('x', name, program)};`).join('\n')}
     let isUsual = true;
     ${group.fields.map((field, at) => outcomeSource(group, field, at, program)).join('\n')}
-    if (!isUsual)
-      return ${program.ref(joinFields)}(${program.ref(group)}, ${outcomes}, ${program.ref(NO_NAMES)}, x, run);
+    if (!isUsual) return ${program.ref(generateJoin(group))}(x, run, ${outcomes});
     ${valuesSource(group, program)}
     ${group.chainedValidators.map((node, at) => chainedSource(group, node, at, program)).join('\n')}
     return values;`);

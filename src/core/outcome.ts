@@ -62,6 +62,7 @@ export function afterAll(
 }
 
 function prefixed(key: string | number, path: Readonly<Path>): Path {
+  if (!path.length) return [key];
   const longer: Path = new Array(path.length + 1);
   longer[0] = key;
   for (let at = 0; at < path.length; at++) longer[at + 1] = path[at]!;

@@ -28,7 +28,7 @@ export interface Recursion {
   /** One for all branches: whether any has passed the limit, and the outcomes for each object so far. */
   readonly shared: {
     tooDeep: boolean;
-    readonly seen: Map<object, { runner: Runner; mode: string; outcome: unknown }[]>;
+    readonly seen: Map<object, ({ runner: Runner; outcome: unknown } & Pick<Run, 'strict' | 'probing'>)[]>;
   };
 }
 

@@ -1,6 +1,5 @@
 // The one rule for what counts as a set of named fields, and for what such a set holds.
 import { fail, type Failure } from '../core/outcome.js';
-import { getOwn } from '../core/own-properties.js';
 import type { Guide } from '../core/paths.js';
 import type { Run } from '../core/run.js';
 import { isFormData, isObject, kindOf } from '../core/type-guards.js';
@@ -23,7 +22,7 @@ export function isFieldSet(value: unknown): value is FieldSet {
 
 /** A declared field may be a getter of the class, or not enumerable. What every object inherits is no field. */
 export const fieldOf = (data: FieldSet, name: string): unknown =>
-  name in Object.prototype ? getOwn(data, name) : data[name];
+  Object.hasOwn(data, name) || !(name in Object.prototype) ? data[name] : undefined;
 
 export type FieldSetReader = (input: unknown, run: Run) => FieldSet | Failure;
 

@@ -32,11 +32,14 @@ interface Findings {
 }
 
 /** A chained validator that names its fields runs once those are valid. Any other waits for all. */
+const lacksInput = ({ blueprint: { reads } }: Node, lacking: readonly string[]): boolean =>
+  !reads || lacking.some((name) => reads.includes(name));
+
 function runChained(group: GroupShape, at: number, values: unknown, findings: Findings, run: Run): unknown {
   const { faults, lacking } = findings;
   const node = group.chainedValidators[at];
   if (!node) return faults.length ? new Failure(faults) : values;
-  const waits = lacking.some((name) => node.blueprint.reads?.includes(name) ?? true);
+  const waits = lacking.length > 0 && lacksInput(node, lacking);
   return afterChained(group, at, waits ? values : node.read(values, run), values, findings, run);
 }
 
@@ -106,8 +109,8 @@ export function eachField(
 ): (data: FieldSet, run: Run) => unknown {
   const { names, fields } = group;
   const places = new Map(names.map((name, at) => [name, at]));
-  // Valid fields are then the value as they are. An assignment to `__proto__` would not be one of a field.
-  const isOnlyFields = !group.chainedValidators.length && !places.has('__proto__');
+  // An assignment to `__proto__` would not make a field.
+  const takesAssignments = !places.has('__proto__');
 
   return (data, run) => {
     const inputs = new Array<unknown>(names.length);
@@ -122,15 +125,19 @@ export function eachField(
       else inputs[at] = data[name];
     }
     const values: FieldSet = {};
-    let isUsual = !unknown && isOnlyFields;
+    let isUsual = !unknown && takesAssignments;
     for (let at = 0; at < names.length; at++) {
       const name = names[at]!;
       const outcome = step(fields[at]!, inputs[at] ?? fieldOf(data, name), run);
       inputs[at] = outcome;
       if (isHalt(outcome)) isUsual = false;
-      else if (isUsual && outcome !== undefined) values[name] = outcome;
+      else if (outcome === undefined) isUsual &&= !group.isPartial;
+      else if (isUsual) values[name] = outcome;
     }
-    return isUsual ? values : joinFields(group, inputs, unknown ?? NO_NAMES, data, run);
+    if (!isUsual) return joinFields(group, inputs, unknown ?? NO_NAMES, data, run);
+    return group.chainedValidators.length
+      ? runChained(group, 0, values, { data, faults: [], lacking: NO_NAMES }, run)
+      : values;
   };
 }
 

@@ -2,7 +2,7 @@ import type { Blueprint, Node } from '../core/blueprint.js';
 import { isEmptyTo, mayBeMissing } from '../core/emptiness.js';
 import type { Infer, InferForm, Wrapping } from '../core/inference.js';
 import { assertOption } from '../core/option-checks.js';
-import { after, fail, Failure } from '../core/outcome.js';
+import { after, fail, Failure, isHalt } from '../core/outcome.js';
 import type { Recursion, Run, Runner } from '../core/run.js';
 import { isObject } from '../core/type-guards.js';
 import type { Validator } from '../core/types.js';
@@ -14,10 +14,12 @@ function once<T>(get: () => T): () => T {
 }
 
 /** Containers change the faults that pass through them. */
-const copy = (outcome: unknown, { limits }: Run): unknown =>
-  outcome instanceof Failure
-    ? new Failure(outcome.faults.slice(0, limits.issues + 1).map((fault) => ({ ...fault })))
-    : outcome;
+const copied = (halt: unknown, { limits }: Run): unknown =>
+  after(halt, (outcome) =>
+    outcome instanceof Failure
+      ? new Failure(outcome.faults.slice(0, limits.issues + 1).map((fault) => ({ ...fault })))
+      : outcome,
+  );
 
 /**
  * Goes one level down. Each object is checked once, and nothing more once the limit is passed: a cycle,
@@ -34,13 +36,15 @@ function descend(runner: Runner, input: unknown, run: Run): unknown {
   if (!isObject(input)) return runner(input, inner);
   const visits = shared.seen.get(input) ?? [];
   shared.seen.set(input, visits);
-  const mode = [run.strict, run.probing].join();
-  let known = visits.find((visit) => visit.runner === runner && visit.mode === mode);
+  const { strict, probing } = run;
+  let known = visits.find(
+    (visit) => visit.runner === runner && visit.strict === strict && visit.probing === probing,
+  );
   if (!known) {
-    known = { runner, mode, outcome: runner(input, inner) };
+    known = { runner, strict, probing, outcome: runner(input, inner) };
     visits.push(known);
   }
-  return after(known.outcome, (outcome) => copy(outcome, run));
+  return isHalt(known.outcome) ? copied(known.outcome, run) : known.outcome;
 }
 
 function lazyBlueprint(target: () => Node): Blueprint {

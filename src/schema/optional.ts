@@ -1,5 +1,4 @@
 import type { Blueprint, Node } from '../core/blueprint.js';
-import { isEmptyTo } from '../core/emptiness.js';
 import { isEmpty } from '../core/type-guards.js';
 import type { Validator } from '../core/types.js';
 import { build, nodeOf } from '../core/validator.js';
@@ -15,8 +14,8 @@ function isGroupLike({ shape }: Node): boolean {
 
 /** Whether each control of a group was left blank. */
 export function isBlank(input: unknown, depth: number): boolean {
-  if (isEmpty(input)) return true;
-  if (depth === 0 || !(isFieldSet(input) || Array.isArray(input))) return false;
+  if (!isFieldSet(input) && !Array.isArray(input)) return isEmpty(input);
+  if (depth === 0) return isEmpty(input);
   for (const key in input) if (!isBlank((input as FieldSet)[key], depth - 1)) return false;
   return true;
 }
@@ -28,7 +27,7 @@ const optionalGroup = (group: Node): Blueprint => ({
   shape: { type: 'optional', parts: [group] },
   convertToValue(input, run) {
     const isStrict = group.options.strict ?? run.strict;
-    if (isStrict || !(isBlank(input, run.limits.depth) || isEmptyTo(group, input, false)))
+    if (isStrict || !(isBlank(input, run.limits.depth) || group.blueprint.isEmpty?.(input, false)))
       return group.read(input, run);
     return 'ifEmpty' in group.options ? group.read(null, run) : undefined;
   },

@@ -5,7 +5,6 @@ import type { Configurable, Exact, None } from '../core/inference.js';
 import { createNode } from '../core/node.js';
 import { assertOption } from '../core/option-checks.js';
 import { fail, Failure } from '../core/outcome.js';
-import type { Guide } from '../core/paths.js';
 import { probe } from '../core/probe.js';
 import { DEFAULT_START, startRun, type Run, type Runner } from '../core/run.js';
 import type { GroupShape, UnionShape } from '../core/shape.js';
@@ -62,13 +61,25 @@ function branchOf({ tag, branches }: UnionShape, input: unknown, run: Run): Node
   );
 }
 
+/** The names that only the other branches declare. */
+export function namesOfOthers(branch: Node, { parts }: UnionShape): string[] {
+  const names = new Set(parts.flatMap(({ shape }) => (shape as GroupShape).names));
+  return [...names].filter((name) => !branch.child(name));
+}
+
+function hasAny(data: FieldSet, names: readonly string[]): boolean {
+  for (const name of names) if (data[name] !== undefined) return true;
+  return false;
+}
+
 /** A form sends the controls of the other branches too. This leaves them out. */
-function forBranch(branch: Node, union: Guide, data: FieldSet, run: Run): FieldSet {
-  if (run.strict) return data;
+function withoutOthers(data: FieldSet, branch: Node, others: readonly string[], run: Run): FieldSet {
   const sent = Object.keys(data);
-  const isOfOthers = (name: string): boolean => !branch.child(name) && !!union.child(name);
-  if (sent.length > run.limits.fields || !sent.some(isOfOthers)) return data;
-  const kept = new Set([...(branch.shape as GroupShape).names, ...sent.filter((name) => !isOfOthers(name))]);
+  if (sent.length > run.limits.fields) return data;
+  const kept = new Set([
+    ...(branch.shape as GroupShape).names,
+    ...sent.filter((name) => !others.includes(name)),
+  ]);
   const entries = [...kept].map((name) => [name, fieldOf(data, name)]);
   return Object.fromEntries(entries.filter(([, input]) => input !== undefined));
 }
@@ -92,18 +103,24 @@ function unionBlueprint(
   const inBranches = childOfAny(shape.parts);
   const guide = { child: (key: string | number) => (key === tag ? tagNode : inBranches(key)) };
   const readSet = fieldSetReader(guide);
+  const othersOf = new Map(shape.parts.map((branch) => [branch, namesOfOthers(branch, shape)]));
 
   const choosing =
-    (direction: 'read' | 'write', withNoTag: (name: unknown) => unknown): Runner =>
+    (convert: (branch: Node) => Runner, withNoTag: (name: unknown) => unknown): Runner =>
     (input, run) => {
       const data = readSet(input, run);
       if (data instanceof Failure) return data;
       const name = fieldOf(data, tag);
       const branch = branchOf(shape, name, run);
-      if (branch) return branch[direction](forBranch(branch, guide, data, run), run);
-      return isEmpty(name) ? withNoTag(name) : fail('notIn', { items }, [tag]);
+      if (!branch) return isEmpty(name) ? withNoTag(name) : fail('notIn', { items }, [tag]);
+      const others = othersOf.get(branch)!;
+      const own = run.strict || !hasAny(data, others) ? data : withoutOthers(data, branch, others, run);
+      return convert(branch)(own, run);
     };
-  const write = choosing('write', () => ({}));
+  const write = choosing(
+    ({ write }) => write,
+    () => ({}),
+  );
 
   return {
     name: 'taggedUnion',
@@ -117,8 +134,9 @@ function unionBlueprint(
       const branch = branchOf(shape, undefined, startRun(undefined, { ...DEFAULT_START, strict }));
       return !!branch && mayBeMissing(branch, strict);
     },
-    convertToValue: choosing('read', (name) =>
-      fail(name === undefined ? 'missingValue' : 'empty', {}, [tag]),
+    convertToValue: choosing(
+      ({ read }) => read,
+      (name) => fail(name === undefined ? 'missingValue' : 'empty', {}, [tag]),
     ),
     convertFromValue: (value, run) => write(value ?? {}, run),
     child: guide.child,

@@ -21,5 +21,6 @@ export function checkLength(length: number, min = 0, max = Infinity): Failure | 
 
 export function checkTextLength(text: string, min = 0, max = Infinity): Failure | undefined {
   if (text.length >= unitsFor(min) && text.length <= max) return undefined;
-  return checkLength(textLength(text), min, max);
+  // A text has no more characters than code units.
+  return checkLength(text.length < min ? text.length : textLength(text), min, max);
 }

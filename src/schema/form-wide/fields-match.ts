@@ -6,7 +6,12 @@ import { getOwn } from '../../core/own-properties.js';
 import { sameValue } from '../../core/same-value.js';
 import { isObject, isRecord } from '../../core/type-guards.js';
 import { build } from '../../core/validator.js';
-import { failAll, formBlueprint, type FormValidator } from '../../validators/form-validator.js';
+import {
+  failAll,
+  formBlueprint,
+  type FormValidator,
+  type FormValues,
+} from '../../validators/form-validator.js';
 
 export interface FieldsMatchOptions extends FieldOptions {
   /** Quote the first field's value in the message, under the code `invalid`. Never set it for a password. */
@@ -17,6 +22,13 @@ export const matchMessages = {
   invalidNoMatch: 'The two entries do not match',
   invalid: 'This should be {match}',
 };
+
+/** What most forms have, and so the first thing to ask. */
+function areIdentical(values: FormValues, names: readonly string[]): boolean {
+  const first = values[names[0]!];
+  for (let at = 1; at < names.length; at++) if (values[names[at]!] !== first) return false;
+  return true;
+}
 
 /**
  * Checks that fields have the same value. The error goes on each that differs from the first.
@@ -40,8 +52,8 @@ export function fieldsMatch(...args: unknown[]): unknown {
         pure: true,
         messages: matchMessages,
         check(values) {
+          if (areIdentical(values, reads)) return undefined;
           const wanted = getOwn(values, first);
-          if (others.every((name) => getOwn(values, name) === wanted)) return undefined;
           const match = isObject(wanted) ? '' : clip(String(wanted ?? ''));
           const differs = (name: string): Failure =>
             showMatch && match ? fail('invalid', { match }, [name]) : fail('invalidNoMatch', {}, [name]);

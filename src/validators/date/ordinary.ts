@@ -1,22 +1,34 @@
 // ISO 8601 as controls and JSON write it. These readers only accept: all else is for the general ones.
 import type { Time } from '../../core/types.js';
 import { daysIn } from '../../i18n/calendar.js';
+import { DAY } from '../../i18n/time-zone.js';
 
 const DATE = /^(?:19|[2-9]\d)\d\d-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])$/;
 const TIME = /^(?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d)?$/;
 const DATE_TIME =
   /^(?:19|[2-9]\d)\d\d-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])T(?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:\.\d{3})?(?:Z|[+-](?:[01]\d|2[0-3]):[0-5]\d)?)?$/;
 
+/** From the last day of February in the year 0 to 1 January 1970. */
+const DAYS_BEFORE_EPOCH = 719_469;
+
 const digitAt = (text: string, at: number): number => text.charCodeAt(at) - 48;
 
 const pairAt = (text: string, at: number): number => digitAt(text, at) * 10 + digitAt(text, at + 1);
+
+/** `Date.UTC` takes longer than all the rest of reading a date. Here a year starts in March, so its leap day is its last. */
+function daysSinceEpoch(year: number, month: number, day: number): number {
+  const years = month > 2 ? year : year - 1;
+  const leapDays = Math.floor(years / 4) - Math.floor(years / 100) + Math.floor(years / 400);
+  const daysBeforeMonth = Math.floor((153 * ((month + 9) % 12) + 2) / 5);
+  return years * 365 + leapDays + daysBeforeMonth + day - DAYS_BEFORE_EPOCH;
+}
 
 /** The milliseconds of the date that a text starts with, if its month has that day. */
 function startOfDay(text: string): number | undefined {
   const year = pairAt(text, 0) * 100 + pairAt(text, 2);
   const month = pairAt(text, 5);
   const day = pairAt(text, 8);
-  return day <= daysIn(year, month) ? Date.UTC(year, month - 1, day) : undefined;
+  return day <= daysIn(year, month) ? daysSinceEpoch(year, month, day) * DAY : undefined;
 }
 
 /** `2025-12-31`, in a year from 1900. */
