@@ -5,12 +5,17 @@ import { setOwn } from '../core/own-properties.js';
 import { isRecord } from '../core/type-guards.js';
 import { namingOf, runner } from './call.js';
 import { describe } from './describe.js';
+import { TemplateError } from './preprocess/template-error.js';
 import { createPrimitives } from './runtime/primitives.js';
 import type { WidgetOptions } from './types.js';
 
 export const HELPERS = 'formtrip1';
 
 export type Helpers = Readonly<Record<string, (...args: unknown[]) => unknown>>;
+
+function refuse(problem: string, filename: string | null, line: number, column: number): never {
+  throw new TemplateError(problem, filename ?? undefined, line, column);
+}
 
 /**
  * The functions that preprocessed templates call, by name. A dialect of your own adds them to its engine.
@@ -44,5 +49,5 @@ export function templateHelpers(options: WidgetOptions = {}): Helpers {
     );
   }
 
-  return { ...primitives, widget } as Helpers;
+  return { ...primitives, widget, refuse } as Helpers;
 }

@@ -96,7 +96,7 @@ describe('what is not a call stays', () => {
     ],
     [
       'nunjucks',
-      'model.a.textbox() {{ model.a.textbox }} {{ model.a.trim() }} {{ model.a.files() }} {{ model.warnings() }} {{ row.name.label() }} {{ date.format("L") }} {{ a.b.file() + 1 }}',
+      'model.a.textbox() {{ model.a.textbox }} {{ model.a.trim() }} {{ model.a.files() }} {{ model.warnings() }} {{ date.format("L") }} {{ a.b.file() + 1 }}',
     ],
     [
       'ejs',
@@ -120,6 +120,14 @@ describe('what is not a call stays', () => {
       '{% # model.a | textbox %}{{ model.a | upcase }}{{ "{{ model.a | textbox }}" }}{{ model.label }}',
     ],
     ['liquidjs', '{{ model.a | format: ("L" | textbox) }}'],
+    [
+      'nunjucks',
+      `{{ a | replace(r/'/g, "") }}{% if r/["}]\\/{/.test(a) %}{{ a | replace(r/[/, "") }}{% endif %}`,
+    ],
+    ['nunjucks', `{{ per/2 }} it's {{ a/r }}`],
+    ['eta', `<% const words = it.a.split(/'/);\nconst comma = ','; %>`],
+    ['ejs', `<%= a.replace(/'/g, "") %><% if (/"/.test(a)) { } %>`],
+    ['handlebars', `{{a.[it's]}}{{t [5"]}}`],
   ])('in %s: %s', (name, source) => {
     const engine = engineNamed(name);
     const call = writeCall(engine, ['name', 'hidden']);

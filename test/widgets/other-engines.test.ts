@@ -17,11 +17,11 @@ test('Pug, template literals and Nunjucks without install() use the factory', ()
   expect(nunjucks.renderString('{{ w.user_name.textbox(size=3) | safe }}', { w })).toBe(html);
 });
 
-test('a preprocessed template says so when it is given a factory for a model', () => {
-  expect(() => engineNamed('nunjucks').create()('{{ w.user_name.textbox() }}')({ w })).toThrow('"models"');
-  expect(
-    engineNamed('nunjucks').create({ models: [] })('{{ w.user_name.textbox(size=3) | safe }}')({ w }),
-  ).toBe(html);
+test('a preprocessed template calls a factory, and says so when `models` lists it', () => {
+  const render = (options) =>
+    engineNamed('nunjucks').create(options)('{{ w.user_name.textbox(size=3) | safe }}')({ w });
+  expect(() => render({ models: ['w'] })).toThrow('"models"');
+  expect([render({ models: [] }), render({})]).toEqual([html, html]);
 });
 
 // An engine of our own: «code» writes a value unescaped, and «!code» runs statements.

@@ -1,8 +1,8 @@
 import { isMarkup } from '../../core/markup.js';
 import { formfillBlock } from '../formfill.js';
-import { templateHelpers } from '../template-helpers.js';
-import type { Dialect } from '../preprocess/dialect.js';
+import { HELPERS, templateHelpers } from '../template-helpers.js';
 import { escapePattern, findTags } from '../preprocess/find-tags.js';
+import type { YieldingDialect } from '../preprocess/name-clashes.js';
 import { assertPreprocessOptions, type PreprocessOptions } from '../preprocess/options.js';
 import { preprocessWith } from '../preprocess/preprocess.js';
 import { embeddedJavaScript, prologue } from './embedded-javascript.js';
@@ -20,11 +20,14 @@ export interface EjsOptions extends PreprocessOptions {
 
 type Escape = (value: unknown) => string;
 
+/** What the option `client` compiles to: a function that stands alone, so that its text can be sent elsewhere. */
+type ClientFunction = (this: unknown, data: unknown, escape?: Escape, ...rest: unknown[]) => unknown;
+
 /** The inside of EJS's `Template`, which every way of compiling goes through. */
 interface Template {
   templateText: string;
   source: string;
-  opts: EjsOptions & { escapeFunction: Escape & { formtrip?: object } };
+  opts: EjsOptions & { client?: boolean; escapeFunction: Escape & { formtrip?: object } };
   compile(): unknown;
   generateSource(): void;
   [ORIGINAL]?: Pick<Template, 'compile' | 'generateSource'>;
@@ -33,7 +36,15 @@ interface Template {
 const ORIGINAL = Symbol.for('formtrip.ejs');
 const SYNTAX_OPTIONS = ['delimiter', 'openDelimiter', 'closeDelimiter', 'localsName'];
 
-function dialectOf(options: EjsOptions): Dialect {
+/** The runtime of a client function that was made again from its text. Only a widget or `formfill` needs one. */
+function runtimeElsewhere(locals: string): string {
+  const fail = (problem: string): string => `() => { throw new Error('${problem}'); }`;
+  const noHelpers = fail(`widgets in a client function need ${HELPERS}: templateHelpers() in its data`);
+  const helpers = `${locals}?.${HELPERS} ?? new Proxy({}, { get: ${noHelpers} })`;
+  return `{ helpers: ${helpers}, formfill: ${fail('formfill does not work in the text of a client function')} }`;
+}
+
+function dialectOf(options: EjsOptions): YieldingDialect {
   const { delimiter = '%', openDelimiter = '<', closeDelimiter = '>', localsName = 'locals' } = options;
   const [open, close] = [openDelimiter + delimiter, delimiter + closeDelimiter];
   return {
@@ -85,21 +96,37 @@ export function install<Ejs extends { readonly Template: object }>(
   const formtrip = { helpers: templateHelpers(options), formfill: formfillBlock };
 
   // The escape function is the one thing of ours that a compiled template is handed, whatever its data.
+  function withRuntime(escape: Template['opts']['escapeFunction']): Escape {
+    if (escape.formtrip === formtrip) return escape;
+    const keepMarkup: Escape = (value) => (isMarkup(value) ? value.html : escape(value));
+    return Object.assign(keepMarkup, { formtrip });
+  }
+
   prototype.compile = function (this: Template) {
-    const escape = this.opts.escapeFunction;
-    if (escape.formtrip !== formtrip) {
-      const keepMarkup: Escape = (value) => (isMarkup(value) ? value.html : escape(value));
-      this.opts.escapeFunction = Object.assign(keepMarkup, { formtrip });
+    const { opts } = this;
+    if (!opts.client) {
+      opts.escapeFunction = withRuntime(opts.escapeFunction);
+      return original.compile.call(this);
     }
-    return original.compile.call(this);
+    // EJS copies the text of the escape function into a client function, so ours is handed over on each call.
+    const standalone = original.compile.call(this) as ClientFunction;
+    const render: ClientFunction = function (data, escape, ...rest) {
+      return standalone.call(this, data, withRuntime(escape ?? opts.escapeFunction), ...rest);
+    };
+    return Object.assign(render, { toString: () => standalone.toString() });
   };
 
   prototype.generateSource = function (this: Template) {
     const written = this.templateText;
-    const text = preprocessWith(dialectOf(this.opts), written, { ...options, filename: this.opts.filename });
+    const { client, filename, localsName: locals = 'locals' } = this.opts;
+    const dialect: YieldingDialect = { ...dialectOf(this.opts), refusesLate: true };
+    const text = preprocessWith(dialect, written, { ...options, filename });
     this.templateText = text;
     original.generateSource.call(this);
-    this.source = prologue(text, 'escapeFn.formtrip', '__output') + this.source;
+    const runtime = client ? `(escapeFn.formtrip ?? ${runtimeElsewhere(locals)})` : 'escapeFn.formtrip';
+    // In a block, its names may be those of `destructuredLocals` too.
+    const start = prologue(text, { runtime, buffer: '__output', locals });
+    if (start) this.source = `{\n${start}${this.source}}\n`;
     // Errors quote the template, and its author knows it as it was written.
     if (written.split('\n').length === this.templateText.split('\n').length) this.templateText = written;
   };

@@ -1,7 +1,7 @@
 // What EJS and Eta have in common.
 import { HELPERS } from '../template-helpers.js';
-import type { Dialect } from '../preprocess/dialect.js';
 import { stringLiteral } from '../preprocess/find-tags.js';
+import { PREFIX, type YieldingDialect } from '../preprocess/name-clashes.js';
 
 interface Delimiters {
   /** Opens a tag of statements. */
@@ -11,11 +11,14 @@ interface Delimiters {
   readonly close: string;
 }
 
+const path = (root: string, keys: readonly string[]): string =>
+  root + keys.map((key) => (/^'[a-z_]\w*'$/i.test(key) ? `?.${key.slice(1, -1)}` : `?.[${key}]`)).join('');
+
 export function embeddedJavaScript(
   { statement, raw, close }: Delimiters,
   delimiters: readonly string[],
   dataName: string,
-): Omit<Dialect, 'tags' | 'enclose'> {
+): Omit<YieldingDialect, 'tags' | 'enclose'> {
   return {
     syntax: 'javascript',
     delimiters,
@@ -26,9 +29,8 @@ export function embeddedJavaScript(
       isMentioned
         ? `(typeof ${name} === 'undefined' ? ${dataName}.${name} : ${name})`
         : `${dataName}.${name}`,
-    path: (root, keys) =>
-      root +
-      keys.map((key) => (/^'[a-z_]\w*'$/i.test(key) ? `?.${key.slice(1, -1)}` : `?.[${key}]`)).join(''),
+    path,
+    isTaken: (name, root, keys) => `typeof ${path(root, keys)}?.${name} === 'function'`,
     call: (helper, args) => `${HELPERS}.${helper}(${args.join(', ')})`,
     output: (code) => `${raw} ${code} ${close}`,
     when: (test) => [
@@ -39,11 +41,26 @@ export function embeddedJavaScript(
   };
 }
 
-/** Code for the top of a compiled template. It defines the helpers, and `formfill` over the engine's `buffer`. */
-export function prologue(template: string, runtime: string, buffer: string): string {
-  const helpers = template.includes(HELPERS) ? `const ${HELPERS} = ${runtime}.helpers;\n` : '';
+/** Where a compiled template finds things, as code. */
+interface Surroundings {
+  /** The helpers and `formfill`. */
+  readonly runtime: string;
+  /** The output so far. */
+  readonly buffer: string;
+  /** The object whose members the template can name bare, if there is one. */
+  readonly locals: string | undefined;
+}
+
+/** Code for the top of a compiled template. It defines the helpers and `formfill`, if the template uses them. */
+export function prologue(template: string, { runtime, buffer, locals }: Surroundings): string {
   const swap = `(next) => { const last = ${buffer}; ${buffer} = next; return last; }`;
-  return /\bformfill\s*\(/.test(template)
-    ? `${helpers}const formfill = (...args) => ${runtime}.formfill(${swap}, args);\n`
-    : helpers;
+  const block = `((...args) => ${runtime}.formfill(${swap}, args))`;
+  const declaresFormfill = /\b(?:function|const|let|var)\s+formfill\b/.test(template);
+  let code = template.includes(HELPERS) ? `const ${HELPERS} = ${runtime}.helpers;\n` : '';
+  if (template.includes(`${PREFIX}formfill`)) code += `const ${PREFIX}formfill = ${block};\n`;
+  if (/\bformfill\s*\(/.test(template) && !declaresFormfill) {
+    const ofApplication = locals ? `typeof ${locals}?.formfill === 'function' ? ${locals}.formfill : ` : '';
+    code += `const formfill = ${ofApplication}${block};\n`;
+  }
+  return code;
 }

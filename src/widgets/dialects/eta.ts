@@ -1,8 +1,8 @@
 import { isMarkup } from '../../core/markup.js';
 import { formfillBlock } from '../formfill.js';
 import { HELPERS, templateHelpers } from '../template-helpers.js';
-import type { Dialect } from '../preprocess/dialect.js';
 import { escapePattern, findTags } from '../preprocess/find-tags.js';
+import type { YieldingDialect } from '../preprocess/name-clashes.js';
 import { assertPreprocessOptions, type PreprocessOptions } from '../preprocess/options.js';
 import { preprocessWith } from '../preprocess/preprocess.js';
 import { embeddedJavaScript, prologue } from './embedded-javascript.js';
@@ -22,14 +22,14 @@ type EtaNode = string | { readonly t: string; readonly val: string };
 
 /** The steps of Eta's compiler, which are members of each instance. */
 interface Compiler {
-  config: EtaOptions & { escapeFunction(value: unknown): string };
+  config: EtaOptions & { useWith?: boolean; escapeFunction(value: unknown): string };
   formtrip?: object;
   compileToString(source: string, meta?: { filepath?: string }): string;
   parse(source: string): unknown;
   compileBody(nodes: readonly EtaNode[]): string;
 }
 
-function dialectOf(options: EtaOptions): Dialect {
+function dialectOf(options: EtaOptions): YieldingDialect {
   const { tags: [open, close] = ['<%', '%>'], varName = 'it' } = options;
   const { exec, interpolate, raw } = options.parse ?? { exec: '', interpolate: '=', raw: '~' };
   const prefixes = [exec, interpolate, raw].filter(Boolean).map(escapePattern).join('|');
@@ -99,11 +99,13 @@ export function install<Eta extends { readonly config: object; readonly compileT
 
   // Only the parser is given the new text, so that errors quote the template as it was written.
   compiler.compileToString = function (this: Compiler, source, meta) {
-    const text = preprocessWith(dialectOf(this.config), source, { ...options, filename: meta?.filepath });
+    const dialect: YieldingDialect = { ...dialectOf(this.config), refusesLate: true };
+    const text = preprocessWith(dialect, source, { ...options, filename: meta?.filepath });
+    const locals = this.config.useWith ? dialect.dataName : undefined;
     const steps: Partial<Compiler> = {
       parse: () => parse.call(this, text),
       compileBody: (nodes) =>
-        prologue(text, 'this.formtrip', '__eta.res') +
+        prologue(text, { runtime: 'this.formtrip', buffer: '__eta.res', locals }) +
         compileBody.call(this, text.includes(HELPERS) ? joinTexts(nodes) : nodes),
     };
     return compileToString.call({ ...this, ...steps }, source, meta);

@@ -1,8 +1,8 @@
 import { getOwn } from '../../core/own-properties.js';
 import { formfill } from '../formfill.js';
 import { HELPERS, templateHelpers } from '../template-helpers.js';
-import type { Dialect } from '../preprocess/dialect.js';
 import { findBlockEnd, findTags, type TagShape } from '../preprocess/find-tags.js';
+import { PREFIX, type YieldingDialect } from '../preprocess/name-clashes.js';
 import { assertPreprocessOptions, type PreprocessOptions } from '../preprocess/options.js';
 import { preprocessWith } from '../preprocess/preprocess.js';
 
@@ -13,7 +13,21 @@ interface HelperOptions {
   lookupProperty(parent: unknown, key: unknown): unknown;
 }
 
+type Helpers = Record<string, unknown>;
+
+/** What one render has at hand. */
+interface Container extends Pick<HelperOptions, 'lookupProperty'> {
+  helpers: Helpers;
+}
+
+/** A compiled template, before it is bound to an environment. */
+interface Specification {
+  main(container: Container, ...rest: unknown[]): string;
+}
+
 interface Environment {
+  helpers: Helpers;
+  template(specification: Specification): unknown;
   parse(source: unknown, options?: { srcName?: string }): unknown;
   registerHelper(name: string, helper: (...args: never[]) => unknown): void;
 }
@@ -27,7 +41,7 @@ function shapeOf([open]: RegExpExecArray): TagShape {
 
 const call = (helper: string, args: readonly string[]): string => `(${HELPERS}_${helper} ${args.join(' ')})`;
 
-const dialect: Dialect = {
+const dialect: YieldingDialect = {
   syntax: 'handlebars',
   delimiters: ['{{'],
   *tags(source) {
@@ -59,6 +73,7 @@ const dialect: Dialect = {
   variable: (name, { root }) => call('variable', [`"${name}"`, /^(?:\.\.\/)*/.exec(root)![0] + name]),
   path: (root, keys) => (keys.length ? call('path', [root, ...keys]) : root),
   call,
+  isTaken: (name) => call('isTaken', [`"${name}"`]),
   output: (code) => `{{{${code.startsWith('(') ? code.slice(1, -1) : `${HELPERS}_join ${code}`}}}}`,
   when: (test) => [`{{#if ${test}}}`, '{{else}}', '{{/if}}'],
   enclose(html, open, close, lineBreaks) {
@@ -68,6 +83,18 @@ const dialect: Dialect = {
     );
   },
 };
+
+/** The helper behind `isTaken`. Where Handlebars has no helper of a name, it calls a function of the context. */
+const isTakenIn = (container: Container) =>
+  function (this: Helpers | undefined, name: string): boolean {
+    if (container.helpers[name]) return true;
+    return typeof this?.[name] === 'function' && container.lookupProperty(this, name) !== undefined;
+  };
+
+function formfillHelper(this: unknown, ...args: unknown[]): string {
+  const { fn, hash } = args.pop() as HelperOptions;
+  return formfill(fn(this), args, hash);
+}
 
 /**
  * Turns the widget calls of a Handlebars template into HTML and Handlebars.
@@ -99,16 +126,30 @@ export function install<Handlebars extends { readonly registerHelper: unknown }>
   register('path', ([root, ...keys], { lookupProperty }) =>
     keys.reduce((parent, key) => (parent == null ? undefined : lookupProperty(parent, key)), root),
   );
-  environment.registerHelper('formfill', function (this: unknown, ...args: unknown[]) {
-    const { fn, hash } = args.pop() as HelperOptions;
-    return formfill(fn(this), args, hash);
-  });
+  register('isTaken', ([name]) => Object.hasOwn(environment.helpers, name as string));
+  environment.registerHelper(`${PREFIX}formfill`, formfillHelper);
+  if (!environment.helpers.formfill) environment.registerHelper('formfill', formfillHelper);
 
-  const { parse } = environment;
+  // Only a template is shown the helpers that are given to one render, as express-handlebars gives all of them.
+  const { parse, template } = environment;
+  environment.template = (specification) => {
+    if (!specification?.main) return template(specification);
+    const main: Specification['main'] = (container, ...rest) => {
+      container.helpers[`${HELPERS}_isTaken`] = isTakenIn(container);
+      return specification.main(container, ...rest);
+    };
+    return template({ ...specification, main });
+  };
+
+  const installed: YieldingDialect = {
+    ...dialect,
+    isRegistered: (name) => Object.hasOwn(environment.helpers, name),
+    refusesLate: true,
+  };
   environment.parse = (source, given) =>
     parse(
       typeof source === 'string'
-        ? preprocessWith(dialect, source, { ...options, filename: given?.srcName })
+        ? preprocessWith(installed, source, { ...options, filename: given?.srcName })
         : source,
       given,
     );

@@ -1,8 +1,9 @@
 import { isObject } from '../../core/type-guards.js';
 import { isMarkup } from '../../core/markup.js';
+import { assertOption } from '../../core/option-checks.js';
+import { WIDGET_NAMES } from '../describe.js';
 import { formfill } from '../formfill.js';
 import { HELPERS, templateHelpers } from '../template-helpers.js';
-import type { Dialect } from '../preprocess/dialect.js';
 import {
   escapePattern,
   findBlockEnd,
@@ -10,6 +11,7 @@ import {
   stringLiteral,
   unicodeEscape,
 } from '../preprocess/find-tags.js';
+import { PREFIX, type YieldingDialect } from '../preprocess/name-clashes.js';
 import { assertPreprocessOptions, type PreprocessOptions } from '../preprocess/options.js';
 import { preprocessWith } from '../preprocess/preprocess.js';
 
@@ -26,7 +28,9 @@ export interface LiquidOptions extends PreprocessOptions {
 
 interface Context {
   findScope(name: string): object;
-  readProperty(parent: unknown, key: unknown): unknown;
+  /** Since 10.22. */
+  readProperty?(parent: unknown, key: unknown): unknown;
+  _getFromScope(parent: unknown, keys: unknown[], strictVariables: boolean): Iterator<unknown>;
 }
 
 type Filter = (this: { context: Context }, ...args: unknown[]) => unknown;
@@ -37,7 +41,9 @@ interface Files {
 }
 
 interface Engine {
-  options: LiquidOptions & { fs: Files; outputEscape?: Filter; keyValueSeparator: string };
+  options: LiquidOptions & { fs: Files; outputEscape?: Filter; keyValueSeparator?: string };
+  filters: Record<string, unknown>;
+  tags: Record<string, unknown>;
   parser: { parseToken(token: unknown, rest: unknown[]): unknown };
   renderer: { renderTemplates(templates: unknown[], context: Context): unknown };
   parse(source: string, filename?: string): unknown;
@@ -52,7 +58,7 @@ const SYNTAX_OPTIONS = [
   'outputDelimiterRight',
 ];
 
-function dialectOf(options: LiquidOptions): Dialect {
+function dialectOf(options: LiquidOptions): YieldingDialect {
   const { tagDelimiterLeft: tagOpen = '{%', tagDelimiterRight: tagClose = '%}' } = options;
   const { outputDelimiterLeft: open = '{{', outputDelimiterRight: close = '}}' } = options;
   const delimiters = [tagOpen, tagClose, open, close];
@@ -105,6 +111,7 @@ function dialectOf(options: LiquidOptions): Dialect {
     variable: (name) => call('variable', [`'${name}'`]),
     path: (root, keys) => call('variable', [`'${root}'`, ...keys]),
     call,
+    isTaken: (name) => call('isTaken', [`'${name}'`]),
     output: (code) => afterAssignments(`${open} ${code} | raw ${close}`),
     when: (test) => [afterAssignments(block(`if ${test}`)), block('else'), block('endif')],
     // Options can make Liquid trim beside every output, so there must still be one at each end.
@@ -128,6 +135,12 @@ export function preprocess(source: string, options: LiquidOptions = {}): string 
 const plain = (value: unknown): unknown =>
   isObject(value) && 'liquidMethodMissing' in value ? value.valueOf() : value;
 
+/** Before `readProperty` was public, the first step of a lookup yielded the same. */
+const readProperty = (context: Context, parent: unknown, key: unknown): unknown =>
+  context.readProperty
+    ? context.readProperty(parent, key)
+    : context._getFromScope(parent, [key], false).next().value;
+
 /**
  * Reads a path as Liquid does, but for two things. Liquid would answer `size`, `first` and `last` itself where a model
  * lacks a field of that name, and would call a function that wants an argument, which is one for `format`.
@@ -140,18 +153,28 @@ const readVariable: Filter = function (...keys) {
         return undefined;
       const own = Object.getOwnPropertyDescriptor(parent, String(key))?.value as unknown;
       // What the result is assigned to is called in turn when it is read.
-      return typeof own === 'function' && own.length ? () => own : context.readProperty(parent, key);
+      return typeof own === 'function' && own.length ? () => own : readProperty(context, parent, key);
     },
     context.findScope(keys[0] as string),
   );
   return found ?? null;
 };
 
-function formfillTag(engine: Engine): object {
+const MISPLACED = Symbol.for('formtrip.misplaced');
+
+/** Stands in for a widget that was not expanded. Liquid skips a filter that it lacks, and so would print a password. */
+function misplaced(name: string): Filter {
+  const filter = (): never => {
+    throw new Error(`${name}: a widget must follow a field of a model, and be the end of an output tag`);
+  };
+  return Object.assign(filter, { [MISPLACED]: true });
+}
+
+function formfillTag(engine: Engine, name: string): object {
   return {
     parse(this: { body: unknown[]; token: unknown }, tag: { args: string }, rest: { name?: string }[]) {
       // Liquid evaluates only the arguments that have a name.
-      const mark = engine.options.keyValueSeparator;
+      const mark = engine.options.keyValueSeparator ?? ':';
       const args = tag.args.replace(
         /^\s*([^\s,:=]+)\s*(?:,\s*([^\s,:=]+)\s*)?(?=,|$)/,
         (_, defaults: string, errors?: string) =>
@@ -159,8 +182,8 @@ function formfillTag(engine: Engine): object {
       );
       this.token = Object.create(tag, { args: { value: args } });
       this.body = [];
-      for (let token; (token = rest.shift())?.name !== 'endformfill';) {
-        if (!token) throw new Error('formfill is never closed');
+      for (let token; (token = rest.shift())?.name !== `end${name}`;) {
+        if (!token) throw new Error(`${name} is never closed`);
         this.body.push(engine.parser.parseToken(token, rest));
       }
     },
@@ -185,17 +208,33 @@ export function install<Liquid extends { readonly registerFilter: unknown }>(
 ): Liquid {
   assertPreprocessOptions('install', options);
   const engine = liquid as unknown as Engine;
+  // An engine does not tell its version, but this option came with 10.16.
+  assertOption('locale' in engine.options, 'install', 'LiquidJS 10.16 or later is needed');
+  const isRegistered = (name: string): boolean =>
+    Object.hasOwn(engine.filters, name) && !(MISPLACED in Object(engine.filters[name]));
+  for (const widget of [...WIDGET_NAMES, ...Object.keys(options.widgets ?? {})]) {
+    for (const name of [widget, PREFIX + widget]) {
+      if (!isRegistered(name)) engine.registerFilter(name, misplaced(name));
+    }
+  }
   // They give null for undefined, which strictVariables would refuse to read back from a variable.
   for (const [name, helper] of Object.entries(templateHelpers(options))) {
     engine.registerFilter(`${HELPERS}_${name}`, (...args) => helper(...args.map(plain)) ?? null);
   }
   engine.registerFilter(`${HELPERS}_variable`, readVariable);
-  engine.registerTag('formfill', formfillTag(engine));
+  engine.registerFilter(`${HELPERS}_isTaken`, (name) => isRegistered(name as string));
+  engine.registerFilter(`${HELPERS}_same`, (value) => value);
+  for (const name of ['formfill', `${PREFIX}formfill`]) {
+    if (!engine.tags[name]) engine.registerTag(name, formfillTag(engine, name));
+  }
 
   const { parse } = engine;
   const { fs, outputEscape } = engine.options;
-  const prepare = (source: string, filename: string | undefined): string =>
-    preprocessWith(dialectOf(engine.options), String(source), { ...options, filename });
+  function prepare(source: string, filename: string | undefined): string {
+    // Liquid binds its filters as it parses, so nothing is left to find out when it renders.
+    const dialect: YieldingDialect = { ...dialectOf(engine.options), isRegistered, isTaken: undefined };
+    return preprocessWith(dialect, String(source), { ...options, filename });
+  }
   engine.parse = (source, filename) => parse.call(engine, prepare(source, filename), filename);
   engine.options.fs = Object.create(fs, {
     readFile: { value: async (path: string) => prepare(await fs.readFile(path), path) },

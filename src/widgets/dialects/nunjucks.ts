@@ -1,10 +1,10 @@
 import { Markup } from '../../core/markup.js';
-import { formfill } from '../formfill.js';
 import { HELPERS, templateHelpers } from '../template-helpers.js';
-import type { Dialect } from '../preprocess/dialect.js';
 import { escapePattern, findBlockEnd, findTags, type TagShape } from '../preprocess/find-tags.js';
+import type { YieldingDialect } from '../preprocess/name-clashes.js';
 import { assertPreprocessOptions, type PreprocessOptions } from '../preprocess/options.js';
 import { preprocessWith } from '../preprocess/preprocess.js';
+import { formfillTag } from './nunjucks-formfill.js';
 
 type Delimiter = `${'block' | 'variable' | 'comment'}${'Start' | 'End'}`;
 
@@ -20,6 +20,7 @@ type Filter = (...args: unknown[]) => unknown;
 
 interface Environment {
   opts: NunjucksOptions;
+  extensionsList: { tags?: string[] }[];
   getFilter(name: string): Filter;
   addFilter(name: string, filter: Filter): void;
   addExtension(name: string, extension: object): void;
@@ -27,16 +28,11 @@ interface Environment {
   on(event: 'load', listener: (name: string, file: { src: string; path: string }) => void): void;
 }
 
-interface Parser {
-  nextToken(): { value: string };
-  parseSignature(tolerant: null, noParentheses: boolean): unknown;
-  parseUntilBlocks(name: string): unknown;
-  advanceAfterBlockEnd(name?: string): void;
-}
-
 const ESCAPES: Readonly<Record<string, string>> = { '\n': '\\n', '\r': '\\r' };
 
-function dialectOf({ tags = {} }: NunjucksOptions): Dialect {
+const path = (root: string, keys: readonly string[]): string => root + keys.map((key) => `[${key}]`).join('');
+
+function dialectOf({ tags = {} }: NunjucksOptions): YieldingDialect {
   const { blockStart = '{%', blockEnd = '%}', variableStart = '{{', variableEnd = '}}' } = tags;
   const { commentStart = '{#', commentEnd = '#}' } = tags;
   const shapes = new Map<string, TagShape>([
@@ -63,7 +59,8 @@ function dialectOf({ tags = {} }: NunjucksOptions): Dialect {
         ? `'${value.replace(/['\\\r\n]/g, (character) => ESCAPES[character] ?? `\\${character}`)}'`
         : String(value),
     variable: (name) => name,
-    path: (root, keys) => root + keys.map((key) => `[${key}]`).join(''),
+    path,
+    isTaken: (name, root, keys) => `${path(root, keys)}.${name} is callable`,
     // Filters are quicker to call than globals, and are seen inside imported macros.
     call: (helper, [first, ...rest]) =>
       `${first!.startsWith('-') ? `(${first})` : first} | ${HELPERS}_${helper}${rest.length ? `(${rest.join(', ')})` : ''}`,
@@ -116,30 +113,14 @@ export function install<Env extends { readonly addExtension: unknown }>(
   const paths = new Map<string, string>();
   environment.on('load', (_name, { src, path }) => paths.set(src, path));
 
-  const extension = {
-    tags: ['formfill'],
+  const extension = Object.assign(formfillTag(environment, safe), {
     preprocess(source: string) {
       const filename = paths.get(source);
       paths.delete(source);
-      return preprocessWith(dialectOf(environment.opts), source, { ...options, filename });
+      const dialect: YieldingDialect = { ...dialectOf(environment.opts), refusesLate: true };
+      return preprocessWith(dialect, source, { ...options, filename });
     },
-    parse(parser: Parser, nodes: { CallExtension: new (...args: unknown[]) => unknown }) {
-      const { value: name } = parser.nextToken();
-      const args = parser.parseSignature(null, true);
-      parser.advanceAfterBlockEnd(name);
-      const body = parser.parseUntilBlocks('endformfill');
-      parser.advanceAfterBlockEnd();
-      return new nodes.CallExtension(extension, 'fill', args, [body]);
-    },
-    fill(_context: unknown, ...args: unknown[]) {
-      const body = args.pop() as () => string;
-      const hasKeywords = Object.hasOwn(args.at(-1) ?? {}, '__keywords');
-      const keywords = Object.entries(hasKeywords ? (args.pop() as object) : {});
-      return safe(
-        formfill(body(), args, Object.fromEntries(keywords.filter(([key]) => key !== '__keywords'))),
-      );
-    },
-  };
+  });
   environment.removeExtension('formtrip');
   environment.addExtension('formtrip', extension);
   return env;

@@ -1,8 +1,29 @@
 // The search for tags that the dialects share.
 import type { Syntax, TemplateTag } from './dialect.js';
-import { endOfString, endOfTemplate } from './tokenizer.js';
+import { endOfJinjaRegex, endOfString, endOfTemplate } from './tokenizer.js';
 
 export const escapePattern = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+
+/** Eta knows no regular expressions. From a quote it goes on after the next string that it finds on one line. */
+function endOfEtaString(source: string, at: number): number {
+  const quote = source[at]!;
+  const string = new RegExp(`${quote}(?:[^${quote}\\\\\\r\\n]|\\\\[\\w\\s\\\\'"\`])*${quote}`, 'g');
+  string.lastIndex = at;
+  return string.test(source) ? string.lastIndex : -1;
+}
+
+/** The offset after the character at `at`, or after the string or the like that it starts; -1 if that never ends. */
+function stepOver(source: string, at: number, syntax: Syntax): number {
+  const character = source[at];
+  if (character === '"' || character === "'")
+    return syntax === 'javascript' ? endOfEtaString(source, at) : endOfString(source, at, syntax);
+  if (syntax === 'javascript' && character === '`') return endOfTemplate(source, at);
+  if (syntax === 'javascript' && source.startsWith('/*', at)) return source.indexOf('*/', at + 2);
+  if (syntax === 'handlebars' && character === '[') return Math.max(source.indexOf(']', at), at) + 1;
+  const isRegex =
+    syntax === 'jinja' && source.startsWith('r/', at) && !/[\w$\x80-\uffff]/.test(source[at - 1]!);
+  return isRegex ? endOfJinjaRegex(source, at) : at + 1;
+}
 
 /** Where `close` first stands outside strings, or -1. Without a syntax, strings do not hide it. */
 function findClose(source: string, from: number, close: string, syntax?: Syntax): number {
@@ -14,10 +35,7 @@ function findClose(source: string, from: number, close: string, syntax?: Syntax)
     if (braces && character === '}') braces--;
     else if (source.startsWith(close, at)) return at;
     else if (syntax === 'jinja' && character === '{') braces++;
-    if (character === '"' || character === "'") at = endOfString(source, at, syntax);
-    else if (syntax !== 'javascript') at++;
-    else if (character === '`') at = endOfTemplate(source, at);
-    else at = source.startsWith('/*', at) ? source.indexOf('*/', at + 2) : at + 1;
+    at = stepOver(source, at, syntax);
   }
   return -1;
 }

@@ -1,11 +1,10 @@
 import { assertOption } from '../../core/option-checks.js';
 import { runner } from '../call.js';
-import { isWidget } from '../describe.js';
 import { createPrimitives } from '../runtime/primitives.js';
+import { claimCall, type Output } from './claim-call.js';
 import type { Dialect, TemplateTag } from './dialect.js';
-import { expand, type Scope } from './expand.js';
+import type { Scope } from './expand.js';
 import type { PreprocessOptions } from './options.js';
-import { readCandidate, type Candidate } from './read-call.js';
 import { errorAt, Mistake, TemplateError } from './template-error.js';
 import { tokenize, type Token } from './tokenizer.js';
 import { trimWhitespace } from './whitespace.js';
@@ -25,11 +24,7 @@ function inlinedName([first, ...rest]: readonly Token[]): string | undefined {
 }
 
 /** `chain` holds the files that are being inlined, outermost first. */
-function translate(
-  source: string,
-  chain: readonly (string | undefined)[],
-  outer: Omit<Scope, 'hasWidgets'>,
-): string {
+function translate(source: string, chain: readonly (string | undefined)[], outer: Scope): string {
   const { dialect, options } = outer;
   const tags = [...dialect.tags(source)].filter(({ kind }) => kind !== 'verbatim');
   const tokensOf = ({ codeStart, codeEnd }: TemplateTag): Token[] =>
@@ -39,16 +34,7 @@ function translate(
   for (const tokens of tokenLists) {
     tokens.forEach(({ text }, at) => tokens[at - 1]?.text === '.' || mentioned.add(text));
   }
-  const candidateAt = (at: number): Candidate | undefined =>
-    tags[at]!.kind === 'output' ? readCandidate(tokenLists[at]!, dialect) : undefined;
-  let models: Set<string | undefined> | undefined;
-  const modelAt = (at: number): string | undefined => {
-    const { root, widget = 'label' } = candidateAt(at) ?? {};
-    return widget !== 'label' && isWidget(widget, false, options) ? root : undefined;
-  };
-  const hasWidgets = (root: string): boolean =>
-    (models ??= new Set(tags.map((_, at) => modelAt(at)))).has(root);
-  const scope = { ...outer, mentioned, hasWidgets };
+  const scope = { ...outer, mentioned };
 
   function inline(name: string): string {
     const { filename, source: text } = options.inline!(name, chain.at(-1));
@@ -58,11 +44,10 @@ function translate(
     return translate(text, [...chain, filename], scope);
   }
 
-  function replacement(tag: TemplateTag, at: number): string | undefined {
-    const name = options.inline && inlinedName(tokenLists[at]!);
+  function replacement(tag: TemplateTag, output: Output): string | undefined {
+    const name = options.inline && inlinedName(output.tokens);
     if (name !== undefined) return inline(name);
-    const candidate = candidateAt(at);
-    const html = candidate && expand(candidate, scope, source.slice(tag.start, tag.end));
+    const html = tag.kind === 'output' ? claimCall(output, scope) : undefined;
     if (html === undefined) return undefined;
     if (tag.codeEnd === tag.end) throw new Mistake('this tag is never closed', tag.start);
     return writeHtml(html, dialect);
@@ -71,18 +56,21 @@ function translate(
   let [output, done] = ['', 0];
   tags.forEach((tag, at) => {
     const tokens = tokenLists[at]!;
+    const [open, close] = [source.slice(tag.start, tag.codeStart), source.slice(tag.codeEnd, tag.end)];
+    function locate(error: unknown): TemplateError {
+      if (error instanceof TemplateError) return error;
+      const offset = error instanceof Mistake ? error.offset : tokens[0]!.start;
+      return errorAt((error as Error).message, source, offset, chain.at(-1));
+    }
     try {
-      const text = replacement(tag, at);
+      const text = replacement(tag, { open, tokens, close, locate });
       if (text === undefined) return;
       const lost = countLines(source.slice(tag.start, tag.end)) - countLines(text);
-      const [open, close] = [source.slice(tag.start, tag.codeStart), source.slice(tag.codeEnd, tag.end)];
       output +=
         source.slice(done, tag.start) + dialect.enclose(text, open, close, '\n'.repeat(Math.max(lost, 0)));
       done = tag.end;
     } catch (error) {
-      if (error instanceof TemplateError) throw error;
-      const offset = error instanceof Mistake ? error.offset : tokens[0]!.start;
-      throw errorAt((error as Error).message, source, offset, chain.at(-1));
+      throw locate(error);
     }
   });
   return output + source.slice(done);

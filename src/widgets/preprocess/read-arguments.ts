@@ -1,6 +1,6 @@
 // Sorts a call's arguments into those with a name and those without.
 import type { Syntax } from './dialect.js';
-import { Mistake } from './template-error.js';
+import { Mistake, WrongArguments } from './template-error.js';
 import { isMark, skip, split, valueOf } from './token-lists.js';
 import type { Token } from './tokenizer.js';
 
@@ -45,7 +45,8 @@ export function readArguments(items: readonly Token[][], syntax: Syntax): Argume
     const isObject = isMark(item[0], '{') && skip(item, 0) === item.length;
     const pairs = pair ? [pair] : isObject ? readObject(item) : undefined;
     if (pairs) for (const [name, value] of pairs) named.set(name, valueOf(value, syntax));
-    else if (named.size) throw new Mistake('expected a name for this argument', item[0]!.start);
+    else if (named.size || isMark(item[0], '...'))
+      throw new WrongArguments('expected a name for this argument', item[0]!.start);
     else positional.push({ value: valueOf(item, syntax), start: item[0]!.start, isObject });
   }
   return { positional, named };

@@ -14,11 +14,17 @@ export interface Target {
   readonly keys: unknown[];
 }
 
+/** The tokens of each argument of a call, and of each of `format`'s. */
+export interface CallTokens {
+  readonly args: Token[][];
+  readonly format: Token[][] | undefined;
+}
+
 /** What may be a widget call. Its arguments are read only once that is settled, since reading them can throw. */
 export interface Candidate extends Target {
   readonly widget: string;
-  /** The tokens of each argument, and of `format`'s. `undefined` if more follows the call. */
-  read(): { args: Token[][]; format: Token[][] | undefined } | undefined;
+  /** `undefined` if more follows the call. */
+  read(): CallTokens | undefined;
 }
 
 /** Reads `a.b[c]` from `at` on, and stops before a name that is called. */

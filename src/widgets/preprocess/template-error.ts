@@ -25,6 +25,9 @@ export class Mistake extends Error {
   }
 }
 
+/** A mistake in a call that the engine's language allows, so that another function might take its arguments. */
+export class WrongArguments extends Mistake {}
+
 export function errorAt(problem: string, source: string, offset: number, filename?: string): TemplateError {
   const lines = source.slice(0, offset).split(/\r\n?|\n/);
   return new TemplateError(problem, filename, lines.length, lines.at(-1)!.length + 1);

@@ -16,7 +16,7 @@ const NUMBER = /\d+(?:\.\d+)?(?![\w$])/y;
 const WORD = /[\w$\u0080-\u009f\u00a1-\uffff]+/y;
 const DASHED_WORD = /[\w$?@:\u0080-\u009f\u00a1-\uffff-]+/y;
 const LIQUID_WORD = /[\w?\u0080-\u009f\u00a1-\uffff-]+/y;
-const OPERATOR = /\?\.(?!\d)|\.\.\.|[=!<>]==?|=>|\|\|/y;
+const OPERATOR = /\?\.(?!\d)|\.\.\.|[=!<>]==?|[+*]=|=>|\|\|/y;
 const WORDS = { javascript: WORD, jinja: WORD, handlebars: DASHED_WORD, liquid: LIQUID_WORD };
 
 function endOfMatch(pattern: RegExp, code: string, at: number): number {
@@ -63,6 +63,11 @@ function endOfRegex(code: string, at: number): number {
   return -1;
 }
 
+/** The offset after the `r/…/` of Nunjucks that starts at `at`, or -1. Any slash with no backslash before it ends it. */
+export function endOfJinjaRegex(code: string, at: number): number {
+  return endOfMatch(/r\/[^]*?(?<!\\)\//y, code, at) || -1;
+}
+
 function endOfComment(code: string, at: number): number {
   const close = code.startsWith('//', at) ? '\n' : code.startsWith('/*', at) ? '*/' : undefined;
   if (!close) return 0;
@@ -78,7 +83,7 @@ function read(code: string, at: number, syntax: Syntax, previous?: Token): [Toke
     const followsValue = previous && (previous.kind !== 'mark' || /^[)\]}]$/.test(previous.text));
     if (character === '/' && !followsValue) return ['pattern', endOfRegex(code, at)];
   }
-  if (syntax === 'jinja' && code.startsWith('r/', at)) return ['pattern', endOfRegex(code, at + 1)];
+  if (syntax === 'jinja' && code.startsWith('r/', at)) return ['pattern', endOfJinjaRegex(code, at)];
   if (syntax === 'handlebars' && character === '[') return ['pattern', code.indexOf(']', at) + 1 || -1];
   const number = endOfMatch(NUMBER, code, at);
   const word = endOfMatch(WORDS[syntax], code, at);

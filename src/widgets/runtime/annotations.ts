@@ -17,9 +17,6 @@ export function labelText(schema: unknown, name: string, locale: unknown): strin
   return labelOf(trailOf(schema, name), stateOf(schema, locale)) ?? inWords(String(lastKey() ?? ''));
 }
 
-export const hasLabel = (schema: unknown, name: string, locale: unknown): boolean =>
-  labelOf(trailOf(schema, name), stateOf(schema, locale)) !== undefined;
-
 /** The hint as HTML, or `''`. */
 export const hint = (schema: unknown, name: string, locale: unknown): string =>
   content(hintOf(trailOf(schema, name), stateOf(schema, locale)));

@@ -6,7 +6,7 @@ import { escapeHtml } from '../../html/escape.js';
 import { fieldId } from '../../html/ids.js';
 import { summaryMessages } from '../messages.js';
 import type { WidgetOptions } from '../types.js';
-import { choices, describedBy, fieldClass, hasLabel, hint, inputType, labelText } from './annotations.js';
+import { choices, describedBy, fieldClass, hint, inputType, labelText } from './annotations.js';
 import { attribute, content, escape, tokens } from './attributes.js';
 import { boxes, hiddens, options } from './choices.js';
 import { constraints } from './constraints.js';
@@ -27,7 +27,6 @@ const fixed = {
   content,
   describedBy,
   fieldClass,
-  hasLabel,
   hint,
   inputType,
   inState,
@@ -48,7 +47,6 @@ const fixed = {
   id: fieldId,
   rename: (given: unknown, own: string): string => controlText(given) || own,
   join: (...pieces: string[]): string => pieces.reduce((html, piece) => html + piece, ''),
-  lacksMethod: (value: unknown, method: string): boolean => typeof Object(value)[method] !== 'function',
   given: (value: unknown): boolean => value != null,
   filled: (html: string): boolean => html !== '',
   either: (value: unknown, otherwise: unknown): unknown => value ?? otherwise,
