@@ -148,11 +148,11 @@ test.each([
   ],
   [
     'nunjucks',
-    '{{ m.b.textbox({ data-x: 1 }) }}{{ m.b.textbox({ size: 1, }) }}{{ m.b.textbox(title="a" if -1 else "b") }}',
+    '{{ m.b.textbox({ data-x: 1 }) }}{{ m.b.textbox({ size: 1, }) }}{{ m.b.textbox({ size }) }}{{ m.none.textbox() }}{{ m.b.textbox(title="a" if -1 else "b") }}',
   ],
   [
     'ejs',
-    '<%- m.rows.0.a.textbox() %><%- m.b.textbox(class="a") %><%- m.b.textbox({ data-x: 1 }) %><%- m.b.textbox(data-x=1) %>',
+    '<%- m.rows.0.a.textbox() %><%- m.rows.[0].textbox() %><%- absent.a.error() %><%- m.b.textbox(class="a") %><%- m.b.textbox({ data-x: 1 }) %><%- m.b.textbox(data-x=1) %>',
   ],
   [
     'handlebars',
@@ -161,7 +161,7 @@ test.each([
   ['liquidjs', '{{ m.rows.0.a | textbox }}{{ m.b | format: "L" | textbox }}{{ m.rows.[0].a | textbox }}'],
 ])('a call that %s itself could not compile is a widget: %s', (name, source) => {
   const render = (text, options?) => engineNamed(name).create(options)(text)({ m: { rows: [''] } });
-  const expected = render(source, { models: ['m'] });
+  const expected = render(source, { models: ['m', 'absent'] });
   expect(expected).toContain('<input');
   expect([render(source), render(preprocess(name, source))]).toEqual([expected, expected]);
 });

@@ -30,7 +30,9 @@ export function embeddedJavaScript(
         ? `(typeof ${name} === 'undefined' ? ${dataName}.${name} : ${name})`
         : `${dataName}.${name}`,
     path,
-    isTaken: (name, root, keys) => `typeof ${path(root, keys)}?.${name} === 'function'`,
+    // A label or an error needs no model, so the variable may not exist.
+    isTaken: (name, root, keys) =>
+      `typeof ${root} !== 'undefined' && typeof ${path(root, keys)}?.${name} === 'function'`,
     call: (helper, args) => `${HELPERS}.${helper}(${args.join(', ')})`,
     output: (code) => `${raw} ${code} ${close}`,
     when: (test) => [

@@ -2,7 +2,8 @@
 import { isCustom, isWidget, takesText } from '../describe.js';
 import { Expression, HelperCall, Verbatim, when, type Html } from '../parts.js';
 import { expand, type Scope } from './expand.js';
-import { applicationCall, isNative, PREFIX, type YieldingDialect } from './name-clashes.js';
+import { applicationCall, PREFIX, type YieldingDialect } from './name-clashes.js';
+import { isNative } from './native-syntax.js';
 import { readArguments } from './read-arguments.js';
 import { readCandidate, type CallTokens, type Candidate } from './read-call.js';
 import { Mistake, WrongArguments, type TemplateError } from './template-error.js';

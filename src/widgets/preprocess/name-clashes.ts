@@ -1,5 +1,5 @@
 // An application may have a helper, filter, macro or method that is named like a widget. It keeps its meaning.
-import type { Dialect, Syntax } from './dialect.js';
+import type { Dialect } from './dialect.js';
 import { codeOf, isMark } from './token-lists.js';
 import type { Token } from './tokenizer.js';
 import { HELPERS } from '../template-helpers.js';
@@ -17,37 +17,11 @@ export interface YieldingDialect extends Dialect {
   readonly refusesLate?: boolean;
 }
 
-const RESERVED_IN_JAVASCRIPT = /^(?:class|default|for|in)$/;
-
-/** Whether the token at `at` is one that the preprocessor reads and the engine does not. */
-function isExtension(tokens: readonly Token[], at: number, syntax: Syntax): boolean {
-  const [before, token, after] = [tokens[at - 1], tokens[at]!, tokens[at + 1]];
-  if (isMark(before, '.') && token.kind === 'number') return true;
-  if (syntax === 'liquid') {
-    const isFormat = isMark(before, '|') && token.text === 'format';
-    return isFormat || isMark(token, '?.') || (isMark(before, '.') && isMark(token, '['));
-  }
-  if (syntax === 'handlebars') {
-    const isLookup = token.text.startsWith('[') && !token.spaced && !/^[./=(]$/.test(before!.text);
-    return isLookup || (isMark(after, '=') && (token.kind !== 'name' || /[@?]/.test(token.text)));
-  }
-  if (isMark(after, '=') || isMark(after, ':')) {
-    const nameStart = tokens.findLastIndex(({ kind, text }, i) => i < at && kind === 'mark' && text !== '-');
-    const isDashed = nameStart < at - 1 && /^[({,]$/.test(tokens[nameStart]!.text);
-    if (isDashed) return true;
-  }
-  if (syntax === 'jinja') return isMark(token, '?.') || (isMark(token, ',') && /^[)}]$/.test(after!.text));
-  return isMark(after, '=') && (token.kind !== 'name' || RESERVED_IN_JAVASCRIPT.test(token.text));
-}
-
-/** A call that the engine could not compile, as with `data-x=1` in Nunjucks, cannot be the application's. */
-export const isNative = (tokens: readonly Token[], syntax: Syntax): boolean =>
-  !tokens.some((_, at) => isExtension(tokens, at, syntax));
-
 /** The call is written beside the widget's HTML, which already has its line breaks. */
 function onOneLine(token: Token, dialect: Dialect): Token {
   if (!token.text.includes('\n')) return token;
   if (dialect.syntax === 'handlebars') {
+    if (token.kind !== 'string') return token;
     const quote = token.text[0]!;
     return { ...token, text: dialect.literal(token.text.slice(1, -1).replaceAll(`\\${quote}`, quote)) };
   }
