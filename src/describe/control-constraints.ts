@@ -23,7 +23,7 @@ function htmlPattern(source: unknown): string | undefined {
 /** The bounds of a safe integer are no constraint to show. */
 const ifBounded = (bound: unknown): unknown => Math.abs(Number(bound)) < Number.MAX_SAFE_INTEGER && bound;
 
-function ownConstraints(node: Node): Constraints {
+export function ownConstraints(node: Node): Constraints {
   const { constraints, jsonSchema = {} } = node.blueprint;
   if (constraints) return constraints;
   const { type, minimum, maximum, minLength, maxLength, pattern } = jsonSchema;

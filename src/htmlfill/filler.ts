@@ -88,6 +88,7 @@ export class Filler {
     const output = this.#output;
     switch (part.kind) {
       case 'text':
+      case 'formEnd':
         return output.write(part.html);
       case 'option':
         return output.write(this.#pick ? part.selected.turned(this.#pick(part)) : part.html);

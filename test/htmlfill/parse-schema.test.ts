@@ -1,7 +1,7 @@
 import { describe, expect, test } from '@jest/globals';
 import { compile } from '../../src/compile/index.js';
 import { parseSchema, render } from '../../src/htmlfill/index.js';
-import { plainText, string } from '../../src/index.js';
+import { constraints, plainText, string } from '../../src/index.js';
 import { codes, message } from '../support/outcome.js';
 import { submits } from './oracle.js';
 
@@ -32,6 +32,20 @@ describe('one control', () => {
     ['<input name=a form:validate=Int>', '5', 5],
     ['<select name=a form:validate=int><option>5</select>', '5', 5],
     ['<input name=a required form:required=no>', '', ''],
+    ['<input name=a type=number>', '1e3', 1000],
+    ['<input name=a type=number max=5>', '50E-1', 5],
+    ['<input name=a type=number>', '1e21', 1e21],
+    ['<input name=a type=number>', '6011000990139424123', '6011000990139424123'],
+    ['<input name=a type=number min=2 max=1>', '', null],
+    ['<input name=a type=number readonly min=5>', '1.5', 1.5],
+    ['<input name=a type=date readonly min=2030-01-01>', '2020-05-05', day('2020-05-05')],
+    ['<input name=a type=date min=2030-1-1>', '0025-03-04', day('0025-03-04')],
+    ['<input name=a type=email readonly>', 'none', 'none'],
+    ['<input name=a type=email>', 'root@localhost', 'root@localhost'],
+    ['<input name=a type=url>', 'ftp://a.org/b', 'ftp://a.org/b'],
+    ['<input name=a maxlength=4 value=Voucher>', 'Voucher', 'Voucher'],
+    ['<textarea name=a minlength=9>\na\nb</textarea>', 'a\r\nb', 'a\r\nb'],
+    ['<input name=a minlength=2>', '😀', '😀'],
   ])('%s takes %j', (html, input, value) => {
     expect(parseSchema(html).toValue({ a: input })).toEqual({ a: value });
     expect(compile(parseSchema(html)).toValue({ a: input })).toEqual({ a: value });
@@ -47,6 +61,15 @@ describe('one control', () => {
     ['<input name=a type=email multiple>', 'a@b.org,c', 'noAt'],
     ['<input name=a type=number>', '1.5', 'integer'],
     ['<input name=a type=number max=5>', '6', 'tooHigh'],
+    ['<input name=a type=number max=5>', '1e1', 'tooHigh'],
+    ['<input name=a type=number>', '15e-1', 'integer'],
+    ['<input name=a type=number min=2 max=1>', '2', 'tooHigh'],
+    ['<input name=a maxlength=4 value=Voucher>', 'Vouchers', 'tooLong'],
+    ['<input name=a pattern=[0-9]+ value=none>', 'none', 'invalid'],
+    ['<input name=a type=url>', 'JavaScript:alert(1)', 'badURL'],
+    ['<input name=a type=url>', 'a.org', 'noScheme'],
+    ['<input name=a type=date>', '2023-02-29', 'dayRange'],
+    ['<select name=a required><option value="" disabled selected><option>x</select>', '', 'empty'],
     ['<input name=a type=number step=0.1>', '0.25', 'step'],
     ['<input name=a type=range>', '101', 'tooHigh'],
     ['<input name=a type=color>', 'red', 'invalid'],
@@ -63,6 +86,26 @@ describe('one control', () => {
   ])('%s refuses %j', (html, input, code) => {
     expect(codes(parseSchema(html), { a: input })).toEqual({ a: code });
     expect(codes(compile(parseSchema(html)), { a: input })).toEqual({ a: code });
+  });
+
+  test.each([
+    ['type=number min=1 step=2 required', { required: true, min: 1, step: 2 }],
+    ['type=number step=0.01 max=9', { max: 9, step: 0.01 }],
+    ['type=number step=any', { step: 'any' }],
+    ['type=number', {}],
+    ['type=time min=08:00 step=900', { min: '08:00', step: 900 }],
+    ['type=date max=2024-01-31 step=7', { max: '2024-01-31', step: 7 }],
+    [
+      'pattern="a|b+" minlength=2 maxlength=4 required',
+      { required: true, pattern: 'a|b+', minlength: 2, maxlength: 4 },
+    ],
+    ['type=email pattern=.+org maxlength=40', { pattern: '.+org', maxlength: 40 }],
+    ['type=email multiple pattern=.+org maxlength=40', { pattern: '.+org', maxlength: 40 }],
+    ['type=url maxlength=40', { inputmode: 'url', maxlength: 40 }],
+    ['pattern=[0-9]+ form:validate=maxLength:9', { pattern: '[0-9]+', maxlength: 9 }],
+  ])('constraints gives back %s', (attributes, expected) => {
+    const found = constraints(parseSchema(`<input name=a ${attributes}><input name=rows[].b ${attributes}>`));
+    expect([found.a ?? {}, found['rows[].b'] ?? {}]).toEqual([expected, expected]);
   });
 
   test('messages', () => {
@@ -98,7 +141,6 @@ describe('one control', () => {
   test.each([
     ['form:validate=constructor', 'unknown validator "constructor" at line 2, column 3'],
     ['form:required=perhaps', 'neither yes nor no at line 2, column 3'],
-    ['type=number min=2 max=1', 'at line 2, column 3'],
   ])('%s throws', (attributes, text) =>
     expect(() => parseSchema(`\n  <input name=a ${attributes}>`)).toThrow(text),
   );
@@ -160,6 +202,25 @@ describe('a whole form', () => {
     }
     expect(parseSchema('<form><input name=a></form>'.repeat(2)).toValue({ a: 'x' })).toEqual({ a: 'x' });
     expect(() => fields(html, { form: 'gone' })).toThrow('no form with the id or name "gone"');
+  });
+
+  test('`form` attributes name the first element with the id', () => {
+    const fields = (page) => Object.keys(parseSchema(page, { form: 'f' }).fields);
+    const joining = '<input name=a form=f><input name=b form="">';
+    expect(fields(`<form id=f></form><form id=f><input name=c></form>${joining}`)).toEqual(['a']);
+    expect(fields(`<p id=f><form id=f><input name=c></form>${joining}`)).toEqual(['c']);
+  });
+
+  test('an image button with no name belongs to its form', () => {
+    const page = '<table><form id=f><tr><td><input type=image></form></table><form id=g></form>';
+    expect(parseSchema(page, { form: 'f' }).toValue(sent('x=1&y=2'))).toEqual({ x: '1', y: '2' });
+    expect(parseSchema(page, { form: 'f' }).toValue(sent(''))).toEqual({});
+    expect(codes(parseSchema(page, { form: 'g' }), sent('x=1'))).toEqual({ x: 'notExpected' });
+  });
+
+  test('the value of a row suits one of the controls of its name', () => {
+    const rows = parseSchema('<select name=r[].a><option>S</select><select name=r[].a><option>L</select>');
+    expect(codes(rows, sent('r[].a=S&r[].a=L&r[].a=XL'))).toEqual({ 'r[2].a': 'invalid' });
   });
 
   test('error tags hold nothing', () => {

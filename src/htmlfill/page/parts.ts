@@ -126,7 +126,7 @@ export type Part =
        * `content` is a textarea's, and `controlEnd` the end of a textarea or select. At `pageTop` the page's
        * body could begin. `id` holds no HTML: its `id` is one that an error must not take.
        */
-      readonly kind: 'text' | 'content' | 'controlEnd' | 'pageTop';
+      readonly kind: 'text' | 'content' | 'controlEnd' | 'formEnd' | 'pageTop';
       readonly html: string;
     }
   | { readonly kind: 'id'; readonly html: ''; readonly id: string };

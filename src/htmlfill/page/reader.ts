@@ -155,8 +155,7 @@ export class PageReader implements ScanHandler {
     this.#form = tag.isEnd
       ? undefined
       : { kind: 'form', html, id: tag.get('id'), name: tag.get('name'), posts, position: this.#position() };
-    if (this.#form) this.#add(this.#form);
-    else this.#text += html;
+    this.#add(this.#form ?? { kind: 'formEnd', html });
   }
 
   #control(tag: Tag): void {

@@ -11,6 +11,8 @@ import { itemsOf, joinItems } from '../../schema/list-items.js';
 export interface Field {
   readonly validator: Validator;
   readonly isRequired: boolean;
+  /** Whether it has a checkbox or a multiple select that must be answered. */
+  readonly needsTick?: boolean;
   readonly signature: string;
 }
 
@@ -51,10 +53,14 @@ export function listField(items: ReadonlyMap<number, Field>): Field {
   const fields = [...items.values()];
   const signatures = new Set(fields.map(({ signature }) => signature));
   const isRequired = fields.some((field) => field.isRequired);
-  const validator = signatures.size === 1 ? forEach(fields[0]!.validator) : byIndex(items);
+  const needsTick = fields.some((field) => field.needsTick);
+  // `forEach` takes an index that was not sent for a box that was not ticked, though the page may have none there.
+  const lacksBoxes = needsTick && Math.max(...items.keys()) >= items.size;
+  const validator = signatures.size === 1 && !lacksBoxes ? forEach(fields[0]!.validator) : byIndex(items);
   return {
     validator: validator.with({ notEmpty: isRequired }),
     isRequired,
+    needsTick,
     signature: `[${[...signatures]}]`,
   };
 }

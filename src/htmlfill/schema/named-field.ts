@@ -1,20 +1,24 @@
 // The validator for the controls that share one name.
 import { assertOption } from '../../core/option-checks.js';
-import { fail } from '../../core/outcome.js';
+import { fail, Failure } from '../../core/outcome.js';
 import type { Validator } from '../../core/types.js';
 import { build, nodeOf } from '../../core/validator.js';
 import { forEach } from '../../schema/for-each.js';
 import { pipe } from '../../schema/pipe.js';
 import { bool, stringBool } from '../../validators/choice/boolean.js';
+import { isFile } from '../../validators/file/file.js';
 import { string } from '../../validators/text/string.js';
 import { templateError } from '../page/position.js';
+import { comparable } from '../supply.js';
 import { controlValidator } from './control-validator.js';
-import type { FormControl } from './form-controls.js';
+import type { FormControl } from './form-control.js';
 import { listField, type Field } from './list-validator.js';
 import { namedValidator, type NamedValidators } from './named-validators.js';
-import { messagesOf, refine } from './refine.js';
+import { messagesOf, refine, widen } from './refine.js';
+import { exemptValue } from './text-input.js';
 
-const RULE_ATTRIBUTE = /^(?:type|required|readonly|min|max|step|m..length|pattern|multiple|accept|form:.*)$/;
+const RULE_ATTRIBUTE =
+  /^(?:type|required|readonly|min|max|step|m..length|pattern|multiple|accept|wrap|alpha|colorspace|form:.*)$/;
 
 const isChoice = ({ type }: FormControl): boolean =>
   type === 'checkbox' || type === 'radio' || type === 'select';
@@ -30,10 +34,8 @@ const firstOf = (controls: readonly FormControl[], name: string): string | undef
 
 function isRequired({ type, attributes }: FormControl): boolean {
   const written = attributes.get('form:required');
-  if (written === undefined) {
-    const isBarred = /^(?:hidden|range|color|submit)$/.test(type) || attributes.has('readonly');
-    return attributes.has('required') && (!isBarred || /^(?:checkbox|radio|select|file)$/.test(type));
-  }
+  if (written === undefined)
+    return attributes.has('required') && !/^(?:hidden|range|color|submit)$/.test(type);
   const result = stringBool({ ifEmpty: true }).validate(written);
   assertOption(result.ok, 'form:required', `"${written}" is neither yes nor no`);
   return result.value;
@@ -47,8 +49,9 @@ function withNamed(
 ): Validator {
   const written = firstOf(controls, 'form:validate');
   if (!written) return own;
-  const input = nodeOf(own, 'parseSchema').read;
-  return refine(namedValidator(written, named), { messages: messagesOf(own), input });
+  const node = nodeOf(own, 'parseSchema');
+  const checks = { messages: messagesOf(own), constraints: node.blueprint.constraints, input: node.read };
+  return refine(namedValidator(written, named), checks);
 }
 
 function withMessage(validator: Validator, controls: readonly FormControl[]): Validator {
@@ -96,11 +99,12 @@ function toValidator(controls: readonly FormControl[], isList: boolean, named?: 
   const first = controls[0]!;
   const isBox = first.type === 'checkbox';
   const required = controls.some(isRequired);
-  if (first.type === 'submit') {
+  if (first.type === 'submit' || first.type === 'dirname') {
     const isKnown = controls.every(({ attributes }) => attributes.has('value'));
-    return controlValidator(first, isKnown ? controls.flatMap(valuesOf) : undefined).with({
-      ifMissing: undefined,
-    });
+    const item = isKnown ? controlValidator(first, controls.flatMap(valuesOf)) : string();
+    const isSeveral = isList || (first.type === 'dirname' && controls.length > 1);
+    const validator: Validator = isSeveral ? forEach(item) : item;
+    return validator.with({ ifMissing: undefined });
   }
   const values = isChoice(first) ? controls.flatMap(valuesOf) : undefined;
   const isSeveral = isList || isMultiple(first) || (isBox && controls.length > 1);
@@ -112,42 +116,94 @@ function toValidator(controls: readonly FormControl[], isList: boolean, named?: 
   const needed = controls.filter((each) => isBox && each.attributes.has('required') && isRequired(each));
   if (!needed.length) return withMessage(list, controls);
   const hasAll = (input: unknown): boolean =>
-    needed.flatMap(valuesOf).every((each) => [input].flat().includes(each));
+    needed
+      .flatMap(valuesOf)
+      .every((each) => [input].flat().some((sent) => comparable(String(sent)) === comparable(each)));
   return withMessage(
     refine(list, { input: (input) => (hasAll(input) ? undefined : fail('empty')) }),
     controls,
   );
 }
 
+/** The value of a control that is no choice matters as the base of its steps, or if it is past the lengths. */
+function valueMatters(control: FormControl): boolean {
+  const { type, attributes, ownValue } = control;
+  if (isChoice(control) || type === 'submit' || attributes.has('step')) return true;
+  const isOffDefaultStep =
+    /^(?:number|range|time|datetime-local)$/.test(type) && /[.e]|:\d\d:/i.test(ownValue);
+  return isOffDefaultStep || exemptValue(control) !== undefined;
+}
+
 /** The controls of one kind that together give one value or one list. */
 function groupField(controls: readonly FormControl[], isList: boolean, named?: NamedValidators): Field {
   const rules = controls.map((control) => [
     [...control.attributes].filter(([name]) => RULE_ATTRIBUTE.test(name)).sort(),
-    // The value of any other control matters only as the base of its steps.
-    isChoice(control) || control.type === 'submit' || control.attributes.has('step') ? valuesOf(control) : [],
+    valueMatters(control) ? [valuesOf(control), control.ownValue] : [],
   ]);
   try {
     const validator = toValidator(controls, isList, named);
-    return { validator, isRequired: controls.some(isRequired), signature: JSON.stringify(rules) };
+    const needsTick = controls.some(
+      (control) => (control.type === 'checkbox' || isMultiple(control)) && isRequired(control),
+    );
+    return { validator, isRequired: controls.some(isRequired), needsTick, signature: JSON.stringify(rules) };
   } catch (error) {
     throw templateError((error as Error).message, controls[0]!.position);
   }
+}
+
+/** For controls of which some may send nothing, so that no value can be traced to its control. */
+function mixedField(controls: readonly FormControl[]): Field {
+  const hasFiles = controls.some(({ type }) => type === 'file');
+  const item = hasFiles ? widen(string(), (input) => (isFile(input) ? input : undefined)) : string();
+  return { validator: forEach(item), isRequired: false, signature: `mixed ${hasFiles}` };
 }
 
 /** `isList` is for a name that ends in `[]`. */
 export function namedField(all: readonly FormControl[], isList: boolean, named?: NamedValidators): Field {
   const hidden = all.some(isChoice) ? all.filter(({ type }) => type === 'hidden') : [];
   const controls = hidden.length ? all.filter(({ type }) => type !== 'hidden') : all;
-  const types = new Set(controls.map(({ type }) => type));
-  const [{ type }] = controls as [FormControl];
-  const isGroup = /^(?:checkbox|radio|submit)$/.test(type) || isMultiple(controls[0]!);
+  const first = controls[0]!;
+  const isOneKind = controls.every(
+    (each) => each.type === first.type && isMultiple(each) === isMultiple(first),
+  );
+  const isGroup = /^(?:checkbox|radio|submit|dirname)$/.test(first.type) || isMultiple(first);
+  // Two values may be equal, and then there is no telling which of them a hidden input sent.
+  const keepsPlaces =
+    !controls.some(({ isIrregular }) => isIrregular) && (!hidden.length || controls.length === 1);
   let field: Field;
-  if (types.size === 1 && (isGroup || (controls.length === 1 && !isList))) {
+  if (isOneKind && (isGroup || (controls.length === 1 && !isList)))
     field = groupField(controls, isList, named);
-  } else if (['checkbox', 'radio', 'submit'].some((each) => types.has(each))) {
-    // Some of these send nothing, so no value can be traced to its control.
-    field = { validator: forEach(string()), isRequired: false, signature: 'mixed' };
-  } else field = listField(new Map(controls.map((control, at) => [at, groupField([control], false, named)])));
+  else if (keepsPlaces)
+    field = listField(new Map(controls.map((each, at) => [at, groupField([each], false, named)])));
+  else if (controls.every(({ type }) => type === 'select')) field = groupField(controls, true, named);
+  else field = mixedField(controls);
   const fallbacks = hidden.map((control) => control.attributes.get('value') ?? '');
   return { ...field, validator: withoutFallbacks(field.validator, fallbacks) };
+}
+
+/** For the controls of a name such as `items[].qty`. A row's value must suit one of them. */
+export function columnField(
+  controls: readonly FormControl[],
+  isList: boolean,
+  named?: NamedValidators,
+): Field {
+  const isPerRow =
+    !isList && controls.every(({ type }) => type === controls[0]!.type && !/^(?:radio|submit)$/.test(type));
+  if (!isPerRow) return namedField(controls, isList, named);
+  const fields = new Map(
+    controls.map((control) => groupField([control], false, named)).map((each) => [each.signature, each]),
+  );
+  const [first, ...others] = [...fields.values()].sort(
+    (a, b) => Number(a.isRequired) - Number(b.isRequired),
+  ) as [Field, ...Field[]];
+  if (!others.length) return first;
+  const readers = [first, ...others].map(({ validator }) => nodeOf(validator, 'parseSchema').read);
+  const validator = widen(first.validator, (input, run) => {
+    for (const read of readers) {
+      const outcome = read(input, run);
+      if (!(outcome instanceof Failure)) return outcome;
+    }
+    return undefined;
+  });
+  return { validator, isRequired: first.isRequired, signature: [...fields.keys()].join() };
 }

@@ -9,9 +9,10 @@ import { schema } from '../../schema/schema.js';
 import { assertWithin, type FillLimits } from '../limits.js';
 import { readLimits } from '../options.js';
 import { pageText } from '../render.js';
-import { formControls, type FormControl } from './form-controls.js';
+import { formControls } from './find-controls.js';
+import type { FormControl } from './form-control.js';
 import { listField, type Field } from './list-validator.js';
-import { namedField } from './named-field.js';
+import { columnField, namedField } from './named-field.js';
 import type { NamedValidators } from './named-validators.js';
 
 /**
@@ -29,15 +30,23 @@ export interface ParseSchemaOptions {
 interface Entry {
   readonly path: Path;
   readonly controls: FormControl[];
+  /** Whether each of the controls is in another row. */
+  readonly isColumn?: boolean;
 }
 
 /** What a control sends besides, or in place of, a value under its name. */
 function sentAs(control: FormControl): FormControl[] {
   const { name, type, attributes } = control;
-  const extra = (name: string): FormControl => ({ ...control, name, type: 'submit', attributes: new Map() });
+  const extra = (name: string, type: string): FormControl => ({
+    ...control,
+    name,
+    type,
+    attributes: new Map(),
+    isIrregular: true,
+  });
   if (type === 'reset' || type === 'button') return [];
-  if (type === 'image') return [extra(`${name}.x`), extra(`${name}.y`)];
-  return attributes.get('dirname') ? [control, extra(attributes.get('dirname')!)] : [control];
+  if (type === 'image') return ['x', 'y'].map((axis) => extra(name ? `${name}.${axis}` : axis, 'submit'));
+  return attributes.get('dirname') ? [control, extra(attributes.get('dirname')!, 'dirname')] : [control];
 }
 
 /** A form is a group, so a name that starts with an index is declared as it stands. */
@@ -72,6 +81,7 @@ function groupField(entries: readonly Entry[], depth: number, named: NamedValida
   return {
     validator: schema(Object.fromEntries(fields.map(([key, { validator }]) => [key, validator]))),
     isRequired: fields.some(([, field]) => field.isRequired),
+    needsTick: fields.some(([, field]) => field.needsTick),
     signature: `{${fields.map(([key, { signature }]) => `${key}:${signature}`)}}`,
   };
 }
@@ -79,20 +89,15 @@ function groupField(entries: readonly Entry[], depth: number, named: NamedValida
 function toField(entries: readonly Entry[], depth: number, named: NamedValidators | undefined): Field {
   if (entries.every((entry) => endsAt(entry, depth))) {
     const controls = entries.flatMap((entry) => entry.controls);
-    return namedField(
-      controls,
-      entries.some(({ path }) => path.length > depth),
-      named,
-    );
+    const isList = entries.some(({ path }) => path.length > depth);
+    return (entries[0]!.isColumn ? columnField : namedField)(controls, isList, named);
   }
   const deeper = entries.filter(({ path }) => path.length > depth);
   if (deeper.some(({ path }) => typeof path[depth] === 'string')) return groupField(deeper, depth, named);
   const items = [...childrenOf(deeper, depth)] as [number, Entry[]][];
-  // Each `items[].qty` is in a row of its own, so the first stands for all.
+  // Each `items[].qty` is in a row of its own.
   const inRow = (entry: Entry): Entry =>
-    entry.path[depth] === NEXT_INDEX && !/^(?:radio|submit)$/.test(entry.controls[0]!.type)
-      ? { ...entry, controls: entry.controls.slice(0, 1) }
-      : entry;
+    entry.path[depth] === NEXT_INDEX ? { ...entry, isColumn: true } : entry;
   items.sort(([a], [b]) => a - b);
   return listField(
     new Map(items.map(([index, inner]) => [index, toField(inner.map(inRow), depth + 1, named)])),
