@@ -13,8 +13,8 @@ interface Waiting {
 }
 
 /**
- * The value of a submit input is its label. It takes a default only if no other button or hidden input has its
- * name, in any form: or pressing "Save" in one form would write that on the "Delete" button of the next.
+ * The value of a submit input is its label. It takes a default only if no other control has its name, nor a
+ * button or hidden input in any form: or pressing "Save" in one form would write that on the "Delete" button of the next.
  */
 export class ButtonLabels {
   readonly #seen = new Set<string>();
@@ -26,6 +26,10 @@ export class ButtonLabels {
     const waiting = this.#waiting.get(name);
     if (waiting) this.#release(name, waiting);
     return !this.#seen.has(name) && !!this.#seen.add(name);
+  }
+
+  isWaiting(name: string): boolean {
+    return this.#waiting.size > 0 && this.#waiting.has(name);
   }
 
   wait(name: string, waiting: Waiting): void {

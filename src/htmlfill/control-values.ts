@@ -3,7 +3,7 @@ import { isObject, kindOf } from '../core/type-guards.js';
 import { controlText } from '../html/control-text.js';
 import { isTicked } from '../validators/choice/boolean.js';
 import type { Settings } from './options.js';
-import type { Control, Form, Option } from './page/parts.js';
+import { ownerOf, type Control, type Option } from './page/parts.js';
 import { comparable, Supply } from './supply.js';
 
 export type OptionPicker = (option: Option) => boolean;
@@ -14,13 +14,16 @@ const REMEMBERED_FORMS = 100;
 const TRUE = /^(?:1|true|on|yes|[ty])$/i;
 const FALSE = /^(?:0|false|off|no|[fn])$/i;
 
-export const ownerOf = ({ formId, form }: Control): string | Form | undefined => formId ?? (form?.id || form);
+const isSubmitButton = ({ type, tag }: Control): boolean =>
+  tag.name === 'button' ? !/^(?:reset|button)$/i.test(tag.get('type') ?? '') : type === 'submit';
 
 export class ControlValues {
   readonly #settings: Settings;
   readonly #supplies = new Map<unknown, Map<string, Supply>>();
+  readonly #isSubmission: boolean;
 
-  constructor(settings: Settings) {
+  constructor(settings: Settings, { isSubmission }: { readonly isSubmission: boolean }) {
+    this.#isSubmission = isSubmission;
     this.#settings = settings;
   }
 
@@ -35,7 +38,7 @@ export class ControlValues {
     const supply = this.#supply(control, found);
     if (supply && control.disabled) return undefined;
     if (control.isFallback) return void supply?.take(control.value ?? '');
-    const value = supply ? supply.next() : found;
+    const value = supply ? this.#next(control, supply) : found;
     return typeof value === 'string' ? value : this.toText(value, control.type);
   }
 
@@ -46,7 +49,7 @@ export class ControlValues {
     const supply = this.#supply(control, found);
     if (supply && !disabled && typeof supply.peek() === 'boolean') return supply.next() as boolean;
     let isOn: boolean;
-    if (supply) isOn = disabled ? supply.has(value ?? 'on') : supply.take(value ?? 'on');
+    if (supply) isOn = disabled ? supply.has(value ?? 'on') : this.#take(control, supply, value ?? 'on');
     else if (value === undefined) isOn = !!isTicked(this.toText(found));
     else isOn = value !== '' && this.#matches(found, value);
     if (!value && this.#settings.checkboxCheckedIfPresent) return true;
@@ -60,7 +63,7 @@ export class ControlValues {
     const supply = this.#supply(control, found);
     if (!supply) return this.#matches(found, value);
     if (supply.hasRadio) return false;
-    return control.disabled ? supply.has(value) : (supply.hasRadio = supply.take(value));
+    return control.disabled ? supply.has(value) : (supply.hasRadio = this.#take(control, supply, value));
   }
 
   select(control: Control, found: unknown): OptionPicker | undefined {
@@ -70,11 +73,11 @@ export class ControlValues {
       return ({ value, disabled, selected }) => {
         if (disabled && selected.isOn) return true;
         if (!supply) return this.#matches(found, value);
-        return disabled || control.disabled ? supply.has(value) : supply.take(value);
+        return disabled || control.disabled ? supply.has(value) : this.#take(control, supply, value);
       };
     }
     if (supply && control.disabled) return undefined;
-    const first = supply ? supply.next() : found;
+    const first = supply ? this.#next(control, supply) : found;
     const wanted = first === undefined || typeof first === 'boolean' ? first : comparable(this.toText(first));
     const hasLines = typeof wanted === 'string' && wanted.includes('\n');
     let isPicked = false;
@@ -94,8 +97,38 @@ export class ControlValues {
   /** A button that was pressed sent its own value, which is not for the next control of its name. */
   button(control: Control, found: unknown): void {
     const supply = this.#supply(control, found);
-    if (supply && supply.size > 1 && control.value !== undefined && supply.peek() === control.value)
-      supply.next();
+    if (!supply || control.disabled) return;
+    const isButton = isSubmitButton(control);
+    const value = control.value ?? (control.tag.name === 'button' ? '' : undefined);
+    if (isButton && value !== undefined) {
+      if (supply.size > 1) this.#takeInTurn(control, supply, value);
+    } else if (isButton || control.type === 'file') {
+      // These send a label in the browser's language, or a file's name. It is theirs if it can be no other's.
+      const isKnown = this.#isSubmission && control.sureAfter > 0;
+      if (isKnown && supply.left > control.sureAfter + control.unsureAfter) supply.next();
+    }
+  }
+
+  /** Whether later controls are sure to have sent all the values that are left, so that this one sent none. */
+  #sentNothing({ sureAfter }: Control, supply: Supply): boolean {
+    return sureAfter > 0 && this.#isSubmission && supply.left <= sureAfter;
+  }
+
+  #next(control: Control, supply: Supply): unknown {
+    if (!this.#sentNothing(control, supply)) return supply.next();
+    if (control.inNoscript) return supply.peek();
+    return control.role === 'select' ? undefined : supply.next();
+  }
+
+  #takeInTurn(control: Control, supply: Supply, value: string): boolean {
+    return !this.#sentNothing(control, supply) && supply.takeNext(value);
+  }
+
+  /** A choice may take its value from anywhere in a list, unless that could be what was typed into a later control. */
+  #take(control: Control, supply: Supply, value: string): boolean {
+    return control.sureAfter > 0 && this.#isSubmission
+      ? this.#takeInTurn(control, supply, value)
+      : supply.take(value);
   }
 
   #clears({ disabled }: Control): boolean {

@@ -3,20 +3,21 @@
 import { addTo } from '../core/add-to.js';
 import { FORM_ERROR } from '../core/paths.js';
 import { fieldKey, listKey } from '../names/field-key.js';
-import { ownerOf } from './control-values.js';
 import { errorTargets, type Target } from './error-targets.js';
 import { ErrorWriter } from './error-writer.js';
 import type { FieldError } from './field-errors.js';
 import type { ErrorFormatter } from './formatters.js';
 import type { Settings } from './options.js';
 import type { Output, Slot } from './output.js';
-import type { Control, Form } from './page/parts.js';
+import { keyOfForm, ownerOf, type Control, type Form } from './page/parts.js';
 
 interface PlacedControl extends Target {
   readonly owner: unknown;
   readonly hasDefault: boolean;
   readonly endsSelect: boolean;
   readonly slot: Slot;
+  /** The place before the `<noscript>` that hides it, unless that hides its whole form. */
+  readonly noscript: Slot | undefined;
   /** Where the element ends. A textarea or select that was left open has no such place. */
   end: Slot | undefined;
 }
@@ -25,6 +26,19 @@ interface PlacedTag {
   readonly key: string;
   readonly formatter: ErrorFormatter;
   readonly slot: Slot;
+}
+
+type Insertion = [Slot, before: string, after: string];
+
+/** Puts the errors of a group beside those of its controls that everyone sees. */
+function insertionAt(controls: readonly PlacedControl[], html: string, { prefixError }: Settings): Insertion {
+  const visible = controls.filter(({ type }) => type !== 'hidden');
+  const candidates = visible.length ? visible : controls;
+  const anchors = candidates.filter(({ noscript }) => !noscript);
+  if (!anchors.length) return [candidates[0]!.noscript!, '', html];
+  const end = prefixError ? undefined : anchors.at(-1)!.end;
+  const { slot, endsSelect } = anchors[0]!;
+  return end ? [end, '', html] : [slot, html && endsSelect ? `</select>${html}` : html, ''];
 }
 
 export class ErrorPlacer {
@@ -38,6 +52,7 @@ export class ErrorPlacer {
   readonly #tags: PlacedTag[] = [];
   readonly #forms: { form: Form; slot: Slot }[] = [];
   #pageTop: Slot | undefined;
+  #noscript: Slot | undefined;
 
   constructor(errors: readonly FieldError[], settings: Settings, output: Output) {
     this.#errors = errors;
@@ -59,11 +74,22 @@ export class ErrorPlacer {
     if (this.#settings.autoInsertErrors) this.#pageTop = this.#output.reserve();
   }
 
+  addNoscript(): void {
+    this.#releaseNoscript();
+    if (this.#settings.autoInsertErrors) this.#noscript = this.#output.reserve();
+  }
+
+  /** One that has ended before the first control need not hold up a stream. */
+  #releaseNoscript(): void {
+    if (this.#noscript && !this.#controls.length) this.#noscript.isOpen = false;
+  }
+
   addForm(form: Form): void {
     const { autoInsertErrors, dataFormencodeForm, form: chosen } = this.#settings;
     // `dataFormencodeForm` chooses controls wherever they are, so the top of that form is the top of the page.
     if (!autoInsertErrors || (dataFormencodeForm !== undefined && chosen === undefined)) return;
     this.#pageTop!.isOpen = false;
+    if (!form.inNoscript) this.#releaseNoscript();
     this.#forms.push({ form, slot: this.#output.reserve() });
   }
 
@@ -80,6 +106,7 @@ export class ErrorPlacer {
       hasDefault,
       endsSelect,
       slot,
+      noscript: control.inNoscript && !control.form?.inNoscript ? this.#noscript : undefined,
       end,
     });
     return slot;
@@ -99,7 +126,8 @@ export class ErrorPlacer {
     const writer = new ErrorWriter(this.#settings, this.pageIds);
     const inPage = errorTargets(this.#controls, limits.depth);
     const filled = this.#formBeingFilled(inPage);
-    const own = this.#forms.length > 1 && this.#controls.filter(({ owner }) => owner === keyOf(filled!.form));
+    const own =
+      this.#forms.length > 1 && this.#controls.filter(({ owner }) => owner === keyOfForm(filled!.form));
     const inForm = own ? errorTargets(own, limits.depth) : inPage;
     const targets = new Map(this.#errors.map((error) => [error, inForm(error.name) ?? inPage(error.name)]));
     const shown = this.#settleTags(writer, (error) => !!targets.get(error));
@@ -138,19 +166,15 @@ export class ErrorPlacer {
     groups: ReadonlyMap<readonly PlacedControl[], FieldError[]>,
     needsPlace: (error: FieldError) => boolean,
   ): void {
-    const { autoErrorFormatter, prefixError } = this.#settings;
+    const { autoErrorFormatter } = this.#settings;
     const marks = new Map<PlacedControl, FieldError[]>();
-    const insertions: [Slot, before: string, after: string][] = [];
+    const insertions: Insertion[] = [];
     for (const [controls, errors] of groups) {
       const html = errors
         .filter(needsPlace)
         .map((error) => writer.messages(error, autoErrorFormatter, true))
         .join('');
-      const visible = controls.filter(({ type }) => type !== 'hidden');
-      const anchors = visible.length ? visible : controls;
-      const end = prefixError ? undefined : anchors.at(-1)!.end;
-      const { slot, endsSelect } = anchors[0]!;
-      insertions.push(end ? [end, '', html] : [slot, html && endsSelect ? `</select>${html}` : html, '']);
+      insertions.push(insertionAt(controls, html, this.#settings));
       // A large group with many errors is described by the first few, or the page would grow by their product.
       const described = controls.length > 1 ? errors.slice(0, 10) : errors;
       for (const control of controls) marks.set(control, marks.get(control)?.concat(described) ?? described);
@@ -160,7 +184,7 @@ export class ErrorPlacer {
     for (const [slot, before, after] of insertions) slot.html = before + slot.html + after;
   }
 
-  /** The form with the most fields in the defaults and errors; of equals, one that posts, then the largest. */
+  /** The form with the most fields in the defaults and errors; of equals, one that is seen, one that posts, the largest. */
   #formBeingFilled(
     targetsOf: (name: string) => readonly PlacedControl[] | undefined,
   ): { form: Form; slot: Slot } | undefined {
@@ -169,16 +193,21 @@ export class ErrorPlacer {
     const byOwner = new Map<unknown, PlacedControl[]>();
     for (const control of this.#controls) addTo(byOwner, control.owner, control);
     const ranked = this.#forms.map((placed) => {
-      const controls = byOwner.get(keyOf(placed.form)) ?? [];
-      byOwner.delete(keyOf(placed.form));
+      const controls = byOwner.get(keyOfForm(placed.form)) ?? [];
       const known = controls.filter((control) => control.hasDefault || inError.has(control));
       const fields = new Set(known.map(({ name }) => name)).size;
       // Of two forms that both have all the fields, the one with nothing else is the one that was sent.
       const size = fields ? known.length / controls.length : controls.length;
-      return { placed, fields, posts: Number(placed.form.posts), size };
+      return {
+        placed,
+        fields,
+        seen: Number(!placed.form.inNoscript),
+        posts: Number(placed.form.posts),
+        size,
+      };
     });
-    return ranked.sort((a, b) => b.fields - a.fields || b.posts - a.posts || b.size - a.size)[0]!.placed;
+    return ranked.sort(
+      (a, b) => b.fields - a.fields || b.seen - a.seen || b.posts - a.posts || b.size - a.size,
+    )[0]!.placed;
   }
 }
-
-const keyOf = (form: Form): unknown => form.id || form;

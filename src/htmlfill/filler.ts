@@ -58,12 +58,16 @@ export class Filler {
     const settings = (this.settings = readOptions(options));
     const fieldErrors = errors ? readErrors(errors, settings.limits) : [];
     this.#defaults = new ControlDefaults(defaults, settings);
-    this.#values = new ControlValues(settings);
+    this.#values = new ControlValues(settings, this.#defaults.all);
     this.#errors = fieldErrors.length ? new ErrorPlacer(fieldErrors, settings, this.#output) : undefined;
     this.#scope = new Scope(settings);
     this.#directives = new Directives(settings, this.#errors);
     this.#addAttributes = settings.addAttributes && attributeAdder(settings.addAttributes);
     this.#seenNames = settings.useAllKeys ? new Set([NOTE_FIELD]) : undefined;
+  }
+
+  get isSubmission(): boolean {
+    return this.#defaults.all.isSubmission;
   }
 
   get heldBack(): number {
@@ -111,6 +115,8 @@ export class Filler {
         return this.#errors?.addForm(part);
       case 'pageTop':
         return this.#errors?.addPageTop();
+      case 'noscript':
+        return this.#errors?.addNoscript();
       case 'id':
         this.#errors?.pageIds.add(part.id);
     }
@@ -126,7 +132,8 @@ export class Filler {
     const found = this.#defaults.find(control);
     const html = this.#withAdded(control, this.#filledTag(control, found));
     const slot = this.#errors?.addControl(control, html, found !== undefined);
-    const mayShareLabel = role === 'button' || role === 'fixed' || control.type === 'hidden';
+    const mayShareLabel =
+      role === 'button' || role === 'fixed' || control.type === 'hidden' || this.#buttons?.isWaiting(name);
     const label = found !== undefined && mayShareLabel && this.#newLabel(control, found);
     if (label) {
       const relabelled = this.#withAdded(control, control.withValue(label));
@@ -178,7 +185,11 @@ export class Filler {
   }
 
   #newLabel(control: Control, found: unknown): string | undefined {
-    if (!(this.#buttons ??= new ButtonLabels()).isFirst(control) || control.role !== 'button')
+    if (
+      !(this.#buttons ??= new ButtonLabels()).isFirst(control) ||
+      control.role !== 'button' ||
+      control.followsNamesake
+    )
       return undefined;
     const value = Array.isArray(found) && found.length === 1 ? found[0] : found;
     const label = typeof value === 'boolean' ? '' : this.#values.toText(value);

@@ -3,7 +3,7 @@ import { assertOption } from '../core/option-checks.js';
 import { Filler } from './filler.js';
 import type { FillDefaults, FillErrors, FillOptions } from './options.js';
 import { joined } from './output.js';
-import { PageReader, readPage } from './page/reader.js';
+import { readerFor, readPage } from './page/reader.js';
 
 /**
  * A page that has been read, ready to be filled any number of times.
@@ -29,7 +29,8 @@ export function pageText(html: string | Markup): string {
  * @example prepare('<input name="q">').render({ q: 'tea' }) // '<input name="q" value="tea">'
  */
 export function prepare(html: string | Markup): PreparedPage {
-  const parts = new PageReader().read(pageText(html), true);
+  const text = pageText(html);
+  const parts = readerFor(text, { namesakes: true }).read(text, true);
   for (const { html } of parts) joined(html);
   return { render: (defaults, errors, options) => new Filler(defaults, errors, options).fill(parts, true) };
 }
@@ -46,6 +47,10 @@ export function render(
 ): string {
   const filler = new Filler(defaults, errors, options);
   let filled = '';
-  readPage(pageText(html), (parts, isLast) => (filled += filler.fill(parts, isLast)));
+  readPage(
+    pageText(html),
+    { namesakes: filler.isSubmission },
+    (parts, isLast) => (filled += filler.fill(parts, isLast)),
+  );
   return filled;
 }

@@ -24,7 +24,9 @@ export class Scope {
     const { form: chosen, only, dataFormencodeForm, dataFormencodeIgnore } = this.#settings;
     if (chosen !== undefined) {
       const isOwned =
-        formId === undefined ? form && this.hasForm(form) : formId === chosen || formId === this.#target?.id;
+        formId === undefined
+          ? form && this.hasForm(form)
+          : formId === chosen || (this.#target?.ownsId && formId === this.#target.id);
       if (!isOwned) return false;
     }
     if (dataFormencodeIgnore && tag.has('data-formencode-ignore')) return false;

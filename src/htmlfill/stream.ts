@@ -7,7 +7,7 @@ import { PageReader } from './page/reader.js';
 
 /** Takes a page in chunks, and gives for each the output that it decides. */
 class ChunkFiller {
-  readonly #reader = new PageReader();
+  readonly #reader: PageReader;
   readonly #filler: Filler;
   readonly #decoder: PageDecoder;
   /** The first half of a surrogate pair, which would be lost if it were encoded alone. */
@@ -15,6 +15,7 @@ class ChunkFiller {
 
   constructor(defaults: FillDefaults, errors: FillErrors, options: FillOptions | undefined) {
     this.#filler = new Filler(defaults, errors, options);
+    this.#reader = new PageReader({ ids: true, namesakes: this.#filler.isSubmission });
     this.#decoder = new PageDecoder(this.#filler.settings.encoding);
   }
 

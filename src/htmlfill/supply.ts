@@ -13,6 +13,7 @@ export class Supply {
   #taken: boolean[] | undefined;
   /** Where each text stands, last first. */
   #places: Map<string, number[]> | undefined;
+  #takenAhead = 0;
   /** Only one radio of a group can be on. */
   hasRadio = false;
 
@@ -28,8 +29,13 @@ export class Supply {
     return this.#values.length;
   }
 
+  /** How many values have not been taken. */
+  get left(): number {
+    return this.#values.length - this.#head - this.#takenAhead;
+  }
+
   peek(): unknown {
-    while (this.#taken?.[this.#head]) this.#head++;
+    for (; this.#taken?.[this.#head]; this.#head++) this.#takenAhead--;
     return this.#values[this.#head];
   }
 
@@ -52,9 +58,19 @@ export class Supply {
     const places = this.#placesOf(text);
     while (places?.length) {
       const place = places.pop()!;
-      if (place >= this.#head) return ((this.#taken ??= [])[place] = true);
+      if (place < this.#head) continue;
+      this.#takenAhead++;
+      return ((this.#taken ??= [])[place] = true);
     }
     return false;
+  }
+
+  /** Takes the next value, if it has this text. */
+  takeNext(text: string): boolean {
+    const first = this.peek();
+    const isNext = typeof first === 'string' && comparable(first) === comparable(text);
+    if (isNext) this.#head++;
+    return isNext;
   }
 
   #placesOf(text: string): number[] | undefined {

@@ -37,6 +37,7 @@ test.each([
   ['.<input type=submit name=a>.', {}, '.'],
   ['<input type=submit name=a><button name=a>', {}, '<input type=submit name=a><button name=a>'],
   ['<h1>Hi</h1><form><input name=a>', { a: 'x' }, '<h1>Hi</h1><form>'],
+  ['<noscript></noscript><form><input name=a>', { a: 'x' }, '<noscript></noscript><form>'],
   ['a\uD83D', {}, 'a'],
 ])('output leaves as soon as it is decided: %j', (html, errors, expected) => {
   expect(fed([html], { a: 1 }, errors).text()).toBe(expected);

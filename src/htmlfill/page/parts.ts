@@ -20,6 +20,9 @@ export interface Form {
   readonly kind: 'form';
   readonly html: string;
   readonly id: string | undefined;
+  /** Whether `form="…"` with its id means this form. */
+  readonly ownsId: boolean;
+  readonly inNoscript: boolean;
   readonly name: string | undefined;
   readonly posts: boolean;
   readonly position: Position;
@@ -57,8 +60,8 @@ export class Control {
   readonly value: string | undefined;
   readonly disabled: boolean;
   readonly multiple: boolean;
-  /** The `form` attribute, which overrides the enclosing form. */
-  readonly formId: string | undefined;
+  /** The `form` attribute, which overrides the enclosing form. It is empty if it is known to name no form. */
+  formId: string | undefined;
   readonly checked: Switch | undefined;
   /** Where the tag stands, if its type is none that HTML knows. */
   unknownTypeAt: Position | undefined;
@@ -66,6 +69,13 @@ export class Control {
   isFallback = false;
   /** It ends a select that was left open, so what is put before it would land in an option. */
   endsSelect = false;
+  /** A browser that runs scripts neither shows nor sends it. */
+  inNoscript = false;
+  /** Whether a control before it in its form has its name. */
+  followsNamesake = false;
+  /** If it may send nothing: how many later controls of its name are sure to send a value, and how many others may. */
+  sureAfter = 0;
+  unsureAfter = 0;
   /** The steps of the name's key, once they have been needed. */
   steps: readonly string[] | undefined;
   #aroundValue: [string, string] | undefined;
@@ -98,6 +108,12 @@ export class Control {
   }
 }
 
+/** Stands for a form. An id does, for the form that it names, since a control may name one that is yet to come. */
+export const keyOfForm = (form: Form): unknown => (form.ownsId ? form.id : form);
+
+/** The key of the form that a control belongs to. */
+export const ownerOf = ({ formId, form }: Control): unknown => formId ?? (form && keyOfForm(form));
+
 /** The start tag of an option in a select that has a name. */
 export interface Option {
   readonly kind: 'option';
@@ -124,9 +140,9 @@ export type Part =
   | {
       /**
        * `content` is a textarea's, and `controlEnd` the end of a textarea or select. At `pageTop` the page's
-       * body could begin. `id` holds no HTML: its `id` is one that an error must not take.
+       * body could begin, and `noscript` is the place before that element. `id` holds no HTML: its `id` is one that an error must not take.
        */
-      readonly kind: 'text' | 'content' | 'controlEnd' | 'formEnd' | 'pageTop';
+      readonly kind: 'text' | 'content' | 'controlEnd' | 'formEnd' | 'pageTop' | 'noscript';
       readonly html: string;
     }
   | { readonly kind: 'id'; readonly html: ''; readonly id: string };

@@ -1,4 +1,6 @@
 import { decodeHTML } from 'entities/decode';
+import { Namesakes } from './namesakes.js';
+import { PageIds } from './page-ids.js';
 import { Control, Switch, type Form, type Option, type Part } from './parts.js';
 import type { Position } from './position.js';
 import { Scanner, type ScanHandler } from './scanner.js';
@@ -7,8 +9,8 @@ import type { Tag } from './tag.js';
 /** How far before its checkbox or select a fallback may stand, in characters. A stream waits that long. */
 const FALLBACK_REACH = 1024;
 
-/** How many checkboxes of one form a later fallback can be traced to. */
-const REMEMBERED_BOXES = 10_000;
+/** How many names of one form a later control can be traced to. */
+const REMEMBERED_NAMES = 10_000;
 
 /** What an open element, or a tag in an option, costs a stream, in characters held back. */
 const ELEMENT_WEIGHT = 64;
@@ -18,14 +20,30 @@ const mayBeFallback = ({ type, value }: Control): boolean =>
 
 const isChoice = ({ role }: Control): boolean => role === 'checkbox' || role === 'radio' || role === 'select';
 
+/** A hidden input that may be a fallback is left out of hand-made submissions, so it does not count. */
+const isSureToSend = (control: Control): boolean =>
+  (control.role === 'text' || control.role === 'textarea' || control.role === 'password') &&
+  !control.inNoscript &&
+  !mayBeFallback(control);
+
 export const isControlTag = ({ name }: Tag): boolean =>
   name === 'input' || name === 'select' || name === 'textarea' || name === 'button';
 
 export const isDirectiveTag = ({ name }: Tag): boolean => name === 'form:error' || name === 'form:iferror';
 
+/** What takes time to find out, or makes a stream wait, and is not always needed. */
+interface Needs {
+  /** Which element is the first with an id. That matters only to a `form` attribute. */
+  readonly ids: boolean;
+  /** The namesakes that follow a control. They matter only to a submission. */
+  readonly namesakes: boolean;
+}
+
 /** Turns a page, in pieces of any size, into parts. */
 export class PageReader implements ScanHandler {
-  readonly #scanner = new Scanner(this);
+  readonly #scanner: Scanner;
+  readonly #ids: PageIds | undefined;
+  readonly #namesakes: Namesakes | undefined;
   readonly #position = (): Position => this.#scanner.position();
   #parts: Part[] = [];
   #text = '';
@@ -34,20 +52,29 @@ export class PageReader implements ScanHandler {
   #inPrologue = true;
   #form: Form | undefined;
   #previous: Control | undefined;
-  /** Some frameworks write all the fallbacks at the end of the form. */
-  readonly #boxNames = new Set<string>();
+  /** The names in the form, and whether a checkbox has each: some frameworks write all the fallbacks at the end. */
+  readonly #names = new Map<string, boolean>();
+  #inNoscript = false;
+  /** A select that has had no option yet. */
+  #emptySelect: Control | undefined;
   #inTextarea = false;
   #select: Tag | undefined;
   #inDisabledGroup = false;
   /** An option whose value is its text. An entity cannot span a tag, so each run is decoded on its own. */
   #label: { option: Option; text: string; run: string; runs: number } | undefined;
 
+  constructor({ ids, namesakes }: Needs) {
+    this.#scanner = new Scanner(this, { allIds: ids });
+    this.#ids = ids ? new PageIds() : undefined;
+    this.#namesakes = namesakes ? new Namesakes() : undefined;
+  }
+
   /** How many characters have been read but not given out, and what the open elements take. */
   get heldBack(): number {
     const { length, offset, elements } = this.#scanner;
     return (
       length -
-      (this.#undecided?.offset ?? offset) +
+      Math.min(this.#undecided?.offset ?? offset, this.#namesakes?.first?.offset ?? offset) +
       (elements.depth + (this.#label?.runs ?? 0)) * ELEMENT_WEIGHT
     );
   }
@@ -66,13 +93,18 @@ export class PageReader implements ScanHandler {
       this.#endOption();
     }
     if (isLast || (!this.#label && !this.#isWithinReach(this.#scanner.offset))) this.#undecided = undefined;
-    if (this.#undecided) {
-      const parts = this.#parts.splice(0, this.#undecided.index);
-      this.#undecided.index = 0;
-      return parts;
+    this.#namesakes?.reach(isLast ? Infinity : this.#scanner.offset);
+    const counting = this.#namesakes?.first?.control;
+    if (!this.#undecided && !counting) {
+      this.#flushText();
+      return this.#parts.splice(0);
     }
-    this.#flushText();
-    return this.#parts.splice(0);
+    const decided = Math.min(
+      this.#undecided?.index ?? Infinity,
+      counting ? this.#parts.indexOf(counting) : Infinity,
+    );
+    if (this.#undecided) this.#undecided.index -= decided;
+    return this.#parts.splice(0, decided);
   }
 
   text(html: string): void {
@@ -103,12 +135,15 @@ export class PageReader implements ScanHandler {
       this.#add({ kind: 'controlEnd', html: isOwnEndTag ? tag.html : '' });
       if (isOwnEndTag) return;
     }
+    const isElement = !inert && !tag.isEnd && !isDirectiveTag(tag) && !(tag.name === 'form' && this.#form);
+    const ownsId = !!id && isElement && !!this.#ids?.add(id, isHtml ? tag.name : '');
     if (inert) this.#text += tag.html;
     else if (isDirectiveTag(tag)) {
       this.#inPrologue = false;
       this.#add({ kind: 'directive', html: tag.html, tag, form: this.#form, position: this.#position() });
     } else if (!isHtml) this.#text += tag.html;
-    else if (tag.name === 'form') this.#formTag(tag);
+    else if (tag.name === 'form') this.#formTag(tag, { ownsId });
+    else if (tag.name === 'noscript') this.#noscriptTag(tag);
     else if (this.#select) this.#tagInSelect(tag);
     else if (isControlTag(tag) && !tag.isEnd) this.#control(tag);
     else {
@@ -140,21 +175,39 @@ export class PageReader implements ScanHandler {
   }
 
   #markPageTop(): void {
-    if (this.#inPrologue && !this.#scanner.elements.tracking) this.#add({ kind: 'pageTop', html: '' });
+    if (this.#inPrologue && !this.#inNoscript && !this.#scanner.elements.tracking)
+      this.#add({ kind: 'pageTop', html: '' });
+  }
+
+  /** With scripts on, its content is raw text, so it does not nest. */
+  #noscriptTag(tag: Tag): void {
+    if (!tag.isEnd && !this.#inNoscript && !this.#select) this.#add({ kind: 'noscript', html: '' });
+    this.#inNoscript = !tag.isEnd;
+    this.#text += tag.html;
   }
 
   /** Forms do not nest: a browser drops the inner start tag. */
-  #formTag(tag: Tag): void {
+  #formTag(tag: Tag, { ownsId }: Pick<Form, 'ownsId'>): void {
     const { html } = tag;
     if (tag.isEnd !== !!this.#form) return void (this.#text += html);
     this.#inPrologue = false;
     this.#previous = undefined;
-    this.#boxNames.clear();
+    this.#names.clear();
+    this.#namesakes?.reach(Infinity);
     if (!this.#label) this.#undecided = undefined;
     const posts = tag.get('method')?.toLowerCase() === 'post';
     this.#form = tag.isEnd
       ? undefined
-      : { kind: 'form', html, id: tag.get('id'), name: tag.get('name'), posts, position: this.#position() };
+      : {
+          kind: 'form',
+          html,
+          id: tag.get('id'),
+          ownsId,
+          inNoscript: this.#inNoscript,
+          name: tag.get('name'),
+          posts,
+          position: this.#position(),
+        };
     this.#add(this.#form ?? { kind: 'formEnd', html });
   }
 
@@ -164,6 +217,13 @@ export class PageReader implements ScanHandler {
     const { elements, tagOffset } = this.#scanner;
     const control = new Control(tag, name, this.#form, elements.current.disabled, this.#position);
     control.endsSelect = elements.selectEndedBy === tag;
+    control.inNoscript = this.#inNoscript;
+    if (control.formId && this.#ids?.isOfNoForm(control.formId)) control.formId = '';
+    const followsBox = this.#names.get(name);
+    control.followsNamesake = followsBox !== undefined;
+    if (!followsBox && this.#names.size < REMEMBERED_NAMES)
+      this.#names.set(name, control.role === 'checkbox');
+    if (this.#namesakes && !control.disabled) this.#count(control, this.#namesakes);
     const twin = this.#previous?.name === name ? this.#previous : undefined;
     if (twin && isChoice(control) && this.#isWithinReach(tagOffset)) twin.isFallback = true;
     this.#undecided = undefined;
@@ -172,12 +232,20 @@ export class PageReader implements ScanHandler {
     this.#add(control);
     if (control.role === 'textarea') this.#inTextarea = true;
     else if (control.role === 'select') this.#select = tag;
-    else if (control.role === 'checkbox') {
-      if (this.#boxNames.size < REMEMBERED_BOXES) this.#boxNames.add(name);
-    } else if (mayBeFallback(control)) {
-      if (twin?.role === 'checkbox' || this.#boxNames.has(name)) control.isFallback = true;
+    else if (mayBeFallback(control)) {
+      if (twin?.role === 'checkbox' || followsBox) control.isFallback = true;
       else this.#holdLastPart();
     }
+  }
+
+  #count(control: Control, namesakes: Namesakes): void {
+    const { tagOffset } = this.#scanner;
+    namesakes.reach(tagOffset);
+    if (isSureToSend(control)) namesakes.addSure(control);
+    else namesakes.addUnsure(control, tagOffset);
+    const isDropDown =
+      control.role === 'select' && !control.multiple && !(Number(control.tag.get('size')) > 1);
+    this.#emptySelect = isDropDown && !control.inNoscript ? control : undefined;
   }
 
   #tagInSelect(tag: Tag): void {
@@ -189,6 +257,13 @@ export class PageReader implements ScanHandler {
     if (name !== 'option' || tag.isEnd) return void (this.#text += html);
     const value = tag.get('value');
     const disabled = this.#inDisabledGroup || tag.has('disabled');
+    const select = this.#emptySelect;
+    this.#emptySelect = undefined;
+    // A drop-down sends nothing while a disabled placeholder is selected.
+    if (select && select.tag === this.#select && !disabled) {
+      this.#namesakes!.reach(this.#scanner.tagOffset);
+      this.#namesakes!.confirm(select);
+    }
     const selected = new Switch(tag, 'selected');
     const option: Option = { kind: 'option', html, selected, disabled, value: value ?? '' };
     this.#add(option);
@@ -214,9 +289,17 @@ export class PageReader implements ScanHandler {
 
 const PIECE_LENGTH = 2 ** 18;
 
+/** A reader for a page that is all there. */
+export const readerFor = (html: string, { namesakes }: Pick<Needs, 'namesakes'>): PageReader =>
+  new PageReader({ ids: /form\s*=/i.test(html), namesakes });
+
 /** Reads a long page a piece at a time, so that its parts need not all be in memory at once. */
-export function readPage(html: string, take: (parts: readonly Part[], isLast: boolean) => void): void {
-  const reader = new PageReader();
+export function readPage(
+  html: string,
+  needs: Pick<Needs, 'namesakes'>,
+  take: (parts: readonly Part[], isLast: boolean) => void,
+): void {
+  const reader = readerFor(html, needs);
   for (let at = 0, isLast = false; !isLast; at += PIECE_LENGTH) {
     isLast = at + PIECE_LENGTH >= html.length;
     take(reader.read(html.slice(at, at + PIECE_LENGTH), isLast), isLast);

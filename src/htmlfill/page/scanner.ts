@@ -18,21 +18,21 @@ export interface ScanHandler {
 }
 
 const RAW_TEXT = 'script|style|textarea|title|xmp|iframe|noembed|noframes|plaintext';
-const OF_INTEREST = `input|select|button|form|fieldset|template|svg|math|html|head|body|${RAW_TEXT}`;
+const OF_INTEREST = `input|select|button|form|fieldset|template|svg|math|html|head|body|noscript|${RAW_TEXT}`;
 
 /**
  * Passes over text and plainly written tags of no interest, several times faster than a tokenizer. It stops at
- * an id that could be an error's. The repeats are bounded to keep the pattern's stack small.
+ * an id that `wantedId` matches. The repeats are bounded to keep the pattern's stack small.
  */
-function skipPattern(): RegExp {
+function skipPattern(wantedId: string): RegExp {
   const space = '[ \\t\\n\\f\\r]';
-  const errorId = `id=["']?[^\\s"'>]*(?:error|&)`;
-  const attribute = `${space}+(?!${errorId})[^\\s"'<>/=]+(?:="[^"]*"|='[^']*'|=[^\\s"'<>]+)?`;
+  const attribute = `${space}+(?!id=${wantedId})[^\\s"'<>/=]+(?:="[^"]*"|='[^']*'|=[^\\s"'<>]+)?`;
   const tag = `</?(?!(?:${OF_INTEREST})[\\s/>])[a-z][a-z0-9-]*(?:${attribute}){0,32}${space}*/?>`;
   return new RegExp(`[^<]*(?:${tag}[^<]*){0,256}`, 'iy');
 }
 
-const SKIP = /* @__PURE__ */ skipPattern();
+const SKIP_TO_ERROR_ID = /* @__PURE__ */ skipPattern(`["']?[^\\s"'>]*(?:error|&)`);
+const SKIP_TO_ANY_ID = /* @__PURE__ */ skipPattern('');
 const IS_RAW_TEXT = /* @__PURE__ */ new RegExp(`^(?:${RAW_TEXT})$`);
 
 // What ends each opaque state of the standard's tokenizer.
@@ -56,6 +56,7 @@ const isLetter = (code: number): boolean => (code | 32) >= 97 && (code | 32) <= 
 export class Scanner {
   readonly elements = new OpenElements();
   readonly #handler: ScanHandler;
+  readonly #skip: RegExp;
   readonly #tags = new TagReader();
   readonly #lines = new LineCounter();
   /** The piece being read, and how far. What is left of it could not be told yet, and is read with the next. */
@@ -68,7 +69,9 @@ export class Scanner {
   /** Where in the page the latest tag starts. */
   tagOffset = 0;
 
-  constructor(handler: ScanHandler) {
+  /** The handler gets the tags whose id could be an error's or, with `allIds`, all that have an id. */
+  constructor(handler: ScanHandler, { allIds = false } = {}) {
+    this.#skip = allIds ? SKIP_TO_ANY_ID : SKIP_TO_ERROR_ID;
     this.#handler = handler;
   }
 
@@ -121,9 +124,10 @@ export class Scanner {
     let next: number;
     if (this.elements.tracking) next = source.indexOf('<', this.#at);
     else {
-      SKIP.lastIndex = this.#at;
-      SKIP.test(source);
-      next = SKIP.lastIndex;
+      const skip = this.#skip;
+      skip.lastIndex = this.#at;
+      skip.test(source);
+      next = skip.lastIndex;
     }
     if (next < 0) next = source.length;
     if (next > this.#at) this.#handler.text(this.#take(next));

@@ -32,7 +32,7 @@ function parsePage(html: string, depth: number): Tree.Document {
 function partsOf(html: string, limits: FillLimits): Part[] {
   const all: Part[] = [];
   let controls = 0;
-  readPage(html, (parts) => {
+  readPage(html, { namesakes: false }, (parts) => {
     for (const part of parts) {
       if (part.kind === 'control') assertWithin(limits, 'fields', ++controls);
       all.push(part);
