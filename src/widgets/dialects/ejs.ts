@@ -5,7 +5,7 @@ import { escapePattern, findTags } from '../preprocess/find-tags.js';
 import type { YieldingDialect } from '../preprocess/name-clashes.js';
 import { assertPreprocessOptions, type PreprocessOptions } from '../preprocess/options.js';
 import { preprocessWith } from '../preprocess/preprocess.js';
-import { embeddedJavaScript, prologue } from './embedded-javascript.js';
+import { embeddedJavaScript, prologue, variableIn } from './embedded-javascript.js';
 
 /**
  * The options of EJS that change its syntax, under its own names. `install` reads them from the engine.
@@ -34,6 +34,8 @@ interface Template {
 }
 
 const ORIGINAL = Symbol.for('formtrip.ejs');
+/** Holds `locals`. In the `with` block of EJS, each use of a name from outside is a slow search. */
+const DATA = `${HELPERS}_data`;
 const SYNTAX_OPTIONS = ['delimiter', 'openDelimiter', 'closeDelimiter', 'localsName'];
 
 /** The runtime of a client function that was made again from its text. Only a widget or `formfill` needs one. */
@@ -119,14 +121,14 @@ export function install<Ejs extends { readonly Template: object }>(
   prototype.generateSource = function (this: Template) {
     const written = this.templateText;
     const { client, filename, localsName: locals = 'locals' } = this.opts;
-    const dialect: YieldingDialect = { ...dialectOf(this.opts), refusesLate: true };
+    const dialect: YieldingDialect = { ...dialectOf(this.opts), variable: variableIn(DATA), refusesLate: true };
     const text = preprocessWith(dialect, written, { ...options, filename });
     this.templateText = text;
     original.generateSource.call(this);
     const runtime = client ? `(escapeFn.formtrip ?? ${runtimeElsewhere(locals)})` : 'escapeFn.formtrip';
     // In a block, its names may be those of `destructuredLocals` too.
     const start = prologue(text, { runtime, buffer: '__output', locals });
-    if (start) this.source = `{\n${start}${this.source}}\n`;
+    if (start) this.source = `{\nconst ${DATA} = ${locals};\n${start}${this.source}}\n`;
     // Errors quote the template, and its author knows it as it was written.
     if (written.split('\n').length === this.templateText.split('\n').length) this.templateText = written;
   };

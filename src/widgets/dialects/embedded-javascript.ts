@@ -14,6 +14,12 @@ interface Delimiters {
 const path = (root: string, keys: readonly string[]): string =>
   root + keys.map((key) => (/^'[a-z_]\w*'$/i.test(key) ? `?.${key.slice(1, -1)}` : `?.[${key}]`)).join('');
 
+/** A bare name that is not defined throws, and is slow to look up, so it is tried only if it may be a local. */
+export const variableIn =
+  (data: string): YieldingDialect['variable'] =>
+  (name, { isMentioned }) =>
+    isMentioned ? `(typeof ${name} === 'undefined' ? ${data}.${name} : ${name})` : `${data}.${name}`;
+
 export function embeddedJavaScript(
   { statement, raw, close }: Delimiters,
   delimiters: readonly string[],
@@ -24,11 +30,7 @@ export function embeddedJavaScript(
     delimiters,
     dataName,
     literal: (value) => (typeof value === 'string' ? stringLiteral(value, delimiters) : String(value)),
-    // A bare name that is not defined throws, and is slow to look up, so it is tried only if it may be a local.
-    variable: (name, { isMentioned }) =>
-      isMentioned
-        ? `(typeof ${name} === 'undefined' ? ${dataName}.${name} : ${name})`
-        : `${dataName}.${name}`,
+    variable: variableIn(dataName),
     path,
     // A label or an error needs no model, so the variable may not exist.
     isTaken: (name, root, keys) =>
