@@ -135,8 +135,7 @@ export class PageReader implements ScanHandler {
       this.#add({ kind: 'controlEnd', html: isOwnEndTag ? tag.html : '' });
       if (isOwnEndTag) return;
     }
-    const isElement = !inert && !tag.isEnd && !isDirectiveTag(tag) && !(tag.name === 'form' && this.#form);
-    const ownsId = !!id && isElement && !!this.#ids?.add(id, isHtml ? tag.name : '');
+    const ownsId = !!id && !inert && this.#addId(id, tag, isHtml);
     if (inert) this.#text += tag.html;
     else if (isDirectiveTag(tag)) {
       this.#inPrologue = false;
@@ -154,6 +153,12 @@ export class PageReader implements ScanHandler {
         this.#markPageTop();
       }
     }
+  }
+
+  /** Whether the tag makes the first element with its id. */
+  #addId(id: string, tag: Tag, isHtml: boolean): boolean {
+    const isDropped = tag.isEnd || isDirectiveTag(tag) || (tag.name === 'form' && !!this.#form);
+    return !!this.#ids && !isDropped && this.#ids.add(id, isHtml ? tag.name : '');
   }
 
   #flushText(): void {

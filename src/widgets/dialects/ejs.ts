@@ -121,7 +121,11 @@ export function install<Ejs extends { readonly Template: object }>(
   prototype.generateSource = function (this: Template) {
     const written = this.templateText;
     const { client, filename, localsName: locals = 'locals' } = this.opts;
-    const dialect: YieldingDialect = { ...dialectOf(this.opts), variable: variableIn(DATA), refusesLate: true };
+    const dialect: YieldingDialect = {
+      ...dialectOf(this.opts),
+      variable: variableIn(DATA),
+      refusesLate: true,
+    };
     const text = preprocessWith(dialect, written, { ...options, filename });
     this.templateText = text;
     original.generateSource.call(this);
