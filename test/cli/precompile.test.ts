@@ -52,7 +52,7 @@ test('takes --config, --ext and --whitespace, and inlines', () => {
     'options.mjs': 'export default { classes: { label: "form-label" } };',
   });
   expect(run(cwd, `${BUILD} --config options.mjs --ext .TXT --whitespace`).status).toBe(0);
-  expect(read(cwd, 'build/views/a.txt')).toMatch(/^<p> <label for="a".*form-label/);
+  expect(read(cwd, 'build/views/a.txt')).toMatch(/^<p> \S.*<label for="a".*form-label/);
 });
 
 test('--help and --version answer', () => {
