@@ -46,6 +46,7 @@ describe('one control', () => {
     ['<input name=a maxlength=4 value=Voucher>', 'Voucher', 'Voucher'],
     ['<textarea name=a minlength=9>\na\nb</textarea>', 'a\r\nb', 'a\r\nb'],
     ['<input name=a minlength=2>', '😀', '😀'],
+    ['<input type=hidden name=a value="b\nc"><select name=a><option>x</select>', ['b\r\nc', 'x'], 'x'],
   ])('%s takes %j', (html, input, value) => {
     expect(parseSchema(html).toValue({ a: input })).toEqual({ a: value });
     expect(compile(parseSchema(html)).toValue({ a: input })).toEqual({ a: value });

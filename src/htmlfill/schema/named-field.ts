@@ -79,7 +79,12 @@ function withoutFallbacks(validator: Validator, fallbacks: readonly string[]): V
     missingIsEmpty: () => true,
     convertToValue(input) {
       const left: unknown[] = Array.isArray(input) ? [...input] : [input ?? ''];
-      for (const value of fallbacks) if (left.includes(value)) left.splice(left.indexOf(value), 1);
+      for (const value of fallbacks) {
+        const at = left.findIndex(
+          (sent) => typeof sent === 'string' && comparable(sent) === comparable(value),
+        );
+        if (at >= 0) left.splice(at, 1);
+      }
       return left.length > 1 ? left : (left[0] ?? '');
     },
     convertFromValue: (value) => value,
