@@ -222,6 +222,8 @@ describe('a whole form', () => {
   test('the value of a row suits one of the controls of its name', () => {
     const rows = parseSchema('<select name=r[].a><option>S</select><select name=r[].a><option>L</select>');
     expect(codes(rows, sent('r[].a=S&r[].a=L&r[].a=XL'))).toEqual({ 'r[2].a': 'invalid' });
+    const mixed = parseSchema('<input type=number name=r[].a><select name=r[].a><option>L</select>');
+    expect(mixed.toValue(sent('r[].a=1&r[].a=L'))).toEqual({ r: [{ a: 1 }, { a: 'L' }] });
   });
 
   test('error tags hold nothing', () => {

@@ -143,6 +143,7 @@ function valueMatters(control: FormControl): boolean {
 function groupField(controls: readonly FormControl[], isList: boolean, named?: NamedValidators): Field {
   const rules = controls.map((control) => [
     [...control.attributes].filter(([name]) => RULE_ATTRIBUTE.test(name)).sort(),
+    control.type,
     valueMatters(control) ? [valuesOf(control), control.ownValue] : [],
   ]);
   try {
@@ -192,17 +193,14 @@ export function columnField(
   isList: boolean,
   named?: NamedValidators,
 ): Field {
-  const isPerRow =
-    !isList && controls.every(({ type }) => type === controls[0]!.type && !/^(?:radio|submit)$/.test(type));
-  if (!isPerRow) return namedField(controls, isList, named);
-  const fields = new Map(
-    controls.map((control) => groupField([control], false, named)).map((each) => [each.signature, each]),
-  );
-  const [first, ...others] = [...fields.values()].sort(
-    (a, b) => Number(a.isRequired) - Number(b.isRequired),
-  ) as [Field, ...Field[]];
-  if (!others.length) return first;
-  const readers = [first, ...others].map(({ validator }) => nodeOf(validator, 'parseSchema').read);
+  // The choices of one row may be several controls.
+  const isChosen = isList ? controls.some(isChoice) : /^(?:radio|submit)$/.test(controls[0]!.type);
+  if (isChosen) return namedField(controls, isList, named);
+  const each = controls.map((control) => namedField([control], isList, named));
+  const fields = new Map(each.map((field) => [field.signature, field]));
+  const first = each.find((field) => !field.isRequired) ?? each[0]!;
+  if (fields.size === 1) return first;
+  const readers = [...fields.values()].map(({ validator }) => nodeOf(validator, 'parseSchema').read);
   const validator = widen(first.validator, (input, run) => {
     for (const read of readers) {
       const outcome = read(input, run);
@@ -210,5 +208,5 @@ export function columnField(
     }
     return undefined;
   });
-  return { validator, isRequired: first.isRequired, signature: [...fields.keys()].join() };
+  return { ...first, validator, signature: [...fields.keys()].join() };
 }
