@@ -5,6 +5,7 @@ declare module 'formtrip' {
     FORM_ERROR,
     Invalid,
     Markup,
+    accepted,
     all,
     any,
     bigint,
@@ -19,6 +20,7 @@ declare module 'formtrip' {
     creditCardSecurityCode,
     creditCardValidator,
     dateConverter,
+    dateParts,
     dateTimeConverter,
     dateValidator,
     decimal,
@@ -77,6 +79,8 @@ declare module 'formtrip' {
     type CreditCardSecurityCodeOptions,
     type CreditCardValidatorOptions,
     type DateConverterOptions,
+    type DateParts,
+    type DatePartsOptions,
     type DateTimeConverterOptions,
     type DateValidatorOptions,
     type DecimalOptions,
@@ -337,6 +341,21 @@ declare interface Absent {
   ifMissing: undefined;
 }
 
+declare const accepted: <const O extends FieldOptions = None>(
+  options?: Exact<O, FieldOptions>,
+) => Configurable<
+  true,
+  FieldOptions,
+  Merge<
+    {
+      notEmpty: true;
+    },
+    O
+  >,
+  never,
+  boolean | ''
+>;
+
 declare interface Accepted<Value, Reply> extends ValidSubmission<Value> {
   readonly reject: (errors: Errors) => Promise<Reply>;
 }
@@ -390,7 +409,12 @@ declare interface Annotations {
 }
 
 declare type Answer =
-  string | Readonly<Record<string, string | readonly string[] | null | undefined>> | null | void;
+  | string
+  | {
+      readonly [field: string]: FieldAnswer;
+    }
+  | null
+  | void;
 
 declare type Answer = boolean | void | null | Message | Failure | BuiltInRule<never, never> | Validator;
 
@@ -710,12 +734,24 @@ declare const dateConverter: <const O extends DateConverterOptions = None>(
   options?: Exact<O, DateConverterOptions>,
 ) => Configurable<Date, DateConverterOptions, O>;
 
-declare interface DateConverterOptions extends FieldOptions {
+declare interface DateConverterOptions extends FieldOptions, MinYearOption {
   readonly monthStyle?: keyof typeof ORDERS | undefined;
   readonly acceptDay?: boolean | undefined;
   readonly pivot?: number | undefined;
   readonly localized?: boolean | undefined;
 }
+
+declare const dateParts: <const O extends DatePartsOptions = None>(
+  options?: Exact<O, DatePartsOptions>,
+) => Configurable<Date, DatePartsOptions, O, null, DateParts>;
+
+declare interface DateParts {
+  day: string;
+  month: string;
+  year: string;
+}
+
+declare interface DatePartsOptions extends FieldOptions, MinYearOption {}
 
 declare type DateSpan = Span<(typeof DATE_UNITS)[number]>;
 
@@ -723,7 +759,7 @@ declare const dateTimeConverter: <const O extends DateTimeConverterOptions = Non
   options?: Exact<O, DateTimeConverterOptions>,
 ) => Configurable<Date, DateTimeConverterOptions, O>;
 
-declare interface DateTimeConverterOptions extends FieldOptions {
+declare interface DateTimeConverterOptions extends FieldOptions, MinYearOption {
   readonly timeZone?: TimeZone | undefined;
   readonly disambiguation?: 'reject' | 'earlier' | 'later' | 'compatible' | undefined;
   readonly localized?: boolean | undefined;
@@ -754,6 +790,18 @@ declare const decodeForm: (
   input: FormData | URLSearchParams | Readonly<Fields>,
   options?: Pick<NestedVariablesOptions, 'schema' | 'limits'>,
 ) => Fields;
+
+declare type DeepOptional<F extends Fields> = {
+  [K in keyof F]: Validator<DeepPartial<Infer<F[K]>> | undefined, InferForm<F[K]>>;
+};
+
+declare type DeepPartial<Value> = Value extends Whole
+  ? Value
+  : Value extends object
+    ? {
+        [K in keyof Value]?: DeepPartial<Value[K]>;
+      }
+    : Value;
 
 declare const defaultFormatter: (message: string | Markup, id?: string) => string;
 
@@ -954,6 +1002,15 @@ declare type Field<Value, Custom extends string = never> = Calls<Custom> & {
   format(pattern?: string | Formatter<NonNullable<Value>>): Calls<Custom> & Markup;
 } & Fields<NonNullable<Value>, Custom>;
 
+declare type FieldAnswer =
+  | string
+  | null
+  | undefined
+  | readonly FieldAnswer[]
+  | {
+      readonly [field: string]: FieldAnswer;
+    };
+
 declare interface FieldOptions extends CommonOptions, Annotations {}
 
 declare type FieldPath<Value, Levels extends unknown[] = []> = Levels['length'] extends 3
@@ -1040,6 +1097,7 @@ declare const file: <const O extends FileOptions = None>(
 ) => Configurable<File, FileOptions, O, null, File | ''>;
 
 declare interface FileOptions extends FieldOptions {
+  readonly minSize?: number | undefined;
   readonly maxSize?: number | undefined;
   readonly accept?: string | readonly string[] | undefined;
 }
@@ -1067,6 +1125,9 @@ declare interface FillLimits {
 }
 
 declare interface FillOptions {
+  readonly schema?: Validator | undefined;
+  readonly locale?: Locale | undefined;
+  readonly state?: StateArgument | undefined;
   readonly form?: string | undefined;
   readonly only?: ((name: string) => boolean) | undefined;
   readonly forceDefaults?: boolean | undefined;
@@ -1126,14 +1187,15 @@ declare type Fold<Before, Filled, Steps> = Steps extends readonly [
     ? Before
     : unknown;
 
-declare function forEach<Item extends Validator, const O extends ForEachOptions = None>(
+declare function forEach<Item extends Validator, const O extends object = None>(
   item: Item,
-  options?: Exact<O, ForEachOptions>,
+  options?: ForEachOptions<NoInfer<Infer<Item>>> & Exact<O, ForEachOptions>,
 ): Configurable<Infer<Item>[], ForEachOptions, O, never, InferForm<Item>[]>;
 
-declare interface ForEachOptions extends FieldOptions {
+declare interface ForEachOptions<Item = never> extends FieldOptions {
   readonly min?: number | undefined;
   readonly max?: number | undefined;
+  readonly unique?: ([Item] extends [never] ? Unique<never> | string : Unique<NonNullable<Item>>) | undefined;
   readonly convertToList?: boolean | undefined;
 }
 
@@ -1547,6 +1609,10 @@ declare const minLength: <const O extends FieldOptions = None>(
   min: number,
   options?: Exact<O, FieldOptions>,
 ) => Configurable<Unchanged<Sized>, FieldOptions, O, null, Sized>;
+
+declare interface MinYearOption {
+  readonly minYear?: number | undefined;
+}
 
 declare const missing: BareRule;
 
@@ -2030,7 +2096,9 @@ declare interface Schema<F extends Fields = Fields, Given = None> extends Conver
   extend<More extends Fields>(fields: More): Schema<Flat<Merge<F, More>>, Given>;
   pick<Name extends keyof F & string>(...names: (Name | readonly Name[])[]): Schema<Pick<F, Name>, Given>;
   omit<Name extends keyof F & string>(...names: (Name | readonly Name[])[]): Schema<Omit<F, Name>, Given>;
-  partial(): Schema<Optional<F>, Given>;
+  partial<const Deep extends boolean = false>(options?: {
+    readonly deep?: Deep | undefined;
+  }): Schema<true extends Deep ? DeepOptional<F> : Optional<F>, Given>;
 }
 
 declare type SchemaArgument<F extends Fields, Given> = SchemaOptions<NoInfer<F>> &
@@ -2239,6 +2307,7 @@ declare interface Time {
   hour: number;
   minute: number;
   second: number;
+  millisecond?: number;
 }
 
 declare const timeConverter: <const O extends TimeConverterOptions = None>(
@@ -2312,6 +2381,9 @@ declare type Typed<Given> = Pick<
 declare interface Unchanged<Value> {
   '~unchanged': Value;
 }
+
+declare type Unique<Item> =
+  boolean | (Item extends object ? keyof Item & string : never) | ((item: Item, state: State) => unknown);
 
 declare interface UpdateOptions<Model = Record<string, unknown>> extends KnownState, FormatOptions {
   readonly only?: readonly FieldPath<Model>[] | undefined;
@@ -2414,6 +2486,9 @@ declare type Values<F extends Fields> = Flat<
     -readonly [K in keyof F as undefined extends Infer<F[K]> ? K : never]?: Infer<F[K]>;
   }
 >;
+
+declare type Whole =
+  readonly unknown[] | Date | Time | Blob | Uint8Array | ReadonlySet<unknown> | ReadonlyMap<unknown, unknown>;
 
 declare function widget<Model extends object, Custom extends string = never>(
   model: Model | null | undefined,

@@ -8,6 +8,8 @@ export const FORM_ERROR = '__ERROR__';
 
 /** What is known of a form's structure. It gives the guide beneath a key that it declares. */
 export interface Guide {
+  /** Whether every list with brackets in its names is to be in `sentLists`, and not only those that need it. */
+  readonly tracksLists?: boolean;
   child(key: string | number): Guide | undefined;
 }
 

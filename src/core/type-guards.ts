@@ -1,4 +1,4 @@
-// Tells kinds of value apart without `instanceof`, which fails across realms.
+// Tells kinds of value apart. `instanceof` is only ever a first try, since it fails across realms.
 import type { Time } from './types.js';
 
 /** The built-in class of a value: `'Date'`, `'Map'`, `'File'`, or `'Object'` for plain objects and instances. */
@@ -10,7 +10,7 @@ export const isObject = (value: unknown): value is object => typeof value === 'o
 export const isRecord = (value: unknown): value is Record<string, unknown> => kindOf(value) === 'Object';
 
 export const isFormData = (value: unknown): value is FormData | URLSearchParams =>
-  kindOf(value) === 'FormData' || kindOf(value) === 'URLSearchParams';
+  value instanceof URLSearchParams || ['FormData', 'URLSearchParams'].includes(kindOf(value));
 
 /** `0` and `false` are values. A file input that was left alone sends a file with no name. */
 export function isEmpty(value: unknown): boolean {
@@ -22,7 +22,9 @@ export function isEmpty(value: unknown): boolean {
 /** A `Date` that holds a time, so not an Invalid Date. */
 export function isDate(value: unknown): value is Date {
   try {
-    return kindOf(value) === 'Date' && !Number.isNaN(Date.prototype.getTime.call(value));
+    return (
+      (value instanceof Date || kindOf(value) === 'Date') && !Number.isNaN(Date.prototype.getTime.call(value))
+    );
   } catch {
     return false;
   }

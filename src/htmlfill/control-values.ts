@@ -1,7 +1,7 @@
 // Decides what each control holds, so that a browser would send the defaults. `undefined` leaves it as it is.
 import { isObject, kindOf } from '../core/type-guards.js';
+import { isTicked } from '../html/checkbox.js';
 import { controlText } from '../html/control-text.js';
-import { isTicked } from '../validators/choice/boolean.js';
 import type { Settings } from './options.js';
 import { ownerOf, type Control, type Option } from './page/parts.js';
 import { comparable, Supply } from './supply.js';

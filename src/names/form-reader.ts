@@ -37,13 +37,14 @@ function fill(layout: Layout, values: readonly unknown[], guide: Guide | undefin
 
 /** Past the limit, one more entry is enough to be refused. */
 function entriesOf(form: FormData | URLSearchParams, limits: Limits): Entries {
-  const entries: Entries = { names: [], values: [] };
+  const names: string[] = [];
+  const values: unknown[] = [];
   form.forEach((value, name) => {
-    if (entries.names.length > limits.fields) return;
-    entries.names.push(name);
-    entries.values.push(value);
+    if (names.length > limits.fields) return;
+    names.push(name);
+    values.push(value);
   });
-  return entries.names.length > limits.fields ? entries : withNotesApplied(entries);
+  return names.length > limits.fields ? { names, values } : withNotesApplied({ names, values });
 }
 
 export function readForm(

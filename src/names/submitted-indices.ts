@@ -11,7 +11,7 @@ export interface SentForm {
   room: number;
 }
 
-/** For decoded lists with brackets in their names, or with blanks. The first `numbered` items had an index in their name. */
+/** For decoded lists with gaps, blanks or numbered single values. The first `numbered` items had an index in their name. */
 export const sentLists = /* @__PURE__ */ new WeakMap<
   object,
   { readonly numbered: number; readonly form: SentForm }

@@ -61,7 +61,7 @@ export function tryUpdateModel(
   const binder = new Binder(options, run);
   const input = nodeOf(nestedVariables(), owner).read(values, {
     ...run,
-    guide: guideOf(model, options.fields),
+    guide: { ...guideOf(model, options.fields), tracksLists: true },
   });
   return report(input instanceof Failure ? input : binder.update(model, input), errors, run);
 }

@@ -4,6 +4,7 @@ import { DEFAULT_LIMITS } from '../core/limits.js';
 import { fail, type Failure } from '../core/outcome.js';
 import type { Run } from '../core/run.js';
 import { hasSubfields, layersOf, unwrapped } from '../core/shape.js';
+import { isFieldSet } from '../names/field-set.js';
 import { sentLists, submittedIndices } from '../names/submitted-indices.js';
 import { isTooSparse } from './list-items.js';
 import { isBlank } from './optional.js';
@@ -42,12 +43,12 @@ function nothingTest(item: Node): Sending['isNothing'] {
   return (input) => isBlank(input, DEFAULT_LIMITS.depth);
 }
 
-/** The list with a place for each box that was not ticked, up to the last that was or to `min`. */
+/** The list with a place for each box that was not ticked, up to the last that was. Single boxes go on to `min`. */
 function withUnticked(list: readonly unknown[], min: number, run: Run): readonly unknown[] | Failure {
   const sent = sentLists.get(list);
   if (sent?.numbered !== list.length) return list;
   const indices = submittedIndices.get(list) ?? [...list.keys()];
-  const length = Math.max(indices.at(-1)! + 1, min);
+  const length = Math.max(indices.at(-1)! + 1, isFieldSet(list[0]) ? 0 : min);
   if (length === list.length) return list;
   sent.form.room -= length - list.length;
   if (sent.form.room < 0) return fail('tooManyFields', { max: run.limits.fields });

@@ -4,7 +4,8 @@ import type { Configurable, Exact, Merge, None } from '../../core/inference.js';
 import { fail } from '../../core/outcome.js';
 import { isEmpty } from '../../core/type-guards.js';
 import { build } from '../../core/validator.js';
-import { boolBlueprint, isTicked } from './boolean.js';
+import { isTicked } from '../../html/checkbox.js';
+import { boolBlueprint } from './boolean.js';
 
 const acceptedMessages = { empty: 'Please tick this box' };
 

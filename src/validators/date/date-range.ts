@@ -89,11 +89,10 @@ function dateRangeBlueprint(options: DateValidatorOptions): Blueprint<Date> {
     },
     validateValue(value, run) {
       if (!isDate(value)) return fail('badType');
-      const [earliest, latest] = [earliestDate, latestDate].map((bound) =>
-        checked(typeof bound === 'function' ? bound(run.state) : bound),
-      );
-      if (earliest && value < earliest) return outside('after', earliest, run);
-      if (latest && value > latest) return outside('before', latest, run);
+      const earliest = typeof earliestDate === 'function' ? checked(earliestDate(run.state)) : first;
+      const latest = typeof latestDate === 'function' ? checked(latestDate(run.state)) : last;
+      if (earliest && value.getTime() < earliest.getTime()) return outside('after', earliest, run);
+      if (latest && value.getTime() > latest.getTime()) return outside('before', latest, run);
       if (afterNow && value <= now()) return fail('future');
       if (!todayOrAfter) return undefined;
       const today = dayIn(now(), zoneFor(run));

@@ -1,10 +1,10 @@
 // What a control shows: what was submitted, or else the model's value as the format, the schema or its type has it.
 import { assertOption } from '../../core/option-checks.js';
 import { isDate, isObject, isTime } from '../../core/type-guards.js';
+import { isTicked } from '../../html/checkbox.js';
 import { controlText, isTypedControl } from '../../html/control-text.js';
 import { comparable } from '../../htmlfill/supply.js';
 import { itemsOf } from '../../schema/list-items.js';
-import { isTicked } from '../../validators/choice/boolean.js';
 import type { WidgetOptions } from '../types.js';
 import { escapeText } from './escape-text.js';
 import { asLocale, formatValue } from './formats.js';
