@@ -9,14 +9,9 @@ import { checking, ifPassed, resumeSteps } from '../core/steps.js';
 import { isEmpty } from '../core/type-guards.js';
 import { acceptTest } from './accept.js';
 import { haltTest } from './fragments.js';
-import {
-  generateAlternatives,
-  generateList,
-  generatePipe,
-  generateTuple,
-  generateUnion,
-} from './generate-containers.js';
+import { generateAlternatives, generatePipe, generateTuple, generateUnion } from './generate-containers.js';
 import { generateGroup } from './generate-group.js';
+import { generateList } from './generate-list.js';
 import { Program } from './program.js';
 
 /** A container's conversion around its compiled parts. Where nothing is generated for a shape, its own serves. */

@@ -1,16 +1,10 @@
 // Pieces of source that several generators write.
-import type { Node } from '../core/blueprint.js';
 import { Halt } from '../core/outcome.js';
 import { fieldOf } from '../names/field-set.js';
-import { acceptTest } from './accept.js';
 import type { Program } from './program.js';
 
 export const haltTest = (value: string, program: Program): string =>
   `(typeof ${value} === "object" && ${value} instanceof ${program.ref(Halt)})`;
-
-/** The sets of fields that generated code reads itself. `plainObjectTest` is the same as source. */
-export const isPlainObject = (value: object): boolean =>
-  value.constructor === Object && Object.getPrototypeOf(value) === Object.prototype;
 
 /** Reading `constructor` first tells the engine the object's shape, which makes the prototype test free. */
 export const plainObjectTest = (value: string): string =>
@@ -20,10 +14,4 @@ export const plainObjectTest = (value: string): string =>
 export function fieldSource(object: string, name: string, program: Program): string {
   const key = program.literal(name);
   return `(Object.prototype[${key}] === undefined ? ${object}[${key}] : ${program.ref(fieldOf)}(${object}, ${key}))`;
-}
-
-/** Runs `otherwise`, unless the variable `value` is plainly valid to a node. */
-export function unlessAccepted(node: Node, value: string, otherwise: string, program: Program): string {
-  const accept = acceptTest(node, value, program);
-  return accept ? `if (!(${accept})) {\n${otherwise}\n}` : otherwise;
 }

@@ -7,6 +7,8 @@ let programs = 0;
  * through `literal` and `ref`.
  */
 export class Program {
+  /** How many values the function reads so far. */
+  values = 0;
   readonly #refs = new Map<unknown, string>();
 
   /** The name under which generated code sees a value. */

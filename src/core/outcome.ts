@@ -61,12 +61,11 @@ export function afterAll(
   return next(outcomes);
 }
 
+/** Most paths are short, and a literal is many times quicker than spreading. */
 function prefixed(key: string | number, path: Readonly<Path>): Path {
-  if (!path.length) return [key];
-  const longer: Path = new Array(path.length + 1);
-  longer[0] = key;
-  for (let at = 0; at < path.length; at++) longer[at + 1] = path[at]!;
-  return longer;
+  if (path.length === 0) return [key];
+  if (path.length === 1) return [key, path[0]!];
+  return path.length === 2 ? [key, path[0]!, path[1]!] : [key, ...path];
 }
 
 /** Moves a part's faults to its container's list, under `key` if there is one. */

@@ -53,8 +53,8 @@ function builtInText(value: unknown, pattern: string, tag = 'en'): string {
   return isNumber ? numberFormat(JSON.stringify([tag, pattern])).format(value) : controlText(value);
 }
 
-const dateOfTime = ({ hour, minute, second = 0 }: Time): Date =>
-  new Date(Date.UTC(1970, 0, 1, hour, minute, second));
+const dateOfTime = ({ hour, minute, second = 0, millisecond = 0 }: Time): Date =>
+  new Date(Date.UTC(1970, 0, 1, hour, minute, second, millisecond));
 
 /** The provider for a value's class, or the nearest class that it extends. */
 function providerOf(value: unknown, formats: WidgetOptions['formats']): FormatProvider | undefined {
