@@ -5,6 +5,7 @@ import { cpus } from 'node:os';
 import { reportEachValidator } from './each-validator.js';
 import { reportGrowth } from './growth.js';
 import { median } from './median.js';
+import { reportMemory } from './memory.js';
 import { answer, IS_SHORT, ratioOf, ROUNDS } from './rounds.js';
 import type { Workload } from './workload.js';
 import { workloads } from './workloads/index.js';
@@ -61,3 +62,4 @@ for (const workload of workloads.filter(({ name }) => name.includes(words)))
   report(workload, await race(workload));
 if ('each validator'.includes(words)) await reportEachValidator();
 if ('growth'.includes(words)) reportGrowth();
+if ('memory'.includes(words)) await reportMemory();

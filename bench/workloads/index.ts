@@ -2,11 +2,13 @@ import type { Workload } from '../workload.js';
 import { bookingWorkload } from './booking.js';
 import { pageWorkload } from './page.js';
 import { payloadWorkloads } from './payloads.js';
+import { requestWorkloads } from './requests.js';
 import { widgetWorkloads } from './widgets.js';
 
 export const workloads = [
   bookingWorkload,
   ...payloadWorkloads,
+  ...requestWorkloads,
   pageWorkload,
   ...widgetWorkloads,
 ] as Workload<unknown>[];

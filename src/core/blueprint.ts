@@ -4,7 +4,7 @@ import type { Control, FieldOptions } from './field-options.js';
 import type { Guide } from './paths.js';
 import type { Run, Runner } from './run.js';
 import type { Shape } from './shape.js';
-import type { Messages } from './types.js';
+import type { Messages, State } from './types.js';
 
 export interface Blueprint<Value = unknown, Input = unknown> {
   // What it is.
@@ -35,7 +35,7 @@ export interface Blueprint<Value = unknown, Input = unknown> {
   /** The JSON form of its value, where that differs from `jsonSchema`. */
   readonly outputSchema?: JsonSchema;
   /** Stands for both of those where they are costly, or may throw. */
-  describe?(side: 'input' | 'output', target: string): JsonSchema;
+  describe?(side: 'input' | 'output', options: { target: string; libraryOptions: State }): JsonSchema;
   /** HTML constraints in place of those that follow from `jsonSchema`. */
   readonly constraints?: Constraints | undefined;
   /**

@@ -12,6 +12,8 @@ export interface SingleShape {
   readonly type: 'text' | 'number' | 'boolean' | 'date' | 'time' | 'file' | 'keptFile' | 'any';
   /** Where the one value is entered in several controls: the last part of each one's name. */
   readonly controls?: readonly string[];
+  /** Of a file: the size past which it is refused without a look at its bytes. */
+  readonly maxSize?: number | undefined;
   readonly parts?: undefined;
 }
 

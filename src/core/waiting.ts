@@ -1,3 +1,4 @@
+import { onAbort } from './on-abort.js';
 import { Pending } from './outcome.js';
 
 /** An outcome travels boxed, so that input with a `then` method is never taken for a promise. */
@@ -10,10 +11,8 @@ const box = (outcome: unknown): Box | Promise<Box> =>
 function cancellable<T>(work: Promise<T>, signal: AbortSignal | undefined): Promise<T> {
   if (!signal) return work;
   return new Promise((resolve, reject) => {
-    const abort = (): void => reject(signal.reason);
-    if (signal.aborted) abort();
-    signal.addEventListener('abort', abort);
-    void work.then(resolve, reject).finally(() => signal.removeEventListener('abort', abort));
+    const stop = onAbort(signal, () => reject(signal.reason));
+    void work.then(resolve, reject).finally(stop);
   });
 }
 

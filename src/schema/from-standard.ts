@@ -4,13 +4,14 @@ import type { FieldOptions } from '../core/field-options.js';
 import type { Exact, Infer, None, Wrapping } from '../core/inference.js';
 import { assertOption } from '../core/option-checks.js';
 import { after, Failure, type Fault } from '../core/outcome.js';
-import { NO_FIELDS } from '../core/paths.js';
 import { isFormData, isObject } from '../core/type-guards.js';
 import type { Validator } from '../core/types.js';
 import { userStep } from '../core/user-code.js';
 import { build, isValidator } from '../core/validator.js';
-import { readFieldSet } from '../names/field-set.js';
+import { fieldSetReader } from '../names/field-set.js';
 import { restoreIndices } from '../names/submitted-indices.js';
+import { foreignGuide } from './foreign-guide.js';
+import { withoutUnchosenFiles } from './unchosen-files.js';
 
 type Standard = StandardSchemaV1.Props & Partial<StandardJSONSchemaV1.Props>;
 
@@ -36,7 +37,10 @@ function toFault({
   };
 }
 
-function standardBlueprint(standard: Standard): Blueprint {
+function standardBlueprint(schema: StandardSchemaV1): Blueprint {
+  const standard: Standard = schema['~standard'];
+  const child = foreignGuide(schema);
+  const readForm = fieldSetReader({ child });
   const ask = userStep((input) => standard.validate(input));
   return {
     name: 'fromStandard',
@@ -44,15 +48,19 @@ function standardBlueprint(standard: Standard): Blueprint {
     textual: true,
     handlesEmpty: true,
     missingIsEmpty: () => true,
-    describe: (side, target) => standard.jsonSchema?.[side]({ target }) ?? {},
+    child,
+    describe: (side, options) => standard.jsonSchema?.[side](options) ?? {},
     convertToValue(input, run) {
-      const data = isFormData(input) ? readFieldSet(input, run, NO_FIELDS) : input;
-      if (data instanceof Failure) return data;
+      const sent = isFormData(input) ? readForm(input, run) : input;
+      if (sent instanceof Failure) return sent;
+      const data = run.strict ? sent : withoutUnchosenFiles(sent, run.limits.depth);
       return after(ask(data, run), (answer) => {
         if (answer instanceof Failure) return answer;
         const result = answer as StandardSchemaV1.Result<unknown>;
         if (!result.issues) return result.value;
-        const failure = new Failure(Array.from(result.issues, toFault));
+        // One more than is reported shows that there are too many.
+        const length = Math.min(result.issues.length, run.limits.issues + 1);
+        const failure = new Failure(Array.from({ length }, (_, at) => toFault(result.issues[at]!)));
         restoreIndices(failure, undefined, data);
         return failure;
       });
@@ -73,5 +81,5 @@ export function fromStandard<Schema extends StandardSchemaV1, const O extends Fi
   const standard = schema?.['~standard'];
   assertOption(typeof standard?.validate === 'function', 'fromStandard', 'expected a Standard Schema');
   if (isValidator(schema)) return (schema as unknown as Validator).with({ ...options }) as never;
-  return build(() => standardBlueprint(standard), options);
+  return build(() => standardBlueprint(schema), options);
 }

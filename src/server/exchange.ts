@@ -1,17 +1,16 @@
 // One request and its reply, as every adapter handles them. An adapter only says how to write.
-import { STATUS_CODES } from 'node:http';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Awaitable } from '../core/definition.js';
 import { isMarkup, type Markup } from '../core/markup.js';
 import { assertKnownOptions, assertOption } from '../core/option-checks.js';
 import { isFormData } from '../core/type-guards.js';
 import type { Errors, StateArgument } from '../core/types.js';
-import { prefersHtml } from './accept.js';
+import { isFromHtmx, wantsPage } from './accept.js';
 import { resolveLimits } from './limits.js';
-import { readSubmission, SUBMISSION_OPTIONS } from './read-submission.js';
 import { RequestError } from './request-error.js';
-import { headerOf, type AnyRequest } from './request.js';
+import type { AnyRequest } from './request.js';
 import type { FormTokens, IssuedTokens } from './signing/form-tokens.js';
+import { SUBMISSION_OPTIONS, SubmissionReader } from './submission-reader.js';
 import type { InvalidSubmission, SubmissionOptions, ValidSubmission } from './submission-types.js';
 
 /** What a page is drawn from after a failure. */
@@ -72,12 +71,28 @@ export function issueInto(jar: Jar, tokens: FormTokens): IssuedTokens {
 export const headerList = (header: string | number | string[] | undefined): string[] =>
   [header ?? []].flat().map(String);
 
+const TITLES = {
+  400: 'Bad Request',
+  413: 'Payload Too Large',
+  415: 'Unsupported Media Type',
+  422: 'Unprocessable Entity',
+};
+
 /** RFC 9457. */
-const sendProblem = <Reply>(exchange: Exchange<Reply>, status: number, members: object): Reply =>
-  exchange.send(
-    'application/problem+json',
-    JSON.stringify({ title: STATUS_CODES[status], status, ...members }),
-  );
+const sendProblem = <Reply>(exchange: Exchange<Reply>, status: keyof typeof TITLES, members: object): Reply =>
+  exchange.send('application/problem+json', JSON.stringify({ title: TITLES[status], status, ...members }));
+
+function sendUnreadable<Reply>(exchange: Exchange<Reply>, error: unknown): Reply {
+  if (!(error instanceof RequestError)) throw error;
+  // A person gets the application's own error page.
+  if (error.code !== 'aborted' && exchange.catchesErrors && wantsPage(exchange.request)) throw error;
+  exchange.start(error.status, 'Accept');
+  return sendProblem(exchange, error.status, { detail: error.message, code: error.code });
+}
+
+function removeCookie(jar: Jar, cookie: string | undefined): void {
+  if (cookie) jar.setCookies(jar.cookies().filter((other) => other !== cookie));
+}
 
 /** Checks the options now, and gives the function that answers each request. */
 export function responder<Value, Args extends unknown[], Reply>(
@@ -95,59 +110,50 @@ export function responder<Value, Args extends unknown[], Reply>(
   const { tokens } = options;
   resolveLimits(options.limits);
   const vary = options.locales ? 'Accept, Accept-Language' : 'Accept';
+  // Made on first use, since a `lazy` may name a schema that is defined after the route.
+  let reader: SubmissionReader<Value> | undefined;
+
+  async function sendInvalid(
+    exchange: Exchange<Reply>,
+    args: Args,
+    rejected: Rejected & Partial<InvalidSubmission>,
+  ): Promise<Reply> {
+    const { request } = exchange;
+    exchange.start(422, isFromHtmx(request) ? `${vary}, HX-Request` : vary);
+    const fresh = tokens && isFormData(rejected.input) ? issueInto(exchange, tokens).values : undefined;
+    if (!page || !wantsPage(request)) {
+      const needsTokens = rejected.issues?.[0]?.code === 'badToken';
+      return sendProblem(exchange, 422, { errors: rejected.errors, tokens: needsTokens ? fresh : undefined });
+    }
+    const html = await page(rejected, ...args);
+    const isHtml = typeof html === 'string' || isMarkup(html);
+    return isHtml ? exchange.send('text/html; charset=utf-8', String(html)) : html;
+  }
 
   return async (exchange, ...args) => {
     const { request, body } = exchange;
-    const isBrowser = (): boolean => prefersHtml(headerOf(request, 'accept'));
-
-    async function sendInvalid(rejected: Rejected, needsTokens = false): Promise<Reply> {
-      exchange.start(422, vary);
-      const fresh = tokens && isFormData(rejected.input) ? issueInto(exchange, tokens).values : undefined;
-      if (!page || !isBrowser())
-        return sendProblem(exchange, 422, {
-          errors: rejected.errors,
-          tokens: needsTokens ? fresh : undefined,
-        });
-      const html = await page(rejected, ...args);
-      const isHtml = typeof html === 'string' || isMarkup(html);
-      return isHtml ? exchange.send('text/html; charset=utf-8', String(html)) : html;
-    }
-
     const ownState = typeof state === 'function' ? await state(...args) : state;
-    const submission = await readSubmission(request, schema, { ...options, state: ownState, body }).catch(
-      (error: unknown) => {
-        // A person gets the application's own error page.
-        const goesUp = exchange.catchesErrors && isBrowser();
-        if (error instanceof RequestError && (error.code === 'aborted' || !goesUp)) return error;
-        throw error;
-      },
-    );
-    if (submission instanceof RequestError) {
-      exchange.start(submission.status, 'Accept');
-      return sendProblem(exchange, submission.status, { detail: submission.message, code: submission.code });
+    let submission;
+    try {
+      submission = await (reader ??= new SubmissionReader(schema, options)).read(request, ownState, body);
+    } catch (error) {
+      return sendUnreadable(exchange, error);
     }
-    if (!submission.ok) return sendInvalid(submission, submission.issues[0]?.code === 'badToken');
+    if (!submission.ok) return sendInvalid(exchange, args, submission);
 
     // The cookie goes on before the handler sends the headers, and comes off if the handler fails.
-    const { input, locale, refill } = submission;
-    const spent = isFormData(input) ? tokens?.spend(request, input) : undefined;
+    const { value, input, locale, refill } = submission;
+    const spent = tokens && isFormData(input) ? tokens.spend(request, input) : undefined;
     addCookie(exchange, spent);
-    const unspend = (): void => {
-      if (spent) exchange.setCookies(exchange.cookies().filter((cookie) => cookie !== spent));
-    };
-    const reject = (errors: Errors): Promise<Reply> => {
-      unspend();
-      return sendInvalid({
-        errors,
-        input,
-        locale,
-        refill: (html, more) => refill(html, { errors, ...more }),
-      });
-    };
+    function reject(errors: Errors): Promise<Reply> {
+      removeCookie(exchange, spent);
+      const withErrors: Rejected['refill'] = (html, more) => refill(html, { errors, ...more });
+      return sendInvalid(exchange, args, { errors, input, locale, refill: withErrors });
+    }
     try {
-      return await handler({ ...(submission as ValidSubmission<Value>), reject }, ...args);
+      return await handler({ ok: true, value, input, locale, refill, reject }, ...args);
     } catch (error) {
-      unspend();
+      removeCookie(exchange, spent);
       throw error;
     }
   };

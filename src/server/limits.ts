@@ -7,14 +7,12 @@ import type { Limits } from '../core/types.js';
 export interface RequestLimits extends Limits {
   /** Bytes in a body, not counting files. Default 1 MiB. */
   readonly body: number;
-  /** Bytes in a multipart body, files and all. Default 32 MiB. */
+  /** Bytes in a multipart body, files and all. A kept upload counts as its file. Default 32 MiB. */
   readonly bodyWithFiles: number;
 }
 
 const MIB = 1024 * 1024;
-
-/** The hidden field of a `fileUploadKeeper` holds a file as text, and counts as a file. */
-export const isKeptUpload = (name: string): boolean => name.endsWith('.static') || name.endsWith('[static]');
+const MANY = 100;
 
 /** Those given for the request come first, then the schema's own, then the defaults. */
 export function resolveLimits(given: Partial<RequestLimits> = {}, own: Partial<Limits> = {}): RequestLimits {
@@ -33,13 +31,14 @@ export function passedLimit(json: unknown, limits: Limits): 'depth' | 'fields' |
   let level = isObject(json) ? [json] : [];
   for (let depth = 1; level.length; depth++) {
     if (depth > limits.depth) return 'depth';
-    const next = new Set<object>();
+    const next: object[] = [];
     for (const container of level) {
-      const parts = Array.isArray(container) ? container : Object.values(container);
-      if (parts !== container && parts.length > limits.fields) return 'fields';
-      for (const part of parts) if (isObject(part)) next.add(part);
+      const parts = Object.values(container);
+      if (parts.length > limits.fields && !Array.isArray(container)) return 'fields';
+      for (const part of parts) if (isObject(part)) next.push(part);
     }
-    level = [...next];
+    // A body that the application has made may hold one object many times over, or hold itself.
+    level = next.length > MANY ? [...new Set(next)] : next;
   }
   return undefined;
 }

@@ -3,22 +3,32 @@ import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { compile } from '../compile/index.js';
 import type { Node } from '../core/blueprint.js';
 import { assertOption } from '../core/option-checks.js';
+import { isPure } from '../core/shape.js';
 import { isRecord } from '../core/type-guards.js';
 import type { Limits, Validator } from '../core/types.js';
 import { isValidator, nodeOf } from '../core/validator.js';
 import { parseName } from '../names/grammar.js';
 import { coercing } from '../schema/coercing.js';
-import { fromStandard, nestedVariables, pipe, schema as schemaOf } from '../schema/index.js';
+import { foreignFields, type ForeignFields } from '../schema/foreign-guide.js';
+import { fromStandard } from '../schema/from-standard.js';
 import type { SchemaOptions } from '../schema/schema-types.js';
 import { isClosed, isUnknownField, skippingUnknown, strayAt } from '../schema/unknown-fields.js';
-import { string } from '../validators/text/string.js';
-import { foreignFields, type ForeignFields } from './foreign-fields.js';
+import { uploadsOf, type Uploads } from './uploads.js';
+
+/** A kind of input. */
+export interface Reading {
+  readonly isForm: boolean;
+  readonly ignoresUnknown: boolean;
+}
 
 export interface Plan {
   readonly plain: Validator;
   readonly node: Node;
+  /** Whether it runs no code of the user's, and so never has to wait. */
+  readonly isPure: boolean;
+  readonly uploads: Uploads;
   /** The compiled validator for one kind of input. */
-  validator(isForm: boolean, ignoresUnknown: boolean, limits: Limits): Validator;
+  validator(reading: Reading, limits: Limits): Validator;
   /** Whether the schema would refuse a form's field as unknown. */
   refuses(name: string): boolean;
   /** Whether a form's field is the schema's own, or `undefined` where that cannot be told. */
@@ -27,6 +37,8 @@ export interface Plan {
   prune(json: unknown): unknown;
 }
 
+type Fields = Pick<Plan, 'refuses' | 'knows' | 'prune'>;
+
 function prune(json: unknown, node: Node | undefined): unknown {
   if (node && Array.isArray(json)) return json.map((item, index) => prune(item, node.child(index)));
   if (!node || !isRecord(json)) return json;
@@ -34,7 +46,7 @@ function prune(json: unknown, node: Node | undefined): unknown {
   return Object.fromEntries(entries.map(([key, value]) => [key, prune(value, node.child(key))]));
 }
 
-function ownFields(node: Node): Pick<Plan, 'refuses' | 'knows' | 'prune'> {
+function ownFields(node: Node): Fields {
   return {
     refuses: (name) => isUnknownField(node, name),
     knows(name) {
@@ -47,22 +59,36 @@ function ownFields(node: Node): Pick<Plan, 'refuses' | 'knows' | 'prune'> {
   };
 }
 
-/** Decodes a form, without splitting a declared name such as `line-1`. */
-const decoderFor = (fields: ForeignFields | undefined): Validator =>
-  nestedVariables({
-    schema: schemaOf(Object.fromEntries([...(fields?.keys ?? [])].map((key) => [key, string()]))),
-  });
-
-function othersFields(fields: ForeignFields | undefined): Pick<Plan, 'refuses' | 'knows' | 'prune'> {
-  const knows = (name: string): boolean | undefined =>
-    fields && (fields.keys.has(name) || fields.keys.has(String(parseName(name, 8)[0])));
+function othersFields(fields: ForeignFields | undefined): Fields {
+  const isDeclared = (name: string): boolean =>
+    fields!.keys.has(name) || fields!.keys.has(String(parseName(name, 8)[0]));
+  const isClosed = fields?.others === 'refuse';
   return {
-    refuses: (name) => !!fields?.closed && !knows(name),
-    knows,
+    refuses: (name) => isClosed && !isDeclared(name),
+    // Like a record, a schema that checks all other keys takes the name of a token too.
+    knows: (name) => fields && (isDeclared(name) || (fields.others === 'check' ? undefined : false)),
     prune: (json) =>
-      fields?.closed && isRecord(json)
+      isClosed && isRecord(json)
         ? Object.fromEntries(Object.entries(json).filter(([key]) => fields.keys.has(key)))
         : json,
+  };
+}
+
+/** Names come from input, so what is remembered of them is bounded. */
+const MOST_NAMES = 1000;
+const LONGEST_NAME = 100;
+
+/** The forms of one page send the same names each time. */
+function remembering(ask: (name: string) => boolean): (name: string) => boolean {
+  const answers = new Map<string, boolean>();
+  return (name) => {
+    const known = answers.get(name);
+    if (known !== undefined) return known;
+    const answer = ask(name);
+    if (answers.size >= MOST_NAMES) answers.clear();
+    // A name may be a slice of the whole body, which a copy does not keep alive.
+    if (name.length <= LONGEST_NAME) answers.set(JSON.parse(JSON.stringify(name)) as string, answer);
+    return answer;
   };
 }
 
@@ -70,23 +96,24 @@ function createPlan(schema: StandardSchemaV1): Plan {
   const isOwn = isValidator(schema);
   const plain = isOwn ? (schema as Validator) : (fromStandard(schema) as Validator);
   const node = nodeOf(plain, 'readSubmission');
-  const declared = isOwn ? undefined : foreignFields(schema);
+  const fields = isOwn ? ownFields(node) : othersFields(foreignFields(schema));
   const variants = new Map<string, Validator>();
 
-  function variant(isForm: boolean, ignoresUnknown: boolean, limits: Limits): Validator {
-    const base = ignoresUnknown ? skippingUnknown(plain) : plain;
-    if (!isForm) return base.with({ limits });
-    return coercing((isOwn ? base : pipe(decoderFor(declared), base)).with({ limits }));
+  function variant({ isForm, ignoresUnknown }: Reading, limits: Limits): Validator {
+    const limited = (ignoresUnknown ? skippingUnknown(plain) : plain).with({ limits });
+    return isForm ? coercing(limited) : limited;
   }
 
   return {
-    ...(isOwn ? ownFields(node) : othersFields(declared)),
+    ...fields,
+    refuses: remembering(fields.refuses),
     plain,
     node,
-    validator(isForm, ignoresUnknown, { depth, fields, issues }) {
-      const key = [isForm, ignoresUnknown, depth, fields, issues].join();
-      if (!variants.has(key))
-        variants.set(key, compile(variant(isForm, ignoresUnknown, { depth, fields, issues })));
+    isPure: isPure(node),
+    uploads: uploadsOf(node, fields.knows),
+    validator(reading, { depth, fields, issues }) {
+      const key = [reading.isForm, reading.ignoresUnknown, depth, fields, issues].join();
+      if (!variants.has(key)) variants.set(key, compile(variant(reading, { depth, fields, issues })));
       return variants.get(key)!;
     },
   };

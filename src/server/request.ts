@@ -1,5 +1,6 @@
 // What differs between a web `Request` and Node's `IncomingMessage`, apart from the body.
 import type { IncomingMessage } from 'node:http';
+import { onAbort } from '../core/on-abort.js';
 import { aborted } from './request-error.js';
 
 /** A web `Request`, or Node's `IncomingMessage` (which an Express request is). */
@@ -18,12 +19,17 @@ export const isSecure = (request: AnyRequest): boolean =>
   /^https\b/i.test(headerOf(request, 'x-forwarded-proto') ?? '') ||
   (isWebRequest(request) ? request.url.startsWith('https:') : 'encrypted' in request.socket);
 
+/**
+ * Only a semicolon ends a cookie, and only spaces and tabs may stand before its name (RFC 6265). A looser reading
+ * would let a cookie that a sibling domain has set pose as a `__Host-` one.
+ */
 export function cookieOf(request: AnyRequest, name: string): string | undefined {
-  const pairs = headerOf(request, 'cookie')?.split(/[;,]/) ?? [];
+  const pairs = headerOf(request, 'cookie')?.split(';') ?? [];
   return pairs
-    .map((pair) => pair.trim())
+    .map((pair) => pair.replace(/^[ \t]+/, ''))
     .find((pair) => pair.startsWith(`${name}=`))
-    ?.slice(name.length + 1);
+    ?.slice(name.length + 1)
+    .trimEnd();
 }
 
 /** Calls `listener` when the client has gone. Gives the function that stops listening. */
@@ -48,13 +54,12 @@ export async function whileConnected<T>(
 ): Promise<T> {
   const controller = new AbortController();
   const relay = (): void => controller.abort(outer?.reason);
-  if (outer?.aborted) relay();
-  outer?.addEventListener('abort', relay);
+  const stopRelay = outer && onAbort(outer, relay);
   const stop = onDisconnect(request, () => controller.abort(aborted()));
   try {
     return await work(controller.signal);
   } finally {
     stop();
-    outer?.removeEventListener('abort', relay);
+    stopRelay?.();
   }
 }

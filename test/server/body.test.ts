@@ -1,9 +1,11 @@
 import { brotliCompressSync, deflateRawSync, deflateSync, gzipSync } from 'node:zlib';
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
+import * as f from '../../src/index.js';
 import { readContent } from '../../src/server/body/content.js';
 import { parseUrlEncoded } from '../../src/server/body/url-encoded.js';
 import { resolveLimits } from '../../src/server/limits.js';
+import { planOf } from '../../src/server/plan.js';
 import { holds, runs } from '../support/property.js';
 
 const JSON_TYPE = 'application/json';
@@ -23,9 +25,12 @@ const post = (type, body, headers = {}) =>
     headers: { ...(type && { 'content-type': type }), ...headers },
   });
 
+const { uploads } = planOf(f.schema({ a: f.fileUploadKeeper() }));
+const bounds = (limits?) => ({ limits: resolveLimits(limits), uploads });
+
 /** The data, or the status and code of the refusal. */
 const read = (request, limits?, parsed?) =>
-  readContent(request, resolveLimits(limits), parsed).then(
+  readContent(request, bounds(limits), parsed).then(
     ({ form, json }) => (form ? Object.fromEntries(form) : json),
     (error) => (error.status ? `${error.status} ${error.code}` : Promise.reject(error)),
   );
@@ -102,11 +107,11 @@ test.each([
   ['{"a":1,}', '(at position 7)'],
   ['{"a":', '(unexpected end)'],
 ])('the error for %s names the cause', async (body, cause) => {
-  await expect(readContent(post(JSON_TYPE, body), resolveLimits())).rejects.toThrow(cause);
+  await expect(readContent(post(JSON_TYPE, body), bounds())).rejects.toThrow(cause);
 });
 
 test('the error for broken JSON does not quote it', async () => {
-  const error = await readContent(post(JSON_TYPE, '{"password":hunter2}'), resolveLimits()).catch(String);
+  const error = await readContent(post(JSON_TYPE, '{"password":hunter2}'), bounds()).catch(String);
   expect(error).toBe('RequestError: The body is not valid JSON (unexpected token)');
 });
 
@@ -199,7 +204,7 @@ describe('against the platform', () => {
       fc.asyncProperty(entries, async (pairs) => {
         const sent = new FormData();
         for (const [name, value] of pairs) sent.append(name.replaceAll('%', ''), value);
-        const { form } = await readContent(post(undefined, sent), resolveLimits());
+        const { form } = await readContent(post(undefined, sent), bounds());
         expect(JSON.stringify([...form])).toBe(JSON.stringify([...sent]));
       }),
       runs(150),

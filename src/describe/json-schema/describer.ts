@@ -119,7 +119,10 @@ export class Describer {
       case 'lazy':
         return this.#reference(shape.parts[0]!, strict);
       default:
-        if (blueprint.describe) return this.definitions.embed(blueprint.describe(this.side, this.target));
+        if (blueprint.describe) {
+          const options = { target: this.target, libraryOptions: this.state };
+          return this.definitions.embed(blueprint.describe(this.side, options));
+        }
         return (this.side === 'output' && blueprint.outputSchema) || (blueprint.jsonSchema ?? {});
     }
   }

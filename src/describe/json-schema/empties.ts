@@ -13,6 +13,15 @@ const listOf = (keyword: unknown): JsonSchema[] => (keyword ?? []) as JsonSchema
 
 export const isAmongEmpties = (value: unknown): boolean => EMPTIES.some((empty) => sameJson(empty, value));
 
+/** JSON Schema reads a pattern with the flag `u`. One that was written without it may not compile so. */
+function matchesEmptyText(pattern: string): boolean {
+  try {
+    return new RegExp(pattern, 'u').test('');
+  } catch {
+    return new RegExp(pattern).test('');
+  }
+}
+
 /** Whether a schema lets an empty value through. `undefined` where a reference stands in the way. */
 export function admits(schema: JsonSchema, empty: unknown): boolean | undefined {
   const { type, minLength, pattern, format, minItems, minProperties, required, not, anyOf, allOf, $ref } =
@@ -22,7 +31,7 @@ export function admits(schema: JsonSchema, empty: unknown): boolean | undefined 
   const answers = [
     !type || [type].flat().includes(typeOf(empty)),
     !choices || choices.some((choice) => sameJson(choice, empty)),
-    empty !== '' || !(minLength || format || (pattern && !new RegExp(pattern as string).test(''))),
+    empty !== '' || !(minLength || format || (pattern && !matchesEmptyText(pattern as string))),
     !Array.isArray(empty) || !minItems,
     typeOf(empty) !== 'object' || !(minProperties || required),
     !not || !admits(not as JsonSchema, empty),

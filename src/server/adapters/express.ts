@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import type { Request, Response } from 'express';
+import type { NextFunction, Request, Response } from 'express';
 import type { Infer } from '../../core/inference.js';
 import {
   headerList,
@@ -33,10 +33,16 @@ export function formHandler<Schema extends StandardSchemaV1, Params = Request['p
   schema: Schema,
   options: HandlerOptions<Args<Params>, unknown>,
   handler: Handler<Infer<Schema>, Args<Params>, unknown>,
-): (...args: Args<Params>) => Promise<void> {
+): (request: Request<Params>, response: Response, next?: NextFunction) => Promise<void> {
   const respond = responder(schema, options, handler);
-  return async (request, response) => {
-    await respond(exchangeOf(request, response), request, response);
+  return async (request, response, next) => {
+    try {
+      await respond(exchangeOf(request, response), request, response);
+    } catch (error) {
+      if (!next) throw error;
+      // Express 4 does not look at the promise, and a rejection that nobody handles ends the process.
+      next(error || new Error('The handler failed without an error'));
+    }
   };
 }
 

@@ -2,7 +2,7 @@ import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { FastifyReply, FastifyRequest, RouteGenericInterface } from 'fastify';
 import type { Infer } from '../../core/inference.js';
 import { readContent } from '../body/content.js';
-import { formatOf, parseMediaType } from '../body/media-type.js';
+import { formatOf } from '../body/media-type.js';
 import {
   headerList,
   issueInto,
@@ -11,7 +11,9 @@ import {
   type Handler,
   type HandlerOptions,
 } from '../exchange.js';
+import { essenceOf } from '../header-syntax.js';
 import { resolveLimits } from '../limits.js';
+import { planOf } from '../plan.js';
 import type { FormTokens, IssuedTokens } from '../signing/form-tokens.js';
 
 type Args<Route extends RouteGenericInterface> = [request: FastifyRequest<Route>, reply: FastifyReply];
@@ -62,13 +64,17 @@ export function formHandler<
   const realHeaders = new WeakMap<FastifyRequest, FastifyRequest['headers']>();
   return {
     async preParsing(request, _reply, payload) {
-      const type = parseMediaType(request.headers['content-type']);
+      const type = request.headers['content-type'];
       const format = formatOf(type);
       // A plugin that decodes the stream, or parses forms, keeps its job.
       if (!type || !format || payload !== request.raw) return;
-      if (format !== 'json' && request.server.hasContentTypeParser(type.essence)) return;
+      if (format !== 'json' && request.server.hasContentTypeParser(essenceOf(type))) return;
       // Fastify's own parser ignores the charset. Hooks expect to find JSON in `body`.
-      if (format === 'json') request.body = (await readContent(request.raw, limits)).json;
+      if (format === 'json') {
+        const { form, json } = await readContent(request.raw, { limits, uploads: planOf(schema).uploads });
+        // There was no body after all, and the handler will read the query.
+        request.body = form ? {} : json;
+      }
       realHeaders.set(request, request.headers);
       request.headers = { ...request.headers, ...NO_BODY };
     },

@@ -1,25 +1,13 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import type { Context, Env, HonoRequest } from 'hono';
+import type { Context, Env } from 'hono';
 import { HTTPException } from 'hono/http-exception';
 import type { ContentfulStatusCode } from 'hono/utils/http-status';
 import type { Infer } from '../../core/inference.js';
-import { declaredCharset, parseMediaType } from '../body/media-type.js';
 import { responder, type Handler, type HandlerOptions } from '../exchange.js';
 import { withCookies } from '../form-handler.js';
 import { RequestError } from '../request-error.js';
 import type { FormTokens, IssuedTokens } from '../signing/form-tokens.js';
-
-/** What middleware has read, as near to the bytes as Hono kept it. It keeps promises, whatever its types say. */
-async function cachedBody(request: HonoRequest): Promise<unknown> {
-  const { arrayBuffer, blob, text, formData, json } = request.bodyCache;
-  if (arrayBuffer ?? blob) return arrayBuffer ?? (await blob)!.arrayBuffer();
-  if (text === undefined) return formData ?? json;
-  // Hono has decoded it as UTF-8, so in another charset only ASCII is still as it was sent.
-  const charset = declaredCharset(parseMediaType(request.header('content-type'))) ?? 'utf-8';
-  if (charset !== 'utf-8' && /\P{ASCII}/u.test(await text))
-    throw new RequestError(415, 'unknownCharset', `The charset "${charset}" is not supported: use UTF-8`);
-  return Buffer.from(await text);
-}
+import { bodyFromHono } from './hono-body.js';
 
 /**
  * A Hono handler that calls `handler` only for valid input.
@@ -38,10 +26,11 @@ export function formHandler<
   return async (context) => {
     let cookies: string[] = [];
     try {
+      const reading = bodyFromHono(context);
       const response = await respond(
         {
           request: context.req.raw,
-          body: await cachedBody(context.req),
+          body: reading && (await reading),
           catchesErrors: true,
           cookies: () => cookies,
           setCookies: (next) => (cookies = next),
@@ -55,6 +44,7 @@ export function formHandler<
       );
       // Setting `res` merges in the headers of middleware, which would replace cookies added before.
       context.res = response;
+      if (!cookies.length) return context.res;
       const complete = withCookies(context.res, cookies);
       context.res = undefined;
       return (context.res = complete);

@@ -1,109 +1,145 @@
 // Finds what a request submits, and reads it.
-import type { MIMEType } from 'node:util';
 import { clip } from '../../core/messages.js';
 import { assertOption } from '../../core/option-checks.js';
-import { isObject, kindOf } from '../../core/type-guards.js';
+import { isObject, isRecord, kindOf } from '../../core/type-guards.js';
 import type { RequestLimits } from '../limits.js';
-import { malformed, RequestError, tooLarge } from '../request-error.js';
+import { RequestError, tooLarge } from '../request-error.js';
 import { headerOf, isWebRequest, queryOf, type AnyRequest } from '../request.js';
-import { discardBody, readBytes } from './bytes.js';
-import { decodeText, sniffCharset } from './charset.js';
-import { declaredCharset, formatOf, parseMediaType, type Format } from './media-type.js';
-import { parseMultipart } from './multipart.js';
-import { assertParsedSize, toForm } from './parsed.js';
+import type { Uploads } from '../uploads.js';
+import { ByteBuffer } from './byte-buffer.js';
+import { assertWithin, declaredLength, readBytes, SentBytes, type Allowance } from './bytes.js';
+import { multipartAllowance } from './form-size.js';
+import { parseJson } from './json.js';
+import { declaredCharset, formatOf, type Format } from './media-type.js';
+import { multipartReader } from './multipart/form-reader.js';
+import { assertParsedSize, toForm, toMultipartForm } from './parsed.js';
+import { discardBody, pour } from './pour.js';
 import { parseUrlEncoded } from './url-encoded.js';
 
 export type Form = FormData | URLSearchParams;
 
 export type Content = { form: Form; json?: undefined } | { form?: undefined; json: unknown };
 
-function unknownType(header: string | undefined): RequestError {
-  const problem = header ? `The Content-Type "${clip(header)}" is not supported` : 'There is no Content-Type';
-  return new RequestError(
-    415,
-    'unknownType',
-    `${problem}: use application/json, application/x-www-form-urlencoded or multipart/form-data`,
-  );
+/** What bounds the reading of a body. */
+export interface Bounds {
+  readonly limits: RequestLimits;
+  readonly uploads: Uploads;
 }
 
-function parseJson(body: Buffer, declared: string | undefined): unknown {
-  const [bytes, marked] = sniffCharset(body);
-  const text = decodeText(bytes, marked ?? declared ?? 'utf-8');
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    // The engine's own message quotes the body, which may hold a password.
-    const [cause] = /^Unexpected (?:token|end)|at position \d+/.exec((error as Error).message) ?? [];
-    const detail = cause ? ` (${cause.replace('U', 'u')})` : '';
-    throw malformed(text.trim() ? `The body is not valid JSON${detail}` : 'The JSON body is empty');
+/** Takes the bytes of a body in one format. */
+interface Parser {
+  add(chunk: Uint8Array): void;
+  finish(): Content;
+}
+
+function parserFor(format: Format, contentType: string, { limits, uploads }: Bounds): Parser {
+  if (format === 'multipart') {
+    const { add, finish } = multipartReader(contentType, limits, uploads);
+    return { add, finish: () => ({ form: finish() }) };
   }
+  const charset = declaredCharset(contentType);
+  const buffer = new ByteBuffer();
+  return {
+    add: (chunk) => buffer.add(chunk),
+    finish: () =>
+      format === 'json'
+        ? { json: parseJson(buffer.bytes, charset) }
+        : { form: parseUrlEncoded(buffer.bytes, charset, limits.fields) },
+  };
 }
 
-async function parse(bytes: Buffer, format: Format, type: MIMEType, limits: RequestLimits): Promise<Content> {
-  const charset = declaredCharset(type);
-  if (format === 'json') return { json: parseJson(bytes, charset) };
-  if (format === 'urlEncoded' || !bytes.length)
-    return { form: parseUrlEncoded(bytes, charset, limits.fields) };
-  return { form: await parseMultipart(bytes, type.params.get('boundary'), charset, limits) };
-}
+const allowanceFor = (format: Format, { limits, uploads }: Bounds): Allowance =>
+  format === 'multipart' ? multipartAllowance(limits, uploads) : { most: limits.body, limit: 'body' };
 
 const isRead = (request: AnyRequest): boolean =>
   isWebRequest(request) ? request.bodyUsed : request.readableEnded || request.readableDidRead;
 
-/** Whether nothing was sent. Where the headers do not tell, a byte of the body does. */
-async function isBodyEmpty(request: AnyRequest, limits: RequestLimits): Promise<boolean> {
-  if (isRead(request))
-    return !Number(headerOf(request, 'content-length')) && !headerOf(request, 'transfer-encoding');
-  try {
-    return !(await readBytes(request, { ...limits, body: 1 }, 'body')).length;
-  } catch (error) {
-    if (error instanceof RequestError && error.code === 'tooLarge') return false;
-    throw error;
-  }
-}
+const bodyOn = (request: AnyRequest): unknown =>
+  isWebRequest(request) ? undefined : (request as { body?: unknown }).body;
+
+/** Koa and Express 4 give `{}` for a body that they did not read. */
+const isBlank = (body: unknown): boolean => isRecord(body) && !Object.keys(body).length;
+
+const announcesBody = (request: AnyRequest): boolean =>
+  declaredLength(request) > 0 || !!headerOf(request, 'transfer-encoding');
 
 function readQuery(request: AnyRequest, limits: RequestLimits): Content {
   const query = queryOf(request);
   if (query.length > limits.body) throw tooLarge('body', limits.body);
-  return { form: parseUrlEncoded(Buffer.from(query), undefined, limits.fields) };
+  return { form: parseUrlEncoded(new TextEncoder().encode(query), undefined, limits.fields) };
 }
 
-async function readAny(request: AnyRequest, limits: RequestLimits, given: unknown): Promise<Content> {
-  if (request.method === 'GET' || request.method === 'HEAD') return readQuery(request, limits);
-  const header = headerOf(request, 'content-type');
-  const type = parseMediaType(header);
-  const format = formatOf(type);
-  if (!type || !format) {
-    if (!(await isBodyEmpty(request, limits))) throw unknownType(header);
-    return request.method === 'DELETE' ? readQuery(request, limits) : { form: new URLSearchParams() };
-  }
-  const limit = format === 'multipart' ? 'bodyWithFiles' : 'body';
-  if (given === undefined && !isRead(request))
-    return parse(await readBytes(request, limits, limit), format, type, limits);
+/** A request whose type we do not read is fine as long as it has no body. Where the headers do not tell, a byte does. */
+async function readUntyped(request: AnyRequest, limits: RequestLimits, held?: SentBytes): Promise<Content> {
+  const refuse = (): never => {
+    const header = headerOf(request, 'content-type');
+    const problem = header
+      ? `The Content-Type "${clip(header)}" is not supported`
+      : 'There is no Content-Type';
+    throw new RequestError(
+      415,
+      'unknownType',
+      `${problem}: use application/json, application/x-www-form-urlencoded or multipart/form-data`,
+    );
+  };
+  if (held?.bytes.length || (isRead(request) ? announcesBody(request) : declaredLength(request))) refuse();
+  if (!isRead(request)) await pour(request, (chunk) => void (chunk.length && refuse()));
+  return request.method === 'DELETE' ? readQuery(request, limits) : { form: new URLSearchParams() };
+}
 
-  const body = given !== undefined || isWebRequest(request) ? given : (request as { body?: unknown }).body;
+function bytesOf(body: unknown, format: Format): Uint8Array | undefined {
+  if (kindOf(body) === 'Uint8Array') return body as Uint8Array;
+  if (kindOf(body) === 'ArrayBuffer') return new Uint8Array(body as ArrayBuffer);
+  return format === 'json' || isObject(body) ? undefined : new TextEncoder().encode(String(body ?? ''));
+}
+
+/** For a body that something else has read. */
+function readGiven(request: AnyRequest, format: Format, bounds: Bounds, body: unknown): Content {
+  const { limits, uploads } = bounds;
+  const bytes = bytesOf(body, format);
+  const isNothing = bytes ? !bytes.length : body === undefined || isBlank(body);
+  if (request.method === 'DELETE' && isNothing && !declaredLength(request)) return readQuery(request, limits);
   assertOption(
     body !== undefined,
     'readSubmission',
     'the body was read already: pass it as the option "body"',
   );
-  const isRaw = /^(Uint8Array|ArrayBuffer)$/.test(kindOf(body)) || (format !== 'json' && !isObject(body));
-  const bytes = isRaw ? Buffer.from(body as Uint8Array) : undefined;
-  if (Math.max(Number(headerOf(request, 'content-length')) || 0, bytes?.length ?? 0) > limits[limit])
-    throw tooLarge(limit, limits[limit]);
-  if (bytes) return parse(bytes, format, type, limits);
-  assertParsedSize(body, limits, format === 'multipart');
-  return format === 'json' ? { json: body } : { form: toForm(body as object, limits) };
+  assertWithin(Math.max(declaredLength(request), bytes?.length ?? 0), allowanceFor(format, bounds), limits);
+  if (bytes) {
+    const parser = parserFor(format, headerOf(request, 'content-type')!, bounds);
+    parser.add(bytes);
+    return parser.finish();
+  }
+  if (format === 'multipart') return { form: toMultipartForm(request, body as object, limits, uploads) };
+  assertParsedSize(body, limits);
+  return format === 'json' ? { json: body } : { form: toForm(body as object, limits, uploads) };
 }
 
-/** The query string of a GET, or else the body. `parsed` is the body if a framework has read it. */
-export async function readContent(
-  request: AnyRequest,
-  limits: RequestLimits,
-  parsed?: unknown,
-): Promise<Content> {
+/** The query string of a GET, or else the body. `given` is the body if a framework has read it. */
+export async function readContent(request: AnyRequest, bounds: Bounds, given?: unknown): Promise<Content> {
+  const { limits } = bounds;
+  const { method } = request;
   try {
-    return await readAny(request, limits, parsed);
+    if (method === 'GET' || method === 'HEAD') return readQuery(request, limits);
+    const contentType = headerOf(request, 'content-type');
+    const format = formatOf(contentType);
+    const held = given instanceof SentBytes ? given : undefined;
+    if (!format) return await readUntyped(request, limits, held);
+
+    const parsed = held ? undefined : given;
+    const needsReading = held || (!isRead(request) && (parsed === undefined || isBlank(parsed)));
+    if (!needsReading)
+      return readGiven(request, format, bounds, parsed === undefined ? bodyOn(request) : parsed);
+
+    const parser = parserFor(format, contentType!, bounds);
+    let isEmpty = true;
+    const take = (chunk: Uint8Array): void => {
+      isEmpty &&= !chunk.length;
+      parser.add(chunk);
+    };
+    await readBytes(request, take, allowanceFor(format, bounds), limits, held);
+    if (isEmpty && method === 'DELETE') return readQuery(request, limits);
+    return isEmpty && parsed ? readGiven(request, format, bounds, parsed) : parser.finish();
   } catch (error) {
     await discardBody(request);
     throw error;

@@ -1,23 +1,16 @@
-import { MIMEType } from 'node:util';
+import { essenceOf, parameterOf } from '../header-syntax.js';
 import { charsetNamed } from './charset.js';
 
 export type Format = 'json' | 'urlEncoded' | 'multipart';
 
-export function parseMediaType(header: string | undefined): MIMEType | undefined {
-  try {
-    return header ? new MIMEType(header) : undefined;
-  } catch {
-    return undefined;
-  }
+export function formatOf(contentType = ''): Format | undefined {
+  const essence = essenceOf(contentType);
+  if (essence === 'application/x-www-form-urlencoded') return 'urlEncoded';
+  if (essence === 'multipart/form-data') return 'multipart';
+  return /^(?:(?:application|text)\/|[\w.+-]+\/[\w!#$&^.+-]*\+)json$/.test(essence) ? 'json' : undefined;
 }
 
-export function formatOf(type: MIMEType | undefined): Format | undefined {
-  if (type?.essence === 'application/x-www-form-urlencoded') return 'urlEncoded';
-  if (type?.essence === 'multipart/form-data') return 'multipart';
-  return /^(application|text)\/json$|\+json$/.test(type?.essence ?? '') ? 'json' : undefined;
-}
-
-export function declaredCharset(type: MIMEType | undefined): string | undefined {
-  const label = type?.params.get('charset');
+export function declaredCharset(contentType = ''): string | undefined {
+  const label = parameterOf(contentType, 'charset');
   return label ? charsetNamed(label) : undefined;
 }

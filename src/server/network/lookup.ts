@@ -1,6 +1,7 @@
 // What both network checks share: DNS answers, the time-out, and what "could not check" means.
 import type { Blueprint } from '../../core/blueprint.js';
 import type { FieldOptions } from '../../core/field-options.js';
+import { onAbort } from '../../core/on-abort.js';
 import { assertOption } from '../../core/option-checks.js';
 import { fail, type Failure } from '../../core/outcome.js';
 import { userStep } from '../../core/user-code.js';
@@ -57,13 +58,13 @@ export function networkBlueprint(
     let giveUp!: () => void;
     const late = new Promise<never>((_, reject) => (giveUp = () => reject({ code: 'ETIMEOUT' })));
     const timer = setTimeout(giveUp, timeout);
-    outer?.addEventListener('abort', giveUp);
+    const stop = outer && onAbort(outer, giveUp);
     const failure = await Promise.race([check(text, controller.signal), late]).catch(
       ({ code = 'EFAILED' }: { code?: string }) =>
         fail(/^HPE_/.test(code) ? 'httpError' : 'socketError', { error: code }),
     );
     clearTimeout(timer);
-    outer?.removeEventListener('abort', giveUp);
+    stop?.();
     controller.abort();
     return acceptUnchecked && UNCHECKED.test(failure?.faults[0]?.code ?? '') ? undefined : failure;
   }

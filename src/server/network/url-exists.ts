@@ -1,7 +1,6 @@
 // Each host is resolved once, judged, and then reached by that very address, so DNS cannot answer one
 // thing to the guard and another to the socket.
 import { lookup } from 'node:dns/promises';
-import { once } from 'node:events';
 import { request, type IncomingMessage } from 'node:http';
 import { connect as connectTcp, isIP, type Socket } from 'node:net';
 import { connect as connectTls } from 'node:tls';
@@ -11,6 +10,7 @@ import { fail, type Failure } from '../../core/outcome.js';
 import { build } from '../../core/validator.js';
 import { networkMessages } from '../messages.js';
 import { isPublicAddress } from './addresses.js';
+import { connectToAny } from './connect.js';
 import { addressesOf, networkBlueprint, recordsOf, type NetworkOptions } from './lookup.js';
 
 export interface UrlExistsOptions extends NetworkOptions {
@@ -36,25 +36,6 @@ async function resolve(host: string, { resolver }: UrlExistsOptions): Promise<re
   return found.map(({ address }) => address);
 }
 
-/** Tries the addresses in turn. */
-async function open(
-  [host, ...rest]: readonly string[],
-  port: number,
-  options: UrlExistsOptions,
-  signal: AbortSignal,
-): Promise<Socket> {
-  signal.throwIfAborted();
-  const socket = (options.connect ?? connectTcp)({ host: host!, port });
-  signal.addEventListener('abort', () => socket.destroy());
-  try {
-    if (socket.connecting) await once(socket, 'connect', { signal });
-    return socket;
-  } catch (error) {
-    if (rest.length) return open(rest, port, options, signal);
-    throw error;
-  }
-}
-
 /** A GET, since many servers answer HEAD wrongly. Only the head of the response is read. */
 function get(url: URL, socket: Socket): Promise<IncomingMessage> {
   const host = hostOf(url);
@@ -76,7 +57,7 @@ async function check(
   options: UrlExistsOptions,
   signal: AbortSignal,
 ): Promise<Failure | undefined> {
-  const { allowPrivate, maxRedirects = 5 } = options;
+  const { allowPrivate, maxRedirects = 5, connect = connectTcp } = options;
   const isAllowed = (address: string): boolean =>
     isPublicAddress(address) ||
     (typeof allowPrivate === 'function' ? allowPrivate(address) : allowPrivate === true);
@@ -88,7 +69,8 @@ async function check(
     const allowed = addresses.filter(isAllowed).slice(0, 4);
     if (!allowed.length) return fail('privateAddress');
     const port = Number(url.port || (url.protocol === 'https:' ? 443 : 80));
-    const { statusCode: status = 0, headers } = await get(url, await open(allowed, port, options, signal));
+    const targets = allowed.map((host) => ({ host, port }));
+    const { statusCode: status = 0, headers } = await get(url, await connectToAny(targets, connect, signal));
     if (status === 404 || status === 410) return fail('notFound');
     if (status >= 400) return fail('status', { status });
     if (status < 300 || !headers.location) return undefined;

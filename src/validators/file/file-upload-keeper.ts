@@ -33,13 +33,13 @@ function keeperBlueprint(options: FileOptions): Blueprint<File | null> {
   const kept = createNode(
     {
       ...checks,
-      shape: { type: 'keptFile' },
+      shape: { type: 'keptFile', maxSize },
       control: 'hidden',
       messages: { ...fileMessages, ...keeperMessages },
       jsonSchema: { type: 'string' },
       constraints: {},
       isEmpty,
-      // The browser's live checks have decoded it already.
+      // The browser's live checks have decoded it already, and a server has a stand-in for one that is too large.
       convertToValue: (sent) =>
         (typeof sent === 'string' ? readKeptUpload(sent) : isFile(sent) && sent) || fail('malformed'),
     },
@@ -49,7 +49,7 @@ function keeperBlueprint(options: FileOptions): Blueprint<File | null> {
   return {
     name: 'fileUploadKeeper',
     optionNames: checks.optionNames!,
-    shape: { type: 'file' },
+    shape: { type: 'file', maxSize },
     pure: true,
     control: 'file',
     handlesEmpty: true,

@@ -71,7 +71,7 @@ export function fileBlueprint({
     name: 'file',
     optionNames: ['minSize', 'maxSize', 'accept'],
     messages: fileMessages,
-    shape: { type: 'file' },
+    shape: { type: 'file', maxSize },
     pure: true,
     control: 'file',
     accepts: 'single',
