@@ -64,7 +64,7 @@ async function growthUnder(load: Load, framework: string, body: Buffer): Promise
   }
   try {
     const [port] = (await once(server, 'message')) as [number];
-    assert.equal(await send(port, { ...load, isGzipped: false }, bodyWith(randomBytes(1000))), 200);
+    assert.equal(await send(port, { ...load, isGzipped: false }, bodyWith(randomBytes(100_000))), 200);
     const before = await ask('now');
     const statuses = await Promise.all(Array.from({ length: load.count }, () => send(port, load, body)));
     assert.deepEqual([...new Set(statuses)], [load.status]);

@@ -4,27 +4,24 @@ import { CHARSET_FIELD, charsetNamed, decodeText, isAscii, sniffCharset } from '
 
 const NAMED_CHARSET = /* @__PURE__ */ new RegExp(`(?:^|&)${CHARSET_FIELD}=([\\w-]{1,40})`);
 
+const charsetFieldIn = (text: string): string | undefined =>
+  text.includes(CHARSET_FIELD) ? NAMED_CHARSET.exec(text)?.[1] : undefined;
+
 const lenient = /* @__PURE__ */ new TextDecoder('utf-8', { ignoreBOM: true });
 
-/** One byte a character. Browsers send only ASCII, which the platform decodes faster. */
-function byteStringOf(bytes: Uint8Array): string {
-  const text = lenient.decode(bytes);
-  return isAscii(text) ? text : toByteString(bytes);
+/** `text` holds one byte a character. A `%` that starts no escape stays as it is. */
+function unescapeBytes(text: string, charset: string): string {
+  const bytes = text.replace(/%([\da-f]{2})/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
+  return decodeText(fromByteString(bytes), charset);
 }
 
-/** `text` holds one byte a character. A `%` that starts no escape stays as it is. */
-function unescape(text: string, charset: string): string {
-  if (charset === 'utf-8' && !/[%+\x80-\xff]/.test(text)) return text;
-  const spaced = text.replaceAll('+', ' ');
-  if (charset === 'utf-8' && isAscii(text)) {
-    try {
-      return decodeURIComponent(spaced);
-    } catch {
-      // A stray `%`, or bytes that are no UTF-8: the general way tells which.
-    }
+/** The same for what browsers send, escaped UTF-8, which the platform reads faster. */
+function unescapeUtf8(text: string): string {
+  try {
+    return text.includes('%') ? decodeURIComponent(text) : text;
+  } catch {
+    return unescapeBytes(text, 'utf-8');
   }
-  const bytes = spaced.replace(/%([\da-f]{2})/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
-  return decodeText(fromByteString(bytes), charset);
 }
 
 /** A form's own line breaks are escaped, so one at the very end comes from a file or a shell. */
@@ -41,16 +38,19 @@ export function parseUrlEncoded(
 ): URLSearchParams {
   const [bytes, marked] = sniffCharset(body);
   const isWide = marked?.startsWith('utf-16');
-  const text = byteStringOf(isWide ? new TextEncoder().encode(decodeText(bytes, marked!)) : bytes);
-  const label = marked ?? declared ?? charsetNamed(NAMED_CHARSET.exec(text)?.[1] ?? 'utf-8');
+  const narrow = isWide ? new TextEncoder().encode(decodeText(bytes, marked!)) : bytes;
+  const guess = lenient.decode(narrow);
+  const isAllAscii = isAscii(guess);
+  const text = withoutLastLineBreak(isAllAscii ? guess : toByteString(narrow)).replaceAll('+', ' ');
+  const label = marked ?? declared ?? charsetNamed(charsetFieldIn(text) ?? 'utf-8');
   // The URL standard has no UTF-16 escapes: a page in UTF-16 sends UTF-8.
   const charset = label.startsWith('utf-16') ? 'utf-8' : label;
+  const unescape = isAllAscii && charset === 'utf-8' ? unescapeUtf8 : unescapeBytes;
 
   const form = new URLSearchParams();
-  const pairs = withoutLastLineBreak(text);
-  for (let start = 0, count = 0; start < pairs.length && count <= maxFields;) {
-    const end = pairs.indexOf('&', start);
-    const pair = pairs.slice(start, end < 0 ? undefined : end);
+  for (let start = 0, count = 0; start < text.length && count <= maxFields;) {
+    const end = text.indexOf('&', start);
+    const pair = text.slice(start, end < 0 ? undefined : end);
     start += pair.length + 1;
     if (!pair) continue;
     const equals = pair.indexOf('=');

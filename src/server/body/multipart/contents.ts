@@ -24,6 +24,13 @@ export function textContent({ type }: PartHead): PartContent {
 /** A `Blob` copies the bytes that it is given, but shares those of other blobs. So a file is made of small ones. */
 const BLOB_SIZE = 32 * 1024;
 
+/**
+ * V8 frees spent chunks only once 32 MiB of new buffers have piled up, which would double what an upload costs.
+ * A buffer that is never touched counts towards that and takes no real memory.
+ */
+const promptCollection = (): unknown => new ArrayBuffer(33 * 2 ** 20);
+const BLOBS_BETWEEN_COLLECTIONS = 128;
+
 export function fileContent({ filename, type = 'text/plain' }: PartHead, maxSize: number): PartContent {
   const blobs: Blob[] = [];
   let latest = new ByteBuffer();
@@ -36,6 +43,7 @@ export function fileContent({ filename, type = 'text/plain' }: PartHead, maxSize
       if (latest.size < BLOB_SIZE) return;
       blobs.push(new Blob([latest.bytes as BlobPart]));
       latest = new ByteBuffer();
+      if (blobs.length % BLOBS_BETWEEN_COLLECTIONS === 0) promptCollection();
     },
     finish(charset) {
       const name = decodeParameter(filename!, charset);
