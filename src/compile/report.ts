@@ -1,5 +1,5 @@
 // Writes out failures as the plain validator does, but remembers the names and texts that recur.
-import { addError, toResult } from '../core/issues.js';
+import { addError, LONG_NAME, toResult } from '../core/issues.js';
 import { writeMessage } from '../core/messages.js';
 import type { Fault } from '../core/outcome.js';
 import { formatName } from '../core/paths.js';
@@ -87,6 +87,7 @@ export function createReporter(): (faults: Fault[], run: Run) => Result<never> {
       const fault = faults[at]!;
       const place = placeOf(fault.path);
       const { field } = place;
+      if (field.length > LONG_NAME) return toResult(faults, run, issues.slice(0, at));
       const message = messageAt(place, fault, run.state);
       let isFirst = at < FEW && field !== '__proto__';
       for (let before = 0; isFirst && before < at; before++) isFirst = issues[before]!.field !== field;

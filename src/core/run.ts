@@ -3,6 +3,7 @@ import type { Context } from './definition.js';
 import { DEFAULT_LIMITS } from './limits.js';
 import { fail } from './outcome.js';
 import type { Guide } from './paths.js';
+import type { StepQueue } from './step-queue.js';
 import type { CommonOptions, Limits, State } from './types.js';
 
 /** Gives a value, a `Failure` or a `Pending`. */
@@ -13,6 +14,8 @@ export interface Run extends Context {
   readonly limits: Limits;
   /** Whether the caller cannot wait for a promise. */
   readonly sync: boolean;
+  /** Set for a call that starts as async. */
+  readonly queue: StepQueue | undefined;
   /** Set for a schema's `preValidators`: the names that it declares. */
   readonly guide: Guide | undefined;
   readonly recursion: Recursion | undefined;
@@ -44,6 +47,7 @@ export const startRun = (state?: State, { strict, limits, sync }: Start = DEFAUL
   fail,
   limits,
   sync,
+  queue: sync ? undefined : { running: 0, waiting: 0, first: undefined, last: undefined },
   guide: undefined,
   recursion: undefined,
   probing: undefined,
@@ -51,9 +55,18 @@ export const startRun = (state?: State, { strict, limits, sync }: Start = DEFAUL
 });
 
 function withLimits(outer: Limits, own: Partial<Limits>): Limits {
-  const { depth = outer.depth, fields = outer.fields, issues = outer.issues } = own;
-  const isSame = depth === outer.depth && fields === outer.fields && issues === outer.issues;
-  return isSame ? outer : { depth, fields, issues };
+  const {
+    depth = outer.depth,
+    fields = outer.fields,
+    issues = outer.issues,
+    concurrency = outer.concurrency,
+  } = own;
+  const isSame =
+    depth === outer.depth &&
+    fields === outer.fields &&
+    issues === outer.issues &&
+    concurrency === outer.concurrency;
+  return isSame ? outer : { depth, fields, issues, concurrency };
 }
 
 /** Whether a validator has a say in the run beneath it. */

@@ -71,6 +71,8 @@ export interface Limits {
   readonly fields: number;
   /** Issues reported. Default 1,000. */
   readonly issues: number;
+  /** Async steps of one call that run at once. The rest wait their turn. Default 100. */
+  readonly concurrency?: number;
 }
 
 /** A time of day. */

@@ -2,8 +2,9 @@
 import { Invalid } from './invalid.js';
 import { after, fail, Failure, isHalt, type Pending } from './outcome.js';
 import type { Run, Runner } from './run.js';
+import { enqueue, mustWait, occupy } from './step-queue.js';
 import { isObject } from './type-guards.js';
-import { Waiting } from './waiting.js';
+import { box, Waiting } from './waiting.js';
 
 /** The code of the fault that stands for the answer of users' code which was not run. */
 export const UNDECIDED = ' undecided';
@@ -23,6 +24,7 @@ function wait(answer: PromiseLike<unknown>, run: Run): Pending {
     run.state.signal,
   );
   if (run.sync) throw new Error('A step is async: use validateAsync or toValueAsync');
+  if (run.queue) occupy(run.queue, settled);
   return pending;
 }
 
@@ -32,18 +34,35 @@ export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
 
 type Step<Input> = (input: Input, run: Run) => unknown;
 
+function callNow<Input>(step: Step<Input>, input: Input, run: Run): unknown {
+  if (!run.sync) run.state.signal?.throwIfAborted();
+  try {
+    const answer = step(input, run);
+    return isThenable(answer) && answer !== input ? wait(answer, run) : answer;
+  } catch (error) {
+    return toFailure(error);
+  }
+}
+
+function callInTurn<Input>(step: Step<Input>, input: Input, run: Run): Pending {
+  const outcome = new Promise<[unknown]>((resolve, reject) =>
+    enqueue(run, () => {
+      try {
+        resolve(box(callNow(step, input, run)));
+      } catch (error) {
+        reject(error);
+      }
+    }),
+  );
+  return new Waiting(outcome, run.state.signal);
+}
+
 /** Makes a runner of a step that may be async or throw `Invalid`. A probe does not run it. */
 export const userStep =
   <Input>(step: Step<Input>): Runner =>
   (input, run) => {
     if (run.probing) return fail(UNDECIDED);
-    if (!run.sync) run.state.signal?.throwIfAborted();
-    try {
-      const answer = step(input as Input, run);
-      return isThenable(answer) && answer !== input ? wait(answer, run) : answer;
-    } catch (error) {
-      return toFailure(error);
-    }
+    return mustWait(run) ? callInTurn(step, input as Input, run) : callNow(step, input as Input, run);
   };
 
 /** `userStep` for a check. `judge` makes a `Failure`, or nothing, of an answer that is not one already. */

@@ -4,7 +4,7 @@ import { Pending } from './outcome.js';
 /** An outcome travels boxed, so that input with a `then` method is never taken for a promise. */
 type Box = [unknown];
 
-const box = (outcome: unknown): Box | Promise<Box> =>
+export const box = (outcome: unknown): Box | Promise<Box> =>
   outcome instanceof Waiting ? outcome.promise : [outcome];
 
 /** Rejects as soon as the signal aborts, also when the work itself takes no notice of it. */

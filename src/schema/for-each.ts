@@ -2,14 +2,14 @@ import type { Blueprint, Node } from '../core/blueprint.js';
 import type { FieldOptions } from '../core/field-options.js';
 import type { Configurable, Exact, Infer, InferForm, None } from '../core/inference.js';
 import { checkBounds } from '../core/option-checks.js';
-import { after, afterAll, fail, Failure, isHalt } from '../core/outcome.js';
+import { after, fail, Failure, isHalt } from '../core/outcome.js';
 import type { Run } from '../core/run.js';
 import { isEmpty } from '../core/type-guards.js';
 import type { Validator } from '../core/types.js';
 import { build, nodeOf } from '../core/validator.js';
 import { submittedIndices } from '../names/submitted-indices.js';
 import { checkLength, listLengthMessages } from '../validators/length.js';
-import { eachItem, isTooSparse, itemsOf, joinItems, listMessages } from './list-items.js';
+import { afterItems, eachItem, isTooSparse, itemsOf, joinItems, listMessages } from './list-items.js';
 import { sentItems } from './sent-items.js';
 import { uniqueCheck, uniqueMessages, type Unique } from './unique.js';
 
@@ -43,7 +43,7 @@ function forEachBlueprint(item: Node, options: ForEachOptions): Blueprint {
     if (!checkUnique && !wrongLength && !outcomes.some(isHalt) && !submittedIndices.has(list))
       return outcomes;
     if (!checkUnique) return joinItems(outcomes, list, wrongLength);
-    const checked = afterAll(outcomes, (settled) => checkUnique(settled, run));
+    const checked = afterItems(outcomes, (settled) => checkUnique(settled, run));
     return after(checked, (settled) => joinItems(settled as unknown[], list, wrongLength));
   }
 

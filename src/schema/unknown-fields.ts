@@ -36,11 +36,11 @@ export function withoutFields<Form extends FormData | URLSearchParams>(
   form: Form,
   isDropped: (name: string) => boolean,
 ): Form {
-  const entries = [...form];
-  const kept = entries.filter(([name]) => !isDropped(name));
-  if (kept.length === entries.length) return form;
+  let hasAny = false;
+  form.forEach((_, name) => (hasAny ||= isDropped(name)));
+  if (!hasAny) return form;
   const copy = new (form.constructor as new () => Form)();
-  for (const [name, value] of kept) copy.append(name, value as string);
+  form.forEach((value, name) => isDropped(name) || copy.append(name, value as string));
   return copy;
 }
 

@@ -7,6 +7,7 @@ import { isPure } from '../core/shape.js';
 import { isRecord } from '../core/type-guards.js';
 import type { Limits, Validator } from '../core/types.js';
 import { isValidator, nodeOf } from '../core/validator.js';
+import { NOTE_FIELD } from '../names/control-notes.js';
 import { parseName } from '../names/grammar.js';
 import { coercing } from '../schema/coercing.js';
 import { foreignFields, type ForeignFields } from '../schema/foreign-guide.js';
@@ -64,7 +65,7 @@ function othersFields(fields: ForeignFields | undefined): Fields {
     fields!.keys.has(name) || fields!.keys.has(String(parseName(name, 8)[0]));
   const isClosed = fields?.others === 'refuse';
   return {
-    refuses: (name) => isClosed && !isDeclared(name),
+    refuses: (name) => isClosed && name !== NOTE_FIELD && !isDeclared(name),
     // Like a record, a schema that checks all other keys takes the name of a token too.
     knows: (name) => fields && (isDeclared(name) || (fields.others === 'check' ? undefined : false)),
     prune: (json) =>
@@ -111,9 +112,10 @@ function createPlan(schema: StandardSchemaV1): Plan {
     node,
     isPure: isPure(node),
     uploads: uploadsOf(node, fields.knows),
-    validator(reading, { depth, fields, issues }) {
-      const key = [reading.isForm, reading.ignoresUnknown, depth, fields, issues].join();
-      if (!variants.has(key)) variants.set(key, compile(variant(reading, { depth, fields, issues })));
+    validator(reading, { depth, fields, issues, concurrency }) {
+      const key = [reading.isForm, reading.ignoresUnknown, depth, fields, issues, concurrency].join();
+      if (!variants.has(key))
+        variants.set(key, compile(variant(reading, { depth, fields, issues, concurrency })));
       return variants.get(key)!;
     },
   };

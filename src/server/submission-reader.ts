@@ -29,11 +29,7 @@ type Refusal = [code: string, params?: Params];
 
 const stateFor = (own: StateArgument | undefined, ours: State): State => (own ? stateWith(own, ours) : ours);
 
-function countFields(form: Form): number {
-  let count = 0;
-  form.forEach(() => count++);
-  return count;
-}
+const countFields = (form: Form): number => ('size' in form ? form.size : [...form.keys()].length);
 
 export class SubmissionReader<Value> {
   readonly #plan: Plan;

@@ -29,7 +29,7 @@ const BLOB_SIZE = 32 * 1024;
  * A buffer that is never touched counts towards that and takes no real memory.
  */
 const promptCollection = (): unknown => new ArrayBuffer(33 * 2 ** 20);
-const BLOBS_BETWEEN_COLLECTIONS = 128;
+const BYTES_BETWEEN_COLLECTIONS = 8 * 2 ** 20;
 
 export function fileContent({ filename, type = 'text/plain' }: PartHead, maxSize: number): PartContent {
   const blobs: Blob[] = [];
@@ -40,10 +40,10 @@ export function fileContent({ filename, type = 'text/plain' }: PartHead, maxSize
       size += chunk.length;
       if (size > maxSize) blobs.length = 0;
       else latest.add(chunk);
+      if (blobs.length && size % BYTES_BETWEEN_COLLECTIONS < chunk.length) promptCollection();
       if (latest.size < BLOB_SIZE) return;
       blobs.push(new Blob([latest.bytes as BlobPart]));
       latest = new ByteBuffer();
-      if (blobs.length % BLOBS_BETWEEN_COLLECTIONS === 0) promptCollection();
     },
     finish(charset) {
       const name = decodeParameter(filename!, charset);
