@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import { gzipSync } from 'node:zlib';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from '@jest/globals';
@@ -42,6 +43,19 @@ describe.each(Object.entries({ ...readingApps, ...parsingApps }))('%s', (name, c
     expect(page.text).toMatch(/That name is taken.*value="taken"/s);
     for (const { status, headers } of [problem, page])
       expect([status, headers.vary]).toEqual([422, 'Accept']);
+  });
+
+  test('htmx gets the page, unless it asks for JSON', async () => {
+    const htmx = { ...FORM, 'hx-request': 'true' };
+    const page = await post('name=taken', { ...htmx, accept: '*/*' });
+    expect([page.status, page.headers.vary]).toEqual([422, 'Accept, HX-Request']);
+    expect(page.text).toContain('value="taken"');
+    expect((await post('name=taken', { ...htmx, accept: 'application/json, */*' })).json().status).toBe(422);
+  });
+
+  test.each([[FORM], [JSON_TYPE]])('a DELETE with no body is read from its query: %j', async (headers) => {
+    const reply = await send(`${server.url}/open?name=Ada`, { method: 'DELETE', headers });
+    expect(reply.json()).toEqual({ name: 'Ada', items: [] });
   });
 
   test.each([[{}], [BROWSER]])('400, 413 and 415, with %j', async (accept) => {
@@ -103,6 +117,20 @@ describe.each(Object.entries({ ...readingApps, ...parsingApps }))('%s', (name, c
     expect((await post(Buffer.from(`\ufeff${text}`, 'utf16le'), JSON_TYPE)).json()).toEqual(ada);
     const headers = { 'content-type': 'application/ld+json; charset=latin1', 'content-encoding': 'gzip' };
     expect((await post(gzipSync(Buffer.from(text, 'latin1')), headers)).json()).toEqual(ada);
+  });
+
+  test('a compressed body that comes in many pieces', async () => {
+    const name = randomBytes(700).toString('hex');
+    const headers = {
+      ...FORM,
+      'content-encoding': 'gzip',
+      'transfer-encoding': 'chunked',
+      connection: 'close',
+    };
+    const socket = await startPost(server.port, '/open', headers);
+    for (const byte of gzipSync(`name=${name}`)) socket.write(Buffer.from([49, 13, 10, byte, 13, 10]));
+    socket.write('0\r\n\r\n');
+    expect(String(Buffer.concat(await socket.toArray()))).toContain(name);
   });
 
   test.each([[FORM], [JSON_TYPE]])('the 413 arrives while the body is unfinished: %j', async (type) => {

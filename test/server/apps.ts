@@ -2,13 +2,16 @@
 import formbody from '@fastify/formbody';
 import { getRequestListener } from '@hono/node-server';
 import express from 'express';
+import express4 from 'express4';
 import Fastify from 'fastify';
+import Fastify4 from 'fastify4';
 import { Hono } from 'hono';
 import * as f from '../../src/index.js';
 import * as forExpress from '../../src/server/adapters/express.js';
 import * as forFastify from '../../src/server/adapters/fastify.js';
 import * as forHono from '../../src/server/adapters/hono.js';
 import { formHandler, formTokens } from '../../src/server/index.js';
+import { isFullRun } from '../support/full.js';
 
 /** Tests put their listeners here. */
 export const hooks = { step: undefined, arrived: undefined, finished: undefined };
@@ -45,20 +48,29 @@ function routes(add, handlerOf, issue, answer) {
   add('/guarded', handlerOf(schema, { limits, page, tokens }, handle));
 }
 
-function onExpress(parses) {
-  const app = express();
-  if (parses) app.use(express.json(), express.urlencoded({ extended: parses === 'nested' }));
-  const watched = (handler) => (req, res) => handler(req, res).finally(() => hooks.finished?.());
-  const add = (path, handler) => app.post(path, watched(handler));
+function onExpress(parses, framework = express) {
+  const app = framework();
+  if (parses) app.use(framework.json(), framework.urlencoded({ extended: parses === 'nested' }));
+  const watched =
+    (handler) =>
+    (...args) =>
+      handler(...args).finally(() => hooks.finished?.());
+  const add = (path, handler) => app.post(path, watched(handler)).delete(path, handler);
   routes(add, forExpress.formHandler, forExpress.issueTokens, (value, _, res) => res.json(value));
   app.get('/guarded', (req, res) => res.send(html(forExpress.issueTokens(tokens, req, res))));
   return app;
 }
 
-async function onFastify(parses) {
-  const app = Fastify();
+async function onFastify(parses, framework = Fastify) {
+  const app = framework();
   if (parses) await app.register(formbody);
-  const add = (path, route) => app.post(path, { ...route, onSend: async () => void hooks.finished?.() });
+  const add = (path, route) =>
+    app.route({
+      ...route,
+      url: path,
+      method: ['POST', 'DELETE'],
+      onSend: async () => void hooks.finished?.(),
+    });
   routes(add, forFastify.formHandler, forFastify.issueTokens, (value) => value);
   app.get('/guarded', (request, reply) =>
     reply.type('text/html').send(html(forFastify.issueTokens(tokens, request, reply))),
@@ -68,7 +80,7 @@ async function onFastify(parses) {
 }
 
 const listenerOf = (fetch) =>
-  getRequestListener((request) => Promise.resolve(fetch(request)).finally(() => hooks.finished?.()), {
+  getRequestListener((...args) => Promise.resolve(fetch(...args)).finally(() => hooks.finished?.()), {
     overrideGlobalObjects: false,
   });
 
@@ -81,7 +93,12 @@ function onHono(parses) {
       await next();
     });
   }
-  routes(app.post, forHono.formHandler, forHono.issueTokens, (value) => Response.json(value));
+  routes(
+    (path, handler) => app.on(['POST', 'DELETE'], path, handler),
+    forHono.formHandler,
+    forHono.issueTokens,
+    (value) => Response.json(value),
+  );
   app.get('/guarded', (c) => c.html(html(forHono.issueTokens(tokens, c))));
   return listenerOf(app.fetch);
 }
@@ -96,7 +113,7 @@ function onPlatform() {
     (value) => Response.json(value),
   );
   return listenerOf((request) => {
-    if (request.method === 'POST') return handlers[new URL(request.url).pathname](request);
+    if (request.method !== 'GET') return handlers[new URL(request.url).pathname](request);
     const issued = tokens.issue(request);
     return new Response(html(issued), { headers: issued.cookie ? { 'set-cookie': issued.cookie } : {} });
   });
@@ -107,6 +124,10 @@ export const readingApps = {
   Fastify: onFastify,
   Hono: onHono,
   'web handler': onPlatform,
+  ...(isFullRun && {
+    'Express 4': () => onExpress(undefined, express4),
+    'Fastify 4': () => onFastify(undefined, Fastify4),
+  }),
 };
 
 export const parsingApps = {
@@ -114,4 +135,5 @@ export const parsingApps = {
   'Express, parsed nested': () => onExpress('nested'),
   'Fastify with formbody': () => onFastify('forms'),
   'Hono, parsed': () => onHono(true),
+  ...(isFullRun && { 'Express 4, parsed': () => onExpress('flat', express4) }),
 };

@@ -3,6 +3,7 @@ import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import * as f from '../../src/index.js';
 import { readContent } from '../../src/server/body/content.js';
+import { positionOfMistake } from '../../src/server/body/json.js';
 import { parseUrlEncoded } from '../../src/server/body/url-encoded.js';
 import { resolveLimits } from '../../src/server/limits.js';
 import { planOf } from '../../src/server/plan.js';
@@ -59,6 +60,16 @@ describe('every way to send the same text', () => {
       parts(part('name=a\r\nContent-Type: text/plain; charset=cp1252', '\xe9 \x80')),
     ],
     [
+      'a part in base64',
+      MULTIPART,
+      parts(part('name=a\r\nContent-Transfer-Encoding: BASE64', 'w6kg\r\n4oKs')),
+    ],
+    [
+      'a quoted boundary, a folded header',
+      'multipart/form-data;boundary="b"',
+      parts(part('\r\n name=a', '\xc3\xa9 \xe2\x82\xac')),
+    ],
+    [
       'multipart with _charset_',
       MULTIPART,
       parts(part('name="a"', '\xe9 \x80'), part('name="_charset_"', 'cp1252')),
@@ -103,16 +114,48 @@ test('refuses compression that is unknown or broken', async () => {
 });
 
 test.each([
-  ['{"a":NaN}', '(unexpected token)'],
-  ['{"a":1,}', '(at position 7)'],
-  ['{"a":', '(unexpected end)'],
+  ['{"a":NaN}', '(unexpected token at position 5, line 1, column 6)'],
+  ['{\r\n"a":1,\r\n}', '(unexpected token at position 11, line 3, column 1)'],
+  ['{"a":', '(unexpected end at position 5,'],
 ])('the error for %s names the cause', async (body, cause) => {
   await expect(readContent(post(JSON_TYPE, body), bounds())).rejects.toThrow(cause);
 });
 
 test('the error for broken JSON does not quote it', async () => {
   const error = await readContent(post(JSON_TYPE, '{"password":hunter2}'), bounds()).catch(String);
-  expect(error).toBe('RequestError: The body is not valid JSON (unexpected token)');
+  expect(error).toBe(
+    'RequestError: The body is not valid JSON (unexpected token at position 12, line 1, column 13)',
+  );
+});
+
+test('property: the position in broken JSON is the first at which no JSON could go on', () => {
+  const piece = fc.constantFrom(
+    ...'{}[],:"\\ \n-.01eE+utx\t',
+    'true',
+    'null',
+    '"a"',
+    '\\u00e9',
+    '"a":',
+    '[1,',
+  );
+  /** The engine's word: it runs out of text, or finds the mistake only at the end. */
+  function couldGoOn(text) {
+    try {
+      return JSON.parse(text) !== undefined;
+    } catch ({ message }) {
+      return /Unexpected end/.test(message) || Number(/position (\d+)/.exec(message)?.[1]) === text.length;
+    }
+  }
+  holds(
+    [fc.array(piece)],
+    (pieces) => {
+      const text = pieces.join('');
+      const at = positionOfMistake(text);
+      expect(couldGoOn(text.slice(0, at))).toBe(true);
+      if (at < text.length) expect(couldGoOn(text.slice(0, at + 1))).toBe(false);
+    },
+    5000,
+  );
 });
 
 test('an empty body is an empty form; GET, and DELETE with no body, read the query', async () => {
@@ -121,6 +164,17 @@ test('an empty body is an empty form; GET, and DELETE with no body, read the que
   for (const method of ['GET', 'HEAD', 'DELETE'])
     expect(await read(new Request('http://localhost/?q=a+%C3%A9#b', { method }))).toEqual({ q: 'a é' });
 });
+
+test.each([FORM, JSON_TYPE, MULTIPART, 'text/plain'])(
+  'a DELETE with no body reads the query as %s',
+  async (type) => {
+    const remove = (body?) =>
+      new Request('http://localhost/?id=4', { method: 'DELETE', body, headers: { 'content-type': type } });
+    expect(await read(remove())).toEqual({ id: '4' });
+    expect(await read(remove(''), undefined, {})).toEqual({ id: '4' });
+    if (type === FORM) expect(await read(remove('id=5'))).toEqual({ id: '5' });
+  },
+);
 
 test('files keep their bytes, name and type', async () => {
   const body = parts(
@@ -145,9 +199,24 @@ describe('limits', () => {
     const sized = (head, size) => read(post(MULTIPART, parts(part(head, 'x'.repeat(size)))), limits);
     expect(await sized('name="a"; filename="a"', 800)).toHaveProperty('a');
     expect(await sized('name="a.static"', 800)).toHaveProperty(['a.static']);
+    expect(await sized('name="b.static"', 800)).toBe('413 tooLarge');
     expect(await sized('name="a"', 800)).toBe('413 tooLarge');
     expect(await sized('name="a"; filename="a"', 1000)).toBe('413 tooLarge');
   });
+
+  test('headers of parts, and what stands around the parts, count as text', async () => {
+    const padding = 'x'.repeat(200);
+    for (const body of [
+      parts(part(`name="a"; filename="a"\r\nX-Note: ${padding}`, '')),
+      parts(`${padding}\r\n`, part('name="a"', '')),
+      `${parts(part('name="a"', ''))}${padding}`,
+      `--b\r\n${padding}`,
+    ])
+      expect(await read(post(MULTIPART, body), limits)).toBe('413 tooLarge');
+  });
+
+  test('a Content-Length that is too low does not lift the limit', async () =>
+    expect(await read(post(FORM, 'x'.repeat(201), { 'content-length': '5' }), limits)).toBe('413 tooLarge'));
 
   test('an endless body is refused while it is read', async () => {
     let pulls = 0;
@@ -209,6 +278,28 @@ describe('against the platform', () => {
       }),
       runs(150),
     ));
+
+  test('property: files come back whole, however the body is cut into chunks', () => {
+    const content = fc.array(
+      fc.constantFrom('\r', '\n', '\r\n-', '\r\n--', '\r\n--bo', '-', '\xff', 'x'.repeat(40)),
+    );
+    return fc.assert(
+      fc.asyncProperty(fc.array(content), fc.integer({ min: 1, max: 90 }), async (files, size) => {
+        const sent = files.map((pieces) => pieces.join(''));
+        const heads = sent.map(
+          (text) => `--bound\r\nContent-Disposition: form-data; name=f; filename=f\r\n\r\n${text}\r\n`,
+        );
+        const body = latin1(`${heads.join('')}--bound--`);
+        const chunks = Array.from({ length: Math.ceil(body.length / size) }, (_, at) =>
+          body.subarray(at * size, (at + 1) * size),
+        );
+        const { form } = await readContent(post(`${MULTIPART}ound`, ReadableStream.from(chunks)), bounds());
+        const got = await Promise.all(form.getAll('f').map((file) => file.arrayBuffer()));
+        expect(got.map((bytes) => Buffer.from(bytes).toString('latin1'))).toEqual(sent);
+      }),
+      runs(300),
+    );
+  });
 
   test('property: any multipart body is read or refused', () => {
     const piece = fc.constantFrom(

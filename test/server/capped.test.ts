@@ -26,6 +26,7 @@ await send(FORM, 'a=&'.repeat(1e6), {}, { body: 1e7 });
 await send(MULTIPART, (head + '\r\n\r\n\r\n').repeat(6e5) + '--b--');
 await send(MULTIPART, '--b\r\n'.repeat(6e6));
 await send(MULTIPART, head + ';x="\\"'.repeat(4e6));
+await send(MULTIPART, (head + '\r\nx:'.repeat(1999) + '\r\n\r\n\r\n').repeat(3000) + '--b--');
 await send(FORM, 'a' + '[a]'.repeat(1e5) + '=1');
 await send(FORM, 'a[999999999]=1');
 await send('application/json', '['.repeat(1e5) + ']'.repeat(1e5));
@@ -43,7 +44,8 @@ test('hostile bodies are refused under a cap on memory and time', () => {
     'tooManyFields',
     'tooManyFields',
     'malformed',
-    'malformed',
+    'tooLarge',
+    'tooLarge',
     'tooDeep',
     'ok',
     'tooDeep',

@@ -2,6 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import { connect } from 'node:http2';
+import { gzipSync } from 'node:zlib';
 import express from 'express';
 import Fastify from 'fastify';
 import { Hono } from 'hono';
@@ -133,6 +134,19 @@ describe('Hono', () => {
         body: Buffer.from(`{"text":"${text}"}`, 'latin1'),
       });
     expect([(await post('e')).status, (await post('é')).status]).toEqual([200, 415]);
+  });
+
+  test('refuses bytes that text() has spoiled, and reads them after arrayBuffer()', async () => {
+    const post = (read, headers, body) =>
+      after(read)
+        .onError((error, c) => c.text(error.message, error.status ?? 500))
+        .request('/', { method: 'POST', headers: { ...headers, 'content-length': body.length }, body });
+    const binary = Buffer.from(BODIES[2][1].replace('é', '\xff'), 'latin1');
+    expect(await (await post('text', BODIES[2][0], binary)).text()).toMatch(/use c.req.arrayBuffer/);
+    expect((await post('json', JSON_TYPE, Buffer.from('{"text":"\xe9"}', 'latin1'))).status).toBe(400);
+    expect((await post('json', JSON_TYPE, Buffer.from('{"text":"\ufffd"}'))).status).toBe(200);
+    const gzipped = [{ ...JSON_TYPE, 'content-encoding': 'gzip' }, gzipSync('{"text":"é"}')];
+    expect(await (await post('arrayBuffer', ...gzipped)).json()).toEqual({ text: 'é' });
   });
 
   test("a page may use the context, and the middleware's cookies stay", async () => {

@@ -1,7 +1,8 @@
 // Every check here has a resolver of the test's own, and a connector that reaches only the test's server.
-import { connect } from 'node:net';
+import { getEventListeners } from 'node:events';
+import { connect, Socket } from 'node:net';
 import { afterAll, beforeAll, beforeEach, describe, expect, test } from '@jest/globals';
-import { email, pipe, url } from '../../src/index.js';
+import { email, forEach, pipe, url } from '../../src/index.js';
 import { domainExists } from '../../src/server/network/domain-exists.js';
 import { urlExists } from '../../src/server/network/url-exists.js';
 import { dnsServer, latch, listen } from './loopback.js';
@@ -50,6 +51,16 @@ describe('domainExists', () => {
     ['unsure.test', 'socketError'],
   ])('%s: %s', async (domain, expected) => {
     expect(await outcome(check(), `ada@${domain}`)).toBe(expected);
+  });
+
+  test('the checks of a list, and of many calls, share one listener on a signal', async () => {
+    const { signal } = new AbortController();
+    const calls = Array.from({ length: 12 }, () =>
+      forEach(check()).validateAsync(Array(3).fill('a@mail.test'), { signal }),
+    );
+    expect(getEventListeners(signal, 'abort')).toHaveLength(1);
+    expect((await Promise.all(calls)).every(({ ok }) => ok)).toBe(true);
+    expect(getEventListeners(signal, 'abort')).toHaveLength(0);
   });
 
   test('no answer in time is not a "no"', async () => {
@@ -115,6 +126,22 @@ describe('urlExists', () => {
     ['https://site.test/', 'socketError'],
   ])('%s: %s', async (address, expected) => {
     expect(await outcome(check(), address)).toBe(expected);
+  });
+
+  test('goes on to the next address while one is silent or refuses, and closes the others', async () => {
+    const mocks = [0, 1].map(() => Object.assign(new Socket(), { connecting: true }));
+    const resolver = {
+      resolve4: async () => ['127.0.0.3', '127.0.0.2', '127.0.0.1'],
+      resolve6: async () => [],
+    };
+    function open({ host }) {
+      if (host === '127.0.0.2') setImmediate(() => mocks[1].destroy(new Error('refused')));
+      return mocks[asked.push(host) - 1] ?? connect(server.port, '127.0.0.1');
+    }
+    expect(await outcome(check({ resolver, connect: open, allowPrivate: true }), 'http://site.test/')).toBe(
+      'ok',
+    );
+    expect([asked.length, mocks[0].destroyed]).toEqual([3, true]);
   });
 
   test('connects to the address that it judged, and sends no credentials', async () => {

@@ -4,18 +4,8 @@ import { z } from 'zod';
 import { createLocale } from '../../src/i18n/index.js';
 import * as f from '../../src/index.js';
 import { prefersHtml } from '../../src/server/accept.js';
-import { formTokens, readSubmission } from '../../src/server/index.js';
-
-const post = (body, headers = {}) => new Request('http://localhost/', { method: 'POST', body, headers });
-const form = (query, headers?) => post(new URLSearchParams(query), headers);
-const json = (value) =>
-  post(typeof value === 'string' ? value : JSON.stringify(value), { 'content-type': 'application/json' });
-
-/** The value, or the code of each issue by field. */
-async function outcome(request, schema, options?) {
-  const { ok, value, issues } = await readSubmission(request, schema, options);
-  return ok ? value : Object.fromEntries(issues.map(({ field, code }) => [field, code]));
-}
+import { readSubmission } from '../../src/server/index.js';
+import { form, json, outcome, post } from './requests.js';
 
 const item = f.schema({ qty: f.int({ notEmpty: true }) });
 const order = f.schema({ items: f.forEach(item) }, { strict: true });
@@ -167,17 +157,6 @@ describe('refill', () => {
     const { photo } = await outcome(post(second), schema);
     expect([photo.name, await photo.text()]).toEqual(['me.png', 'pixels']);
   });
-
-  test("does not fill a page with another site's forgery", async () => {
-    const refilled = async (site) => {
-      const request = form('qty=666', { 'sec-fetch-site': site });
-      return (await readSubmission(request, item, { tokens: formTokens('key') })).refill(
-        '<input name="qty" value="1">',
-      );
-    };
-    expect(await refilled('cross-site')).toMatch(/expired.*value="1"/s);
-    expect(await refilled('same-origin')).toMatch(/expired.*value="666"/s);
-  });
 });
 
 describe('a schema from another library', () => {
@@ -268,6 +247,9 @@ test.each([
   ['application/json, text/html', false],
   ['application/problem+json, application/json', false],
   ['text/html;q=0', false],
+  ['text/html;\tq=0.1, application/json;q=0.9', false],
+  ['text/html ;  Q=0, */*', false],
+  ['text/html;note="a,b;q=0", application/json;q=0.9', true],
   ['*/*', false],
   [undefined, false],
 ])('Accept: %s is a browser: %s', (accept, expected) => expect(prefersHtml(accept)).toBe(expected));

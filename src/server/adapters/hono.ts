@@ -26,11 +26,10 @@ export function formHandler<
   return async (context) => {
     let cookies: string[] = [];
     try {
-      const reading = bodyFromHono(context);
       const response = await respond(
         {
           request: context.req.raw,
-          body: reading && (await reading),
+          body: await bodyFromHono(context),
           catchesErrors: true,
           cookies: () => cookies,
           setCookies: (next) => (cookies = next),

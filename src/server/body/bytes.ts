@@ -5,9 +5,9 @@ import { headerOf, type AnyRequest } from '../request.js';
 import { codecOf, decompress } from './decompress.js';
 import { pour, type Sink } from './pour.js';
 
-/** A body that a framework has read and holds just as it was sent, so perhaps compressed. */
+/** A body that a framework hands over in one piece, just as it was sent, so perhaps compressed. */
 export class SentBytes {
-  constructor(readonly bytes: Uint8Array) {}
+  constructor(readonly read: () => Promise<Uint8Array>) {}
 }
 
 /** The most bytes that a body may have, and the limit to name when it has more. */
@@ -43,7 +43,7 @@ export function readBytes(
   assertWithin(declaredLength(request), allowance, limits);
   const source = (sink: Sink): Promise<void> => {
     const within = limited(sink, allowance, limits);
-    return held ? Promise.resolve(within(held.bytes)) : pour(request, within);
+    return held ? held.read().then(within) : pour(request, within);
   };
   if (!codec) return source(take);
   const sizes = { anyRatio: limits.body, most: allowance.most };

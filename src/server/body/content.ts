@@ -70,7 +70,7 @@ function readQuery(request: AnyRequest, limits: RequestLimits): Content {
 }
 
 /** A request whose type we do not read is fine as long as it has no body. Where the headers do not tell, a byte does. */
-async function readUntyped(request: AnyRequest, limits: RequestLimits, held?: SentBytes): Promise<Content> {
+async function readUntyped(request: AnyRequest, limits: RequestLimits): Promise<Content> {
   const refuse = (): never => {
     const header = headerOf(request, 'content-type');
     const problem = header
@@ -82,7 +82,7 @@ async function readUntyped(request: AnyRequest, limits: RequestLimits, held?: Se
       `${problem}: use application/json, application/x-www-form-urlencoded or multipart/form-data`,
     );
   };
-  if (held?.bytes.length || (isRead(request) ? announcesBody(request) : declaredLength(request))) refuse();
+  if (isRead(request) ? announcesBody(request) : declaredLength(request)) refuse();
   if (!isRead(request)) await pour(request, (chunk) => void (chunk.length && refuse()));
   return request.method === 'DELETE' ? readQuery(request, limits) : { form: new URLSearchParams() };
 }
@@ -123,9 +123,9 @@ export async function readContent(request: AnyRequest, bounds: Bounds, given?: u
     if (method === 'GET' || method === 'HEAD') return readQuery(request, limits);
     const contentType = headerOf(request, 'content-type');
     const format = formatOf(contentType);
-    const held = given instanceof SentBytes ? given : undefined;
-    if (!format) return await readUntyped(request, limits, held);
+    if (!format) return await readUntyped(request, limits);
 
+    const held = given instanceof SentBytes ? given : undefined;
     const parsed = held ? undefined : given;
     const needsReading = held || (!isRead(request) && (parsed === undefined || isBlank(parsed)));
     if (!needsReading)

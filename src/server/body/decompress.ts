@@ -8,7 +8,7 @@ import { ByteBuffer } from './byte-buffer.js';
 import type { Sink } from './pour.js';
 
 /** Past `limits.body`, a body may be this many times its compressed size. Text has about 10, and zeros have 1,000. */
-export const MOST_EXPANSION = 200;
+const MOST_EXPANSION = 200;
 
 type Codec = (firstByte: number) => Transform;
 

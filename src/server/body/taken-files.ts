@@ -1,8 +1,10 @@
 // Files that an upload middleware has taken out of the body. They are read, or else the request fails.
+import { fromByteString } from '../../core/byte-string.js';
 import { assertOption } from '../../core/option-checks.js';
 import { isObject, isRecord } from '../../core/type-guards.js';
 import { RequestError } from '../request-error.js';
 import type { AnyRequest } from '../request.js';
+import { decodeText } from './charset.js';
 
 type Members = Record<string, unknown>;
 
@@ -31,6 +33,15 @@ export function filesBeside(request: AnyRequest): [name: string, taken: Members]
   );
 }
 
+/** Browsers send a file's name in UTF-8, and multer reads it as Latin-1 unless it is told otherwise. */
+function asUtf8(name: string): string {
+  try {
+    return /^[\0-\xff]*$/.test(name) ? decodeText(fromByteString(name), 'utf-8') : name;
+  } catch {
+    return name;
+  }
+}
+
 export function readFileBeside(name: string, taken: Members): File {
   const bytes = taken.buffer ?? taken.data;
   const isInMemory = ArrayBuffer.isView(bytes) && bytes.byteLength === (taken.size ?? bytes.byteLength);
@@ -40,7 +51,7 @@ export function readFileBeside(name: string, taken: Members): File {
     "have it keep files in memory, as multer's memoryStorage() does",
   );
   assertWhole(taken.truncated, name);
-  return fileOf(bytes, taken.originalname ?? taken.name, taken.mimetype);
+  return fileOf(bytes, asUtf8(String(taken.originalname ?? taken.name ?? '')), taken.mimetype);
 }
 
 /** A part as @fastify/multipart attaches it to the body. The fields of a form cannot pose as one: they are all text. */
