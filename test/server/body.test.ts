@@ -50,6 +50,7 @@ describe('every way to send the same text', () => {
     ['windows-1252 JSON', `${JSON_TYPE}; charset=windows-1252`, latin1('{"a":"\xe9 \x80"}')],
     ['a form', FORM, 'a=%C3%A9+%e2%82%ac'],
     ['an unescaped form from a file', FORM, '\ufeffa=é €\r\n'],
+    ['a form with blank lines after it', FORM, 'a=é €\r \n\n'],
     ['a UTF-16 form', FORM, utf16('\ufeffa=é+%E2%82%AC')],
     ['a windows-1252 form', `${FORM}; charset=ISO-8859-1`, 'a=%E9+%80'],
     ['a form with _charset_', FORM, 'a=%E9+%80&_charset_=windows-1252'],

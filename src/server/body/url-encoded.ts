@@ -24,10 +24,11 @@ function unescapeUtf8(text: string): string {
   }
 }
 
-/** A form's own line breaks are escaped, so one at the very end comes from a file or a shell. */
-function withoutLastLineBreak(text: string): string {
-  if (!text.endsWith('\n')) return text;
-  return text.slice(0, text.endsWith('\r\n') ? -2 : -1);
+/** A form's own line breaks are escaped, so those at the very end come from a file or a shell. */
+function withoutLastLineBreaks(text: string): string {
+  const end = text.trimEnd().length;
+  const lineBreak = text.slice(end).search(/[\r\n]/);
+  return lineBreak < 0 ? text : text.slice(0, end + lineBreak);
 }
 
 /** Reads at most `maxFields` fields, and one more to show that there are too many. */
@@ -41,7 +42,7 @@ export function parseUrlEncoded(
   const narrow = isWide ? new TextEncoder().encode(decodeText(bytes, marked!)) : bytes;
   const guess = lenient.decode(narrow);
   const isAllAscii = isAscii(guess);
-  const text = withoutLastLineBreak(isAllAscii ? guess : toByteString(narrow)).replaceAll('+', ' ');
+  const text = withoutLastLineBreaks(isAllAscii ? guess : toByteString(narrow)).replaceAll('+', ' ');
   const label = marked ?? declared ?? charsetNamed(charsetFieldIn(text) ?? 'utf-8');
   // The URL standard has no UTF-16 escapes: a page in UTF-16 sends UTF-8.
   const charset = label.startsWith('utf-16') ? 'utf-8' : label;
