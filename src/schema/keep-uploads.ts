@@ -24,7 +24,8 @@ async function keptFields({ keeper, entries }: Group, run: Run): Promise<Entry[]
   const read = (part: string): unknown => keeper.child(part)!.read(entries.get(part)?.[1], run);
   const chosen = read('upload');
   const file = isFile(chosen) ? chosen : read('static');
-  const text = isFile(chosen) ? await writeKeptUpload(chosen) : entries.get('static')?.[1];
+  const latest = isFile(chosen) ? chosen : entries.get('static')?.[1];
+  const text = isFile(file) && isFile(latest) ? await writeKeptUpload(file) : latest;
   return Object.entries(
     isFile(file) ? { static: text, originalFilename: file.name } : { static: '', originalFilename: '' },
   );

@@ -14,6 +14,7 @@ import { foreignFields, type ForeignFields } from '../schema/foreign-guide.js';
 import { fromStandard } from '../schema/from-standard.js';
 import type { SchemaOptions } from '../schema/schema-types.js';
 import { isClosed, isUnknownField, skippingUnknown, strayAt } from '../schema/unknown-fields.js';
+import { rememberingNames } from './remembering-names.js';
 import { uploadsOf, type Uploads } from './uploads.js';
 
 /** A kind of input. */
@@ -75,24 +76,6 @@ function othersFields(fields: ForeignFields | undefined): Fields {
   };
 }
 
-/** Names come from input, so what is remembered of them is bounded. */
-const MOST_NAMES = 1000;
-const LONGEST_NAME = 100;
-
-/** The forms of one page send the same names each time. */
-function remembering(ask: (name: string) => boolean): (name: string) => boolean {
-  const answers = new Map<string, boolean>();
-  return (name) => {
-    const known = answers.get(name);
-    if (known !== undefined) return known;
-    const answer = ask(name);
-    if (answers.size >= MOST_NAMES) answers.clear();
-    // A name may be a slice of the whole body, which a copy does not keep alive.
-    if (name.length <= LONGEST_NAME) answers.set(JSON.parse(JSON.stringify(name)) as string, answer);
-    return answer;
-  };
-}
-
 function createPlan(schema: StandardSchemaV1): Plan {
   const isOwn = isValidator(schema);
   const plain = isOwn ? (schema as Validator) : (fromStandard(schema) as Validator);
@@ -107,7 +90,7 @@ function createPlan(schema: StandardSchemaV1): Plan {
 
   return {
     ...fields,
-    refuses: remembering(fields.refuses),
+    refuses: rememberingNames(fields.refuses),
     plain,
     node,
     isPure: isPure(node),

@@ -93,6 +93,11 @@ describe('kept uploads', () => {
     expect((await read({ ...again, 'a.upload': fileOf(499_000) })).value.a.size).toBe(499_000);
   });
 
+  test('a file that is sent under the name of the hidden field comes back as its text', async () => {
+    const file = fileOf(10);
+    expect((await read({ 'a.static': file })).input.get('a.static')).toBe(await writeKeptUpload(file));
+  });
+
   test('count as their files', async () => {
     const kept = await writeKeptUpload(large);
     for (const other of [{ 'b.upload': fileOf(1000) }, { 'b.static': await writeKeptUpload(fileOf(1000)) }])

@@ -1,5 +1,6 @@
 // `URLSearchParams` parses only UTF-8, turns bad bytes into U+FFFD, and cannot stop at a limit.
 import { fromByteString, toByteString } from '../../core/byte-string.js';
+import { rememberingNames } from '../remembering-names.js';
 import { CHARSET_FIELD, charsetNamed, decodeText, isAscii, sniffCharset } from './charset.js';
 
 const NAMED_CHARSET = /* @__PURE__ */ new RegExp(`(?:^|&)${CHARSET_FIELD}=([\\w-]{1,40})`);
@@ -24,6 +25,8 @@ function unescapeUtf8(text: string): string {
   }
 }
 
+const unescapeUtf8Name = /* @__PURE__ */ rememberingNames(unescapeUtf8);
+
 /** A form's own line breaks are escaped, so those at the very end come from a file or a shell. */
 function withoutLastLineBreaks(text: string): string {
   const end = text.trimEnd().length;
@@ -46,7 +49,9 @@ export function parseUrlEncoded(
   const label = marked ?? declared ?? charsetNamed(charsetFieldIn(text) ?? 'utf-8');
   // The URL standard has no UTF-16 escapes: a page in UTF-16 sends UTF-8.
   const charset = label.startsWith('utf-16') ? 'utf-8' : label;
-  const unescape = isAllAscii && charset === 'utf-8' ? unescapeUtf8 : unescapeBytes;
+  const isUsual = isAllAscii && charset === 'utf-8';
+  const unescapeName = isUsual ? unescapeUtf8Name : unescapeBytes;
+  const unescapeValue = isUsual ? unescapeUtf8 : unescapeBytes;
 
   const form = new URLSearchParams();
   for (let start = 0, count = 0; start < text.length && count <= maxFields;) {
@@ -56,7 +61,7 @@ export function parseUrlEncoded(
     if (!pair) continue;
     const equals = pair.indexOf('=');
     const name = equals < 0 ? pair : pair.slice(0, equals);
-    form.append(unescape(name, charset), unescape(pair.slice(name.length + 1), charset));
+    form.append(unescapeName(name, charset), unescapeValue(pair.slice(name.length + 1), charset));
     count++;
   }
   return form;
