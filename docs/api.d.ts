@@ -1228,7 +1228,7 @@ declare function formHandler<Schema extends StandardSchemaV1, Params = Request['
   schema: Schema,
   options: HandlerOptions<Args<Params>, unknown>,
   handler: Handler<Infer<Schema>, Args<Params>, unknown>,
-): (...args: Args<Params>) => Promise<void>;
+): (request: Request<Params>, response: Response, next?: NextFunction) => Promise<void>;
 
 declare function formHandler<
   Schema extends StandardSchemaV1,
@@ -1513,6 +1513,7 @@ declare interface Limits {
   readonly depth: number;
   readonly fields: number;
   readonly issues: number;
+  readonly concurrency?: number;
 }
 
 declare interface LiquidOptions extends PreprocessOptions {

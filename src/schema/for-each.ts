@@ -40,8 +40,8 @@ function forEachBlueprint(item: Node, options: ForEachOptions): Blueprint {
     if (list.length > (max ?? Infinity)) return wrongLength;
     if (isTooSparse(list, run)) return fail('tooManyFields', { max: run.limits.fields });
     const outcomes = eachItem(list, item.read, run);
-    if (!checkUnique && !wrongLength && !outcomes.some(isHalt) && !submittedIndices.has(list))
-      return outcomes;
+    const areValues = Array.isArray(outcomes) && !outcomes.some(isHalt);
+    if (areValues && !checkUnique && !wrongLength && !submittedIndices.has(list)) return outcomes;
     if (!checkUnique) return joinItems(outcomes, list, wrongLength);
     const checked = afterItems(outcomes, (settled) => checkUnique(settled, run));
     return after(checked, (settled) => joinItems(settled as unknown[], list, wrongLength));
