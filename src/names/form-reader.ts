@@ -57,6 +57,19 @@ export function readForm(
   return layout instanceof Failure ? layout : fill(layout, values, guide);
 }
 
+/** For a form that was made from a parsed body: the lists whose rows only the lost order of arrival could tell. */
+export function findAmbiguousRows(
+  form: FormData | URLSearchParams,
+  limits: Limits,
+  guide: Guide,
+): Failure | undefined {
+  const { names } = entriesOf(form, limits);
+  if (!names.some((name) => name.includes('[]'))) return undefined;
+  const layout = layoutOf(names, limits, guide);
+  if (layout instanceof Failure || !layout.unevenLists.length) return undefined;
+  return faultsAt(layout.unevenLists, 'ambiguousRows');
+}
+
 /** A body parser gives `tags[]=a&tags[]=b` as one key with a list. The order among the keys is then lost. */
 export function readFlatObject(flat: FieldSet, limits: Limits, guide?: Guide): FieldSet | Failure {
   const sent: Entries = { names: [], values: [] };

@@ -10,6 +10,7 @@ import { stateWith } from '../core/state.js';
 import { isRecord, kindOf } from '../core/type-guards.js';
 import type { Params, Result, State, StateArgument, Validator } from '../core/types.js';
 import { negotiateLocale } from '../i18n/negotiate.js';
+import { findAmbiguousRows } from '../names/form-reader.js';
 import { keepUploads } from '../schema/keep-uploads.js';
 import { withoutFields } from '../schema/unknown-fields.js';
 import { CHARSET_FIELD } from './body/charset.js';
@@ -97,11 +98,14 @@ export class SubmissionReader<Value> {
   /** Only users' code can wait, or has a use for a signal. */
   #validate(
     request: AnyRequest,
-    { form, json }: Content,
+    { form, json, hasLostOrder }: Content,
     state: StateArgument | undefined,
     locale: State['locale'],
   ): Result<unknown> | Promise<Result<unknown>> {
     const [validator, input] = form ? this.#forForm(form) : this.#forJson(json);
+    const ambiguity =
+      form && hasLostOrder && findAmbiguousRows(input as Form, this.#bounds.limits, this.#plan.node);
+    if (ambiguity) return toResult(ambiguity.faults, startRun(stateFor(state, { locale })));
     if (this.#plan.isPure) return validator.validate(input, stateFor(state, { locale }));
     return whileConnected(request, state?.signal, (signal) =>
       validator.validateAsync(input, stateFor(state, { locale, signal })),

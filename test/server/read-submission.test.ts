@@ -5,7 +5,7 @@ import { createLocale } from '../../src/i18n/index.js';
 import * as f from '../../src/index.js';
 import { prefersHtml } from '../../src/server/accept.js';
 import { readSubmission } from '../../src/server/index.js';
-import { form, json, outcome, post } from './requests.js';
+import { form, formData, json, outcome, post } from './requests.js';
 
 const item = f.schema({ qty: f.int({ notEmpty: true }) });
 const order = f.schema({ items: f.forEach(item) }, { strict: true });
@@ -253,3 +253,35 @@ test.each([
   ['*/*', false],
   [undefined, false],
 ])('Accept: %s is a browser: %s', (accept, expected) => expect(prefersHtml(accept)).toBe(expected));
+
+describe('rows named with [], from a body that was parsed already', () => {
+  const files = f.schema({ rows: f.forEach(f.schema({ id: f.int(), remove: f.bool() })) });
+  const read = (body) => outcome(form('read=already'), files, { body });
+
+  test('are refused where a tick could be of any row', async () => {
+    expect(await read({ 'rows[].id': ['1', '2'], 'rows[].remove': 'on' })).toEqual({ rows: 'ambiguousRows' });
+  });
+
+  test('are read where every row has every name', async () => {
+    expect(await read({ 'rows[].id': ['1', '2'], 'rows[].remove': ['no', 'on'] })).toEqual({
+      rows: [
+        { id: 1, remove: false },
+        { id: 2, remove: true },
+      ],
+    });
+  });
+
+  test('are read from a FormData, which keeps the order', async () => {
+    const sent = new URLSearchParams('rows[].id=1&rows[].id=2&rows[].remove=on');
+    expect(await read(formData([...sent]))).toEqual({
+      rows: [
+        { id: 1, remove: false },
+        { id: 2, remove: true },
+      ],
+    });
+  });
+
+  test('are no fault in a field that is ignored', async () => {
+    expect(await read({ 'other[].id': ['1', '2'], 'other[].remove': 'on' })).toEqual({ rows: [] });
+  });
+});

@@ -1,7 +1,7 @@
 // Finds what a request submits, and reads it.
 import { clip } from '../../core/messages.js';
 import { assertOption } from '../../core/option-checks.js';
-import { isObject, isRecord, kindOf } from '../../core/type-guards.js';
+import { isFormData, isObject, isRecord, kindOf } from '../../core/type-guards.js';
 import type { RequestLimits } from '../limits.js';
 import { RequestError, tooLarge } from '../request-error.js';
 import { headerOf, isWebRequest, queryOf, type AnyRequest } from '../request.js';
@@ -18,7 +18,10 @@ import { parseUrlEncoded } from './url-encoded.js';
 
 export type Form = FormData | URLSearchParams;
 
-export type Content = { form: Form; json?: undefined } | { form?: undefined; json: unknown };
+export type Content = ({ form: Form; json?: undefined } | { form?: undefined; json: unknown }) & {
+  /** Whether a parser has gathered the values of each name, which loses the order among the names. */
+  hasLostOrder?: boolean;
+};
 
 /** What bounds the reading of a body. */
 export interface Bounds {
@@ -110,9 +113,11 @@ function readGiven(request: AnyRequest, format: Format, bounds: Bounds, body: un
     parser.add(bytes);
     return parser.finish();
   }
-  if (format === 'multipart') return { form: toMultipartForm(request, body as object, limits, uploads) };
+  const hasLostOrder = !isFormData(body);
+  if (format === 'multipart')
+    return { form: toMultipartForm(request, body as object, limits, uploads), hasLostOrder };
   assertParsedSize(body, limits);
-  return format === 'json' ? { json: body } : { form: toForm(body as object, limits, uploads) };
+  return format === 'json' ? { json: body } : { form: toForm(body as object, limits, uploads), hasLostOrder };
 }
 
 /** The query string of a GET, or else the body. `given` is the body if a framework has read it. */
