@@ -29,7 +29,7 @@ const BLOB_SIZE = 32 * 1024;
  * A buffer that is never touched counts towards that and takes no real memory.
  */
 const promptCollection = (): unknown => new ArrayBuffer(33 * 2 ** 20);
-const BYTES_BETWEEN_COLLECTIONS = 8 * 2 ** 20;
+const BYTES_BETWEEN_COLLECTIONS = 4 * 2 ** 20;
 
 export function fileContent({ filename, type = 'text/plain' }: PartHead, maxSize: number): PartContent {
   const blobs: Blob[] = [];
