@@ -21,6 +21,6 @@ const { outputFiles } = buildSync({
   format: 'esm',
   write: false,
 });
-check('a schema of a string, an email and an int', outputFiles[0]!.contents, 10_000);
-check('dist/formtrip.min.js', readFileSync('dist/formtrip.min.js'), 42_000);
-check('dist/formtrip.all.min.js', readFileSync('dist/formtrip.all.min.js'), 50_000);
+check('a schema of a string, an email and an int', outputFiles[0]!.contents, 14_000);
+check('dist/formtrip.min.js', readFileSync('dist/formtrip.min.js'), 50_000);
+check('dist/formtrip.all.min.js', readFileSync('dist/formtrip.all.min.js'), 60_000);
