@@ -47,7 +47,9 @@ const cases = [
   ],
   ['four billion holes', 'rows', '({ a: new Array(2 ** 32 - 1) })', 'tooManyFields'],
   ['a[999999999]', 'rows', `form('a[999999999]')`, 'ok'],
-  ['a name of 10 MB', 'rows', `form('a.' + 'x'.repeat(1e7), '['.repeat(1e7))`, 'notExpected'],
+  ['a name of 10 MB', 'rows', `form('b.' + 'x'.repeat(1e7))`, 'notExpected'],
+  ['a name of 10 MB of brackets', 'rows', `form('['.repeat(1e7))`, 'notExpected'],
+  ['two names of 10 MB', 'rows', `form('a.' + 'x'.repeat(1e7), '['.repeat(1e7))`, 'tooManyIssues'],
   [
     '10 MB for a card',
     'f.creditCardValidator()',
