@@ -13,9 +13,6 @@ export interface Guide {
   child(key: string | number): Guide | undefined;
 }
 
-/** The guide of what has no fields that it could name. */
-export const NO_FIELDS: Guide = { child: () => undefined };
-
 /** Writes a path in our spelling: `items[1].qty`. */
 export function formatName(path: Readonly<Path>): string {
   if (!path.length) return FORM_ERROR;

@@ -4,9 +4,8 @@ import { getOwn } from '../core/own-properties.js';
 import { FORM_ERROR } from '../core/paths.js';
 import { isObject, kindOf } from '../core/type-guards.js';
 import { splitCondition } from './directives.js';
-import { isControlTag, isDirectiveTag } from './page/reader.js';
 import { Scanner } from './page/scanner.js';
-import type { Tag } from './page/tag.js';
+import { isControlTag, isDirectiveTag, type Tag } from './page/tag.js';
 import { pageText } from './render.js';
 
 type Rename = (name: string) => string | undefined;

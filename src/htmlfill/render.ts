@@ -3,7 +3,7 @@ import { assertOption } from '../core/option-checks.js';
 import { Filler } from './filler.js';
 import type { FillDefaults, FillErrors, FillOptions } from './options.js';
 import { joined } from './output.js';
-import { readerFor, readPage } from './page/reader.js';
+import { readerFor, readPage } from './page/whole-page.js';
 
 /**
  * A page that has been read, ready to be filled any number of times.

@@ -4,7 +4,7 @@ import { PageIds } from './page-ids.js';
 import { Control, Switch, type Form, type Option, type Part } from './parts.js';
 import type { Position } from './position.js';
 import { Scanner, type ScanHandler } from './scanner.js';
-import type { Tag } from './tag.js';
+import { isControlTag, isDirectiveTag, type Tag } from './tag.js';
 
 /** How far before its checkbox or select a fallback may stand, in characters. A stream waits that long. */
 const FALLBACK_REACH = 1024;
@@ -26,13 +26,8 @@ const isSureToSend = (control: Control): boolean =>
   !control.inNoscript &&
   !mayBeFallback(control);
 
-export const isControlTag = ({ name }: Tag): boolean =>
-  name === 'input' || name === 'select' || name === 'textarea' || name === 'button';
-
-export const isDirectiveTag = ({ name }: Tag): boolean => name === 'form:error' || name === 'form:iferror';
-
 /** What takes time to find out, or makes a stream wait, and is not always needed. */
-interface Needs {
+export interface Needs {
   /** Which element is the first with an id. That matters only to a `form` attribute. */
   readonly ids: boolean;
   /** The namesakes that follow a control. They matter only to a submission. */
@@ -289,24 +284,5 @@ export class PageReader implements ScanHandler {
     this.#endRun();
     this.#label.option.value = this.#label.text.replace(/[ \t\n\f\r]+/g, ' ').replace(/^ | $/g, '');
     this.#label = this.#undecided = undefined;
-  }
-}
-
-const PIECE_LENGTH = 2 ** 18;
-
-/** A reader for a page that is all there. */
-export const readerFor = (html: string, { namesakes }: Pick<Needs, 'namesakes'>): PageReader =>
-  new PageReader({ ids: /form\s*=/i.test(html), namesakes });
-
-/** Reads a long page a piece at a time, so that its parts need not all be in memory at once. */
-export function readPage(
-  html: string,
-  needs: Pick<Needs, 'namesakes'>,
-  take: (parts: readonly Part[], isLast: boolean) => void,
-): void {
-  const reader = readerFor(html, needs);
-  for (let at = 0, isLast = false; !isLast; at += PIECE_LENGTH) {
-    isLast = at + PIECE_LENGTH >= html.length;
-    take(reader.read(html.slice(at, at + PIECE_LENGTH), isLast), isLast);
   }
 }

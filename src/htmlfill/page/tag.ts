@@ -120,3 +120,8 @@ export class Tag {
     return [isSeparated && isSpace(html[start - 1]) ? start - 1 : start, end, ''];
   }
 }
+
+export const isControlTag = ({ name }: Tag): boolean =>
+  name === 'input' || name === 'select' || name === 'textarea' || name === 'button';
+
+export const isDirectiveTag = ({ name }: Tag): boolean => name === 'form:error' || name === 'form:iferror';

@@ -4,7 +4,7 @@ import { addTo } from '../../core/add-to.js';
 import { assertOption } from '../../core/option-checks.js';
 import { assertWithin, type FillLimits } from '../limits.js';
 import type { Part } from '../page/parts.js';
-import { readPage } from '../page/reader.js';
+import { readPage } from '../page/whole-page.js';
 import {
   attribute,
   children,
