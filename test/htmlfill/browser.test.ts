@@ -1,7 +1,7 @@
-import { afterAll, beforeAll, expect, test } from '@jest/globals';
+import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { parseSchema, render } from '../../src/htmlfill/index.js';
-import { describeInBrowser, launchBrowser } from '../support/browser.js';
+import { describeInBrowser, useTab } from '../support/browser.js';
 import { runs } from '../support/property.js';
 import { constrainedForm, fillIn, TYPED } from './form-arbitraries.js';
 import { submission } from './oracle.js';
@@ -15,16 +15,10 @@ function asFormData(entries) {
 }
 
 describeInBrowser('Chromium', () => {
-  let browser;
-  let page;
-  beforeAll(async () => {
-    browser = await launchBrowser();
-    page = await browser.newPage();
-  });
-  afterAll(() => browser?.close());
+  const tab = useTab();
 
   const sentBy = (pages) =>
-    page.evaluate(
+    tab.page.evaluate(
       (all) =>
         all.map((html) =>
           [...new FormData(new DOMParser().parseFromString(html, 'text/html').forms[0])].map(
@@ -47,11 +41,11 @@ describeInBrowser('Chromium', () => {
   });
 
   test('reads an error out as the description of its control', async () => {
-    await page.setContent(
+    await tab.page.setContent(
       render('<form><label for=a>Age</label><input id=a name=a></form>', {}, { a: 'Too low' }),
     );
-    expect(await page.getByRole('textbox', { name: 'Age', description: 'Too low' }).count()).toBe(1);
-    expect(await page.getByRole('textbox', { name: 'Age', description: 'Other' }).count()).toBe(0);
+    expect(await tab.page.getByRole('textbox', { name: 'Age', description: 'Too low' }).count()).toBe(1);
+    expect(await tab.page.getByRole('textbox', { name: 'Age', description: 'Other' }).count()).toBe(0);
   });
 
   test('agrees with parseSchema on what is valid', async () => {
@@ -71,7 +65,7 @@ describeInBrowser('Chromium', () => {
     ].flatMap(([attributes, values]) =>
       values.split(' ').map((value) => [`<input name=a ${attributes}>`, value]),
     );
-    const verdicts = await page.evaluate(
+    const verdicts = await tab.page.evaluate(
       (all) =>
         all.map(([html, value]) => {
           document.body.innerHTML = html;
@@ -86,7 +80,7 @@ describeInBrowser('Chromium', () => {
     const person = fc.noBias(fc.array(fc.nat(9999), { minLength: 9, maxLength: 9 }));
     let [tried, allowed] = [0, 0];
     const law = fc.asyncProperty(fc.noBias(constrainedForm), person, async (html, choices) => {
-      const entries = await page.evaluate(fillIn, [html, choices, TYPED]);
+      const entries = await tab.page.evaluate(fillIn, [html, choices, TYPED]);
       tried++;
       if (!entries) return;
       allowed++;

@@ -1,12 +1,12 @@
 // An edit page that is saved untouched gives the value that it showed.
-import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
+import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { FillingParser, prepare, render } from '../../src/htmlfill/index.js';
 import { createLocale } from '../../src/i18n/index.js';
 import * as f from '../../src/index.js';
 import { readSubmission } from '../../src/server/index.js';
 import { widget } from '../../src/widgets/index.js';
-import { describeInBrowser, launchBrowser } from '../support/browser.js';
+import { describeInBrowser, useTab } from '../support/browser.js';
 import { runs } from '../support/property.js';
 import { editCases } from './edit-cases.js';
 import { submission } from './oracle.js';
@@ -109,16 +109,10 @@ describe('typed controls', () => {
 });
 
 describeInBrowser('in Chromium', () => {
-  let browser;
-  let page;
-  beforeAll(async () => {
-    browser = await launchBrowser();
-    page = await browser.newPage();
-  });
-  afterAll(() => browser?.close());
+  const tab = useTab();
 
   const sentBy = (pages) =>
-    page.evaluate(
+    tab.page.evaluate(
       (all) =>
         all.map((html) => {
           document.body.innerHTML = `<form>${html}</form>`;

@@ -1,4 +1,4 @@
-import { describe } from '@jest/globals';
+import { afterAll, beforeAll, describe } from '@jest/globals';
 
 /** Set by jest/chromium.js, if Chromium is installed. */
 const launcher = process.env.CHROMIUM_LAUNCHER;
@@ -15,4 +15,16 @@ export async function launchBrowser() {
   const [reply, { chromium }] = await Promise.all([fetch(launcher), import('playwright-core')]);
   if (!reply.ok) throw new Error(await reply.text());
   return chromium.connect(await reply.text());
+}
+
+/** One blank page for the tests of a `describe`. It is in `tab.page` once they run. */
+export function useTab() {
+  const tab = { page: undefined };
+  let browser;
+  beforeAll(async () => {
+    browser = await launchBrowser();
+    tab.page = await browser.newPage();
+  });
+  afterAll(() => browser?.close());
+  return tab;
 }
