@@ -2,6 +2,9 @@ import { availableParallelism } from 'node:os';
 
 export default {
   roots: ['<rootDir>/test'],
+  // These are other projects, with runners of their own: see scripts/check-package.ts.
+  modulePathIgnorePatterns: ['<rootDir>/test/projects/'],
+  testPathIgnorePatterns: ['<rootDir>/test/projects/'],
   testMatch: ['**/*.test.ts'],
   testTimeout: 120_000,
   // Jest keeps a core for itself, which would leave one worker on two cores.

@@ -1,78 +1,78 @@
-// Installs the package outside the checkout, as a tarball and from git, and uses it as its users will.
+// Packs the package, and uses it as its users will. With names as arguments, only those checks run.
+// Each folder of test/projects is one check: a project with exact versions and a `check` script. It is
+// installed outside the checkout, so that it can find nothing but what it asks for and what the tarball holds.
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { entryPoints } from './package/entry-points.js';
 
-const run = (cwd: string, command: string, ...args: string[]): string =>
-  execFileSync(command, args, { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] });
-
-const { exports: entries } = JSON.parse(readFileSync('package.json', 'utf8')) as {
-  exports: Record<string, unknown>;
-};
-const specifiers = Object.keys(entries)
-  .filter((path) => !/\.js(on)?$/.test(path))
-  .map((path) => `formtrip${path.slice(1).replace('*', 'de')}`);
-
-const TYPED = `
-  import * as f from 'formtrip';
-  import de from 'formtrip/locales/de';
-  import { render } from 'formtrip/htmlfill';
-  const age: number = f.schema({ age: f.int({ notEmpty: true }) }).toValue({ age: '7' }, { locale: de }).age;
-  // @ts-expect-error It may be null.
-  const other: number = f.int().toValue('7');
-  console.log(render('<input name="age">', { age: age + other }));`;
-
-function tryInstall(folder: string, source: string): void {
-  mkdirSync(folder);
-  writeFileSync(join(folder, 'package.json'), '{}');
-  run(folder, 'npm', 'install', '--no-audit', '--no-fund', source, 'hono');
-  // Only Hono's adapter imports its peer. Every other entry point must load without one.
-  run(folder, 'node', '--input-type=module', '-e', specifiers.map((name) => `import '${name}';`).join(''));
-  run(
-    folder,
-    'node',
-    '--input-type=commonjs',
-    '-e',
-    specifiers.map((name) => `require('${name}');`).join(''),
-  );
-  run(folder, 'node', 'node_modules/.bin/formtrip', '--help');
-  for (const file of ['use.mts', 'use.cts']) writeFileSync(join(folder, file), TYPED);
-  run(
-    folder,
-    'node',
-    resolve('node_modules/typescript/bin/tsc'),
-    '--strict',
-    '--module',
-    'nodenext',
-    'use.mts',
-    'use.cts',
-  );
-  for (const file of ['use.mjs', 'use.cjs']) {
-    const output = run(folder, 'node', file).trim();
-    if (output !== '<input name="age" value="14">') throw new Error(`${file} printed ${output}`);
-  }
-  console.log(`Works when installed in ${folder}`);
-}
+const PROJECTS = 'test/projects';
 
 const scratch = mkdtempSync(join(tmpdir(), 'formtrip-'));
-try {
-  const tarball = join(
-    scratch,
-    run('.', 'npm', 'pack', '--silent', '--ignore-scripts', '--pack-destination', scratch)
-      .trim()
-      .split('\n')
-      .at(-1)!,
-  );
-  execFileSync('npx', ['publint', 'run', tarball, '--strict'], { stdio: 'inherit' });
-  execFileSync(
+
+function run(cwd: string, command: string, ...args: string[]): void {
+  execFileSync(command, args, { cwd, stdio: ['ignore', 'inherit', 'inherit'] });
+}
+
+function pack(): string {
+  const args = ['pack', '--silent', '--ignore-scripts', '--pack-destination', scratch];
+  return join(scratch, execFileSync('npm', args, { encoding: 'utf8' }).trim().split('\n').at(-1)!);
+}
+
+function checkManifest(tarball: string): void {
+  const specifiers = entryPoints().map(({ specifier }) => specifier);
+  run('.', 'npx', 'publint', 'run', tarball, '--strict');
+  run(
+    '.',
     'npx',
-    ['attw', tarball, '--profile', 'esm-only', '--format', 'ascii', '--entrypoints', ...specifiers],
-    { stdio: 'inherit' },
+    'attw',
+    tarball,
+    '--profile',
+    'esm-only',
+    '--format',
+    'ascii',
+    '--entrypoints',
+    ...specifiers,
   );
-  tryInstall(join(scratch, 'tarball'), tarball);
-  tryInstall(join(scratch, 'git'), `git+${pathToFileURL('.').href}`);
+}
+
+function checkProject(name: string, source: string): void {
+  const folder = mkdtempSync(join(scratch, `${name}-`));
+  cpSync(join(PROJECTS, name), folder, { recursive: true });
+  run(folder, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', '--loglevel=error', source);
+  run(folder, 'npm', 'run', '--silent', 'check');
+}
+
+const projects = readdirSync(PROJECTS, { withFileTypes: true }).filter((entry) => entry.isDirectory());
+
+const checks = new Map<string, (tarball: string) => void>([
+  ['manifest', checkManifest],
+  ...projects.map(({ name }) => [name, (tarball: string) => checkProject(name, tarball)] as const),
+  ['git', () => checkProject('node', `git+${pathToFileURL('.').href}`)],
+]);
+
+function passes(name: string, tarball: string): boolean {
+  console.log(`\n== ${name}`);
+  try {
+    checks.get(name)!(tarball);
+    return true;
+  } catch (error) {
+    console.error((error as Error).message);
+    return false;
+  }
+}
+
+try {
+  const names = process.argv.length > 2 ? process.argv.slice(2) : [...checks.keys()];
+  const unknown = names.find((name) => !checks.has(name));
+  if (unknown)
+    throw new Error(`There is no check "${unknown}": choose from ${[...checks.keys()].join(', ')}`);
+  const tarball = pack();
+  const failed = names.filter((name) => !passes(name, tarball));
+  console.log(failed.length ? `\nFailed: ${failed.join(', ')}` : `\nPassed: ${names.join(', ')}`);
+  process.exitCode = failed.length ? 1 : 0;
 } finally {
   rmSync(scratch, { recursive: true });
 }
