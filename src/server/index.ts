@@ -5,6 +5,7 @@ export type { RequestLimits } from './limits.js';
 export { domainExists } from './network/domain-exists.js';
 export type { NetworkOptions } from './network/lookup.js';
 export { urlExists, type UrlExistsOptions } from './network/url-exists.js';
+export { plainSubmission, type PlainSubmission } from './plain-submission.js';
 export { readSubmission } from './read-submission.js';
 export { RequestError } from './request-error.js';
 export {

@@ -5,7 +5,7 @@ import type { Plan } from './plan.js';
 import type { FormTokens } from './signing/form-tokens.js';
 import type { InvalidSubmission } from './submission-types.js';
 
-const TOKEN_LIKE = /^_|csrf|xsrf|token|nonce/i;
+export const isNamedLikeToken = (name: string): boolean => /^_|csrf|xsrf|token|nonce/i.test(name);
 
 /** Where a schema does not tell its fields, they are those in error, and those sent that are not named like a token. */
 export function refiller(
@@ -16,7 +16,7 @@ export function refiller(
   settings: FillOptions,
 ): InvalidSubmission['refill'] {
   const isToken = (name: string): boolean =>
-    TOKEN_LIKE.test(name) || name === tokens?.xsrfName || name === tokens?.resubmissionName;
+    isNamedLikeToken(name) || name === tokens?.xsrfName || name === tokens?.resubmissionName;
   return (html, { errors = ownErrors, ...options } = {}) => {
     const sent = new Set(isRecord(input) ? Object.keys(input) : input.keys());
     const only = (name: string): boolean =>

@@ -7,7 +7,7 @@ import { fail } from '../core/outcome.js';
 import { getOwn } from '../core/own-properties.js';
 import { startRun } from '../core/run.js';
 import { stateWith } from '../core/state.js';
-import { isRecord, kindOf } from '../core/type-guards.js';
+import { isFormData, isRecord, kindOf } from '../core/type-guards.js';
 import type { Params, Result, State, StateArgument, Validator } from '../core/types.js';
 import { negotiateLocale } from '../i18n/negotiate.js';
 import { findAmbiguousRows } from '../names/form-reader.js';
@@ -15,6 +15,7 @@ import { keepUploads } from '../schema/keep-uploads.js';
 import { withoutFields } from '../schema/unknown-fields.js';
 import { CHARSET_FIELD } from './body/charset.js';
 import { readContent, type Bounds, type Content, type Form } from './body/content.js';
+import { isActionField, readGivenForm } from './given-form.js';
 import { passedLimit, resolveLimits } from './limits.js';
 import { signingMessages } from './messages.js';
 import { isFromOtherSite } from './other-site.js';
@@ -49,16 +50,19 @@ export class SubmissionReader<Value> {
   }
 
   /** `body` is the body if something else has read it. */
-  async read(request: AnyRequest, state?: StateArgument, body?: unknown): Promise<Submission<Value>> {
+  async read(source: AnyRequest | Form, state?: StateArgument, body?: unknown): Promise<Submission<Value>> {
     const { locales, tokens } = this.options;
     const { limits, uploads } = this.#bounds;
+    const request = isFormData(source) ? undefined : source;
     const locale =
-      state?.locale ?? (locales && negotiateLocale(headerOf(request, 'accept-language'), locales));
-    const content = await readContent(request, this.#bounds, body);
+      state?.locale ?? (locales && request && negotiateLocale(headerOf(request, 'accept-language'), locales));
+    const content = isFormData(source)
+      ? readGivenForm(source, this.#bounds)
+      : await readContent(source, this.#bounds, body);
     const { form, json } = content;
 
     // Another site cannot make a browser send JSON without the server's consent, so JSON needs no token.
-    const tokenProblem = form && tokens?.check(request, form);
+    const tokenProblem = form && request && tokens?.check(request, form);
     const refusal = this.#limitPassedBy(content) ?? (tokenProblem && ([tokenProblem] as Refusal));
     const outcome = refusal
       ? this.#refuse(refusal, { locale })
@@ -66,7 +70,7 @@ export class SubmissionReader<Value> {
     const result = (outcome instanceof Promise ? await outcome : outcome) as Result<Value>;
 
     // Another site's forgery must not come back as a filled form, one click from being sent.
-    const isForged = tokenProblem === 'badToken' && isFromOtherSite(request);
+    const isForged = tokenProblem === 'badToken' && !!request && isFromOtherSite(request);
     let input: Submission<Value>['input'] = form ?? (isRecord(json) ? json : {});
     if (isForged) input = new URLSearchParams();
     else if (uploads.hasKeepers && kindOf(form) === 'FormData')
@@ -97,7 +101,7 @@ export class SubmissionReader<Value> {
 
   /** Only users' code can wait, or has a use for a signal. */
   #validate(
-    request: AnyRequest,
+    request: AnyRequest | undefined,
     { form, json, hasLostOrder }: Content,
     state: StateArgument | undefined,
     locale: State['locale'],
@@ -107,9 +111,10 @@ export class SubmissionReader<Value> {
       form && hasLostOrder && findAmbiguousRows(input as Form, this.#bounds.limits, this.#plan.node);
     if (ambiguity) return toResult(ambiguity.faults, startRun(stateFor(state, { locale })));
     if (this.#plan.isPure) return validator.validate(input, stateFor(state, { locale }));
-    return whileConnected(request, state?.signal, (signal) =>
-      validator.validateAsync(input, stateFor(state, { locale, signal })),
-    );
+    const validate = (signal: AbortSignal): Promise<Result<unknown>> =>
+      validator.validateAsync(input, stateFor(state, { locale, signal }));
+    if (request) return whileConnected(request, state?.signal, validate);
+    return validate(state?.signal ?? new AbortController().signal);
   }
 
   #forJson(json: unknown): [Validator, unknown] {
@@ -124,7 +129,9 @@ export class SubmissionReader<Value> {
     this.#formValidator ??= this.#plan.validator({ isForm: true, ignoresUnknown }, this.#bounds.limits);
     const ours = [CHARSET_FIELD, tokens?.xsrfName, tokens?.resubmissionName];
     const isDropped = (name: string): boolean =>
-      ours.includes(name) ? !this.#plan.knows(name) : ignoresUnknown && this.#plan.refuses(name);
+      ours.includes(name) || isActionField(name)
+        ? !this.#plan.knows(name)
+        : ignoresUnknown && this.#plan.refuses(name);
     return [this.#formValidator, withoutFields(form, isDropped)];
   }
 }
