@@ -31,8 +31,15 @@ export interface Recursion {
   /** One for all branches: whether any has passed the limit, and the outcomes for each object so far. */
   readonly shared: {
     tooDeep: boolean;
-    readonly seen: Map<object, ({ runner: Runner; outcome: unknown } & Pick<Run, 'strict' | 'probing'>)[]>;
+    seen: Map<object, Visit> | undefined;
   };
+}
+
+/** What a runner has made of an object, and the visit of the same object before that. */
+export interface Visit extends Pick<Run, 'strict' | 'probing'> {
+  readonly runner: Runner;
+  readonly outcome: unknown;
+  readonly earlier: Visit | undefined;
 }
 
 /** How a call starts. */

@@ -3,7 +3,7 @@ import { isEmptyTo, mayBeMissing } from '../core/emptiness.js';
 import type { Infer, InferForm, Wrapping } from '../core/inference.js';
 import { assertOption } from '../core/option-checks.js';
 import { after, fail, Failure, isHalt } from '../core/outcome.js';
-import type { Recursion, Run, Runner } from '../core/run.js';
+import type { Recursion, Run, Runner, Visit } from '../core/run.js';
 import { isObject } from '../core/type-guards.js';
 import type { Validator } from '../core/types.js';
 import { build, nodeOf } from '../core/validator.js';
@@ -21,6 +21,17 @@ const copied = (halt: unknown, { limits }: Run): unknown =>
       : outcome,
   );
 
+/** The outcome for an object, which is worked out only on the first visit. */
+function visit(runner: Runner, input: object, run: Run, shared: Recursion['shared']): unknown {
+  const { strict, probing } = run;
+  const seen = (shared.seen ??= new Map<object, Visit>());
+  for (let known = seen.get(input); known; known = known.earlier)
+    if (known.runner === runner && known.strict === strict && known.probing === probing) return known.outcome;
+  const outcome = runner(input, run);
+  seen.set(input, { runner, strict, probing, outcome, earlier: seen.get(input) });
+  return outcome;
+}
+
 /**
  * Goes one level down. Each object is checked once, and nothing more once the limit is passed: a cycle,
  * or a `firstOf` that tries each level twice, would else take exponential time.
@@ -28,23 +39,15 @@ const copied = (halt: unknown, { limits }: Run): unknown =>
 function descend(runner: Runner, input: unknown, run: Run): unknown {
   const { depth, shared }: Recursion = run.recursion ?? {
     depth: 0,
-    shared: { tooDeep: false, seen: new Map() },
+    shared: { tooDeep: false, seen: undefined },
   };
   shared.tooDeep ||= depth >= run.limits.depth;
   if (shared.tooDeep) return fail('tooDeep', { max: run.limits.depth });
   const inner = { ...run, recursion: { depth: depth + 1, shared } };
   if (!isObject(input)) return runner(input, inner);
-  const visits = shared.seen.get(input) ?? [];
-  shared.seen.set(input, visits);
-  const { strict, probing } = run;
-  let known = visits.find(
-    (visit) => visit.runner === runner && visit.strict === strict && visit.probing === probing,
-  );
-  if (!known) {
-    known = { runner, strict, probing, outcome: runner(input, inner) };
-    visits.push(known);
-  }
-  return isHalt(known.outcome) ? copied(known.outcome, run) : known.outcome;
+  // What is shared ends with the outermost level, so nothing could ask for its outcome again.
+  const outcome = depth ? visit(runner, input, inner, shared) : runner(input, inner);
+  return isHalt(outcome) ? copied(outcome, run) : outcome;
 }
 
 function lazyBlueprint(target: () => Node): Blueprint {

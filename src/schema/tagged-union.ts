@@ -84,6 +84,12 @@ function withoutOthers(data: FieldSet, branch: Node, others: readonly string[], 
   return Object.fromEntries(entries.filter(([, input]) => input !== undefined));
 }
 
+interface Choice {
+  readonly branch: Node;
+  /** See `namesOfOthers`. */
+  readonly others: readonly string[];
+}
+
 function unionBlueprint(
   tag: string,
   branches: ReadonlyMap<string, Node>,
@@ -103,7 +109,17 @@ function unionBlueprint(
   const inBranches = childOfAny(shape.parts);
   const guide = { child: (key: string | number) => (key === tag ? tagNode : inBranches(key)) };
   const readSet = fieldSetReader(guide);
-  const othersOf = new Map(shape.parts.map((branch) => [branch, namesOfOthers(branch, shape)]));
+  const byBranch = new Map(
+    shape.parts.map((branch) => [branch, { branch, others: namesOfOthers(branch, shape) }]),
+  );
+  const byName = new Map<unknown, Choice>(
+    [...branches].map(([name, branch]) => [name, byBranch.get(branch)!]),
+  );
+
+  function choiceFor(name: unknown, run: Run): Choice | undefined {
+    const branch = branchOf(shape, name, run);
+    return branch && byBranch.get(branch);
+  }
 
   const choosing =
     (convert: (branch: Node) => Runner, withNoTag: (name: unknown) => unknown): Runner =>
@@ -111,9 +127,9 @@ function unionBlueprint(
       const data = readSet(input, run);
       if (data instanceof Failure) return data;
       const name = fieldOf(data, tag);
-      const branch = branchOf(shape, name, run);
-      if (!branch) return isEmpty(name) ? withNoTag(name) : fail('notIn', { items }, [tag]);
-      const others = othersOf.get(branch)!;
+      const choice = byName.get(name) ?? choiceFor(name, run);
+      if (!choice) return isEmpty(name) ? withNoTag(name) : fail('notIn', { items }, [tag]);
+      const { branch, others } = choice;
       const own = run.strict || !hasAny(data, others) ? data : withoutOthers(data, branch, others, run);
       return convert(branch)(own, run);
     };

@@ -77,7 +77,8 @@ function stringBoolBlueprint({
       if (typeof input === 'boolean') return input;
       if (strict) return fail('string', { true: 'true', false: 'false' });
       return (
-        meanings.get(typeof input === 'string' ? input.toLowerCase() : input) ??
+        meanings.get(input) ??
+        (typeof input === 'string' ? meanings.get(input.toLowerCase()) : undefined) ??
         fail('string', { true: trueValues[0], false: falseValues[0] })
       );
     },

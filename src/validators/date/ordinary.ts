@@ -15,11 +15,14 @@ const digitAt = (text: string, at: number): number => text.charCodeAt(at) - 48;
 
 const pairAt = (text: string, at: number): number => digitAt(text, at) * 10 + digitAt(text, at + 1);
 
+/** Unlike `Math.floor`, this stays with whole numbers. */
+const quotient = (dividend: number, divisor: number): number => (dividend / divisor) | 0;
+
 /** `Date.UTC` takes longer than all the rest of reading a date. Here a year starts in March, so its leap day is its last. */
 function daysSinceEpoch(year: number, month: number, day: number): number {
   const years = month > 2 ? year : year - 1;
-  const leapDays = Math.floor(years / 4) - Math.floor(years / 100) + Math.floor(years / 400);
-  const daysBeforeMonth = Math.floor((153 * ((month + 9) % 12) + 2) / 5);
+  const leapDays = quotient(years, 4) - quotient(years, 100) + quotient(years, 400);
+  const daysBeforeMonth = quotient(153 * ((month + 9) % 12) + 2, 5);
   return years * 365 + leapDays + daysBeforeMonth + day - DAYS_BEFORE_EPOCH;
 }
 

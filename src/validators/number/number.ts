@@ -55,12 +55,17 @@ const NUMBER = /^[+-]?(?:\d{1,999}(?:\.\d{0,999})?|\.\d{1,999})(?:e[+-]?\d{1,9})
 /** Adding 0 turns "-0" into 0. */
 const toNumber = (digits: string, syntax: RegExp): number => (syntax.test(digits) ? Number(digits) + 0 : NaN);
 
+/** No tidying makes a number of text that starts with an ASCII character past the digits, such as a letter. */
+const isWord = (text: string): boolean => text.charCodeAt(0) > 57 && text.charCodeAt(0) < 127;
+
 function readInt(text: string, localized: boolean | undefined, run: Run): number {
+  if (!localized && isWord(text)) return NaN;
   if (!localized && INTEGER.test(text)) return Number(text) + 0;
   return toNumber(wholeDigits(text, localized, run), INTEGER);
 }
 
 function readNumber(text: string, localized: boolean | undefined, run: Run): number {
+  if (!localized && isWord(text)) return NaN;
   if (!localized && NUMBER.test(text)) return Number(text) + 0;
   return toNumber(plainDigits(text, localized, run), NUMBER);
 }

@@ -13,8 +13,8 @@ export const emailMessages = {
   badDomain: 'Please check the part after the @',
 };
 
-/** Most addresses. In 64 characters, no part of one can pass its limit. */
-const ORDINARY = /^[\w+-]+(?:\.[\w+-]+)*@[a-z\d]+(?:[.-][a-z\d]+)*\.[a-z]{2,}$/;
+/** Most addresses. In 64 characters, no part of one can pass its limit. Lazy repeats have less to take back. */
+const ORDINARY = /^[\w+-]+?(?:\.[\w+-]+?)*?@[a-z\d]+?(?:[.-][a-z\d]+?)*?\.[a-z]{2,}$/;
 
 const isOrdinary = (text: string): boolean => text.length <= 64 && ORDINARY.test(text);
 
