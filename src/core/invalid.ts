@@ -1,3 +1,4 @@
+import { recogniseAcrossCopies } from './copies.js';
 import { toErrors } from './issues.js';
 import { FORM_ERROR } from './paths.js';
 import type { Errors, Issue } from './types.js';
@@ -7,6 +8,10 @@ import type { Errors, Issue } from './types.js';
  * @example throw new Invalid('That name is taken');
  */
 export class Invalid extends Error {
+  static {
+    recogniseAcrossCopies(this, 'Invalid');
+  }
+
   override readonly name = 'Invalid';
   declare readonly issues: Issue[];
   declare readonly errors: Errors;

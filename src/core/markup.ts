@@ -1,3 +1,5 @@
+import { recogniseAcrossCopies } from './copies.js';
+
 const BRAND = Symbol.for('formtrip.Markup');
 
 /**
@@ -5,6 +7,10 @@ const BRAND = Symbol.for('formtrip.Markup');
  * @example new Markup('See the <a href="/terms">terms</a>')
  */
 export class Markup {
+  static {
+    recogniseAcrossCopies(this, 'Markup');
+  }
+
   constructor(readonly html: string) {}
 
   /** A symbol, so that nothing parsed from JSON can pass for markup. */

@@ -1,5 +1,6 @@
 // A step answers with its value, a `Failure` or a `Pending`. Nothing is thrown, so failing is cheap, and
 // sync and async validation are one code path.
+import { shared } from './copies.js';
 import type { Message, Params, Path } from './types.js';
 
 /** An issue on its way up. Each container puts its key before the path; the text is written last. */
@@ -12,26 +13,38 @@ export interface Fault {
 }
 
 /** Lets hot code tell a value from both other outcomes with one test. */
-export abstract class Halt {}
+export const Halt: abstract new () => object = /* @__PURE__ */ shared('Halt', class Halt {});
 
 /** What `fail` gives. Return it from a step. */
-export class Failure extends Halt {
-  declare readonly faults: Fault[];
-
-  constructor(faults: Fault[]) {
-    super();
-    this.faults = faults;
-  }
+export interface Failure {
+  readonly faults: Fault[];
 }
+
+export const Failure: new (faults: Fault[]) => Failure = /* @__PURE__ */ shared(
+  'Failure',
+  class Failure extends Halt {
+    declare readonly faults: Fault[];
+
+    constructor(faults: Fault[]) {
+      super();
+      this.faults = faults;
+    }
+  },
+);
 
 /** An outcome that has to be waited for. Only `userStep` makes one, so a bundle with no code of the user's holds none of it. */
-export abstract class Pending extends Halt {
-  abstract andThen(next: (settled: unknown) => unknown): Pending;
+export interface Pending {
+  andThen(next: (settled: unknown) => unknown): Pending;
   /** Calls `next` once all of `outcomes` have settled. */
-  abstract join(outcomes: readonly unknown[], next: (settled: unknown[]) => unknown): Pending;
+  join(outcomes: readonly unknown[], next: (settled: unknown[]) => unknown): Pending;
   /** Leaves the world of outcomes. */
-  abstract finish<T>(last: (settled: unknown) => T): Promise<T>;
+  finish<T>(last: (settled: unknown) => T): Promise<T>;
 }
+
+export const Pending = /* @__PURE__ */ shared(
+  'Pending',
+  class Pending extends Halt {},
+) as abstract new () => Pending;
 
 /** Whether an outcome is no value, or none yet. */
 export const isHalt = (outcome: unknown): outcome is Failure | Pending =>

@@ -2,7 +2,11 @@
 import type { Time } from './types.js';
 
 /** The built-in class of a value: `'Date'`, `'Map'`, `'File'`, or `'Object'` for plain objects and instances. */
-export const kindOf = (value: unknown): string => ({}).toString.call(value).slice(8, -1);
+export function kindOf(value: unknown): string {
+  const kind = {}.toString.call(value).slice(8, -1);
+  // Bun's files call themselves blobs.
+  return kind === 'Blob' && value instanceof File ? 'File' : kind;
+}
 
 export const isObject = (value: unknown): value is object => typeof value === 'object' && !!value;
 
@@ -12,11 +16,11 @@ export const isRecord = (value: unknown): value is Record<string, unknown> => ki
 export const isFormData = (value: unknown): value is FormData | URLSearchParams =>
   value instanceof URLSearchParams || ['FormData', 'URLSearchParams'].includes(kindOf(value));
 
-/** `0` and `false` are values. A file input that was left alone sends a file with no name. */
+/** `0` and `false` are values. A file input that was left alone sends a file whose name is `''`, or in Bun missing. */
 export function isEmpty(value: unknown): boolean {
   if (!isObject(value)) return value == null || value === '';
   if (Array.isArray(value)) return !value.length;
-  return (value as File).name === '' && kindOf(value) === 'File' && !(value as File).size;
+  return (value as File).size === 0 && !(value as File).name && kindOf(value) === 'File';
 }
 
 /** A `Date` that holds a time, so not an Invalid Date. */

@@ -1,5 +1,6 @@
 // Gives a node its public calls.
 import type { Blueprint, Node, Setup } from './blueprint.js';
+import { shared } from './copies.js';
 import type { FieldOptions } from './field-options.js';
 import { Invalid } from './invalid.js';
 import { toResult } from './issues.js';
@@ -11,7 +12,7 @@ import { isObject } from './type-guards.js';
 import type { Result, State, Validator } from './types.js';
 import { refuseUnreadable } from './unreadable-input.js';
 
-const NODE = Symbol();
+const NODE: unique symbol = /* @__PURE__ */ shared('node', Symbol()) as never;
 
 export const isValidator = (value: unknown): boolean => isObject(value) && NODE in value;
 

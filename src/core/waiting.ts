@@ -5,7 +5,7 @@ import { Pending } from './outcome.js';
 type Box = [unknown];
 
 export const box = (outcome: unknown): Box | Promise<Box> =>
-  outcome instanceof Waiting ? outcome.promise : [outcome];
+  outcome instanceof Pending ? (outcome as Waiting).promise : [outcome];
 
 /** Rejects as soon as the signal aborts, also when the work itself takes no notice of it. */
 function cancellable<T>(work: Promise<T>, signal: AbortSignal | undefined): Promise<T> {
@@ -26,11 +26,11 @@ export class Waiting extends Pending {
     promise.catch(() => {});
   }
 
-  andThen(next: (settled: unknown) => unknown): Pending {
+  override andThen(next: (settled: unknown) => unknown): Pending {
     return this.join([this], ([settled]) => next(settled));
   }
 
-  join(outcomes: readonly unknown[], next: (settled: unknown[]) => unknown): Pending {
+  override join(outcomes: readonly unknown[], next: (settled: unknown[]) => unknown): Pending {
     const joined = Promise.all(outcomes.map(box)).then((boxes) => {
       this.signal?.throwIfAborted();
       return box(next(boxes.map(([settled]) => settled)));
@@ -38,7 +38,7 @@ export class Waiting extends Pending {
     return new Waiting(joined, this.signal);
   }
 
-  finish<T>(last: (settled: unknown) => T): Promise<T> {
+  override finish<T>(last: (settled: unknown) => T): Promise<T> {
     return cancellable(this.promise, this.signal).then(([settled]) => last(settled));
   }
 }

@@ -1,3 +1,4 @@
+import { shared } from '../core/copies.js';
 import { countOf, interpolate } from '../core/messages.js';
 import { assertKnownOptions, assertOption } from '../core/option-checks.js';
 import { getOwn } from '../core/own-properties.js';
@@ -36,7 +37,7 @@ export interface TranslatedLocale extends Locale {
 type Lookup = (template: Template, params: Params, code: string | undefined) => string | undefined;
 
 /** Lets a locale take the words of its base, and fill them in its own formats. */
-const lookups = /* @__PURE__ */ new WeakMap<Locale, Lookup>();
+const lookups = /* @__PURE__ */ shared('lookups', new WeakMap<Locale, Lookup>());
 
 function cldrPlural(tag: string): (count: number) => number {
   const rules = new Intl.PluralRules(tag);

@@ -1,9 +1,13 @@
 // A decoded list has its gaps closed. What is known of how it was sent is kept here, out of sight.
+import { shared } from '../core/copies.js';
 import type { Failure, Fault } from '../core/outcome.js';
 import type { FieldSet } from './field-set.js';
 
 /** For decoded lists with gaps: the index that each item was submitted with. */
-export const submittedIndices = /* @__PURE__ */ new WeakMap<object, readonly number[]>();
+export const submittedIndices = /* @__PURE__ */ shared(
+  'submittedIndices',
+  new WeakMap<object, readonly number[]>(),
+);
 
 /** What the lists of one form share. */
 export interface SentForm {
@@ -12,16 +16,16 @@ export interface SentForm {
 }
 
 /** For decoded lists with gaps, blanks or numbered single values. The first `numbered` items had an index in their name. */
-export const sentLists = /* @__PURE__ */ new WeakMap<
-  object,
-  { readonly numbered: number; readonly form: SentForm }
->();
+export const sentLists = /* @__PURE__ */ shared(
+  'sentLists',
+  new WeakMap<object, { readonly numbered: number; readonly form: SentForm }>(),
+);
 
 /** For the values that were made of lists: the index that each item was submitted with, where that is another. */
-export const valueIndices = /* @__PURE__ */ new WeakMap<object, readonly number[]>();
+export const valueIndices = /* @__PURE__ */ shared('valueIndices', new WeakMap<object, readonly number[]>());
 
 /** Those that have their indices already, which a pipe around a pipe must not change again. */
-const restored = /* @__PURE__ */ new WeakSet<Fault>();
+const restored = /* @__PURE__ */ shared('restored', new WeakSet<Fault>());
 
 const partOf = (whole: unknown, key: string | number): unknown =>
   (whole as FieldSet | null | undefined)?.[key];

@@ -1,3 +1,4 @@
+import { shared } from '../core/copies.js';
 import { assertOption } from '../core/option-checks.js';
 import { after, Failure, Pending, type Fault } from '../core/outcome.js';
 import { FORM_ERROR } from '../core/paths.js';
@@ -21,7 +22,7 @@ import {
 type FieldChecks = readonly (readonly [name: string, check: Check])[];
 
 /** The fields of each model validator, for `checker`. */
-export const fieldChecks = /* @__PURE__ */ new WeakMap<object, FieldChecks>();
+export const fieldChecks = /* @__PURE__ */ shared('fieldChecks', new WeakMap<object, FieldChecks>());
 
 /** A fault's path grows on its way up, so one that is kept has to be a copy. */
 const copy = (faults: Fault[]): Fault[] => faults.map((fault) => ({ ...fault }));

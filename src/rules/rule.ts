@@ -1,4 +1,5 @@
 // What a rule is inside, and how each thing that may stand for one becomes it.
+import { shared } from '../core/copies.js';
 import { commonMessages, writeMessage } from '../core/messages.js';
 import { assertKnownOptions, assertOption } from '../core/option-checks.js';
 import { after, afterAll, collect, fail, Failure, type Fault } from '../core/outcome.js';
@@ -24,7 +25,7 @@ export interface Scope {
 /** Gives a `Failure` whose faults have messages, or a `Pending`. Anything else is a pass. */
 export type Check = (value: unknown, scope: Scope) => unknown;
 
-const CHECK = Symbol();
+const CHECK: unique symbol = /* @__PURE__ */ shared('check', Symbol()) as never;
 
 export const startScope = (run: Run, stop = true): Scope => ({
   run,

@@ -25,7 +25,9 @@ export const fileMessages = {
 };
 
 export const isFile = (value: unknown): value is File =>
-  (value instanceof File || kindOf(value) === 'File') && typeof (value as File).type === 'string';
+  (value instanceof File || kindOf(value) === 'File') &&
+  typeof (value as File).name === 'string' &&
+  typeof (value as File).type === 'string';
 
 /** Counts in the base that the limit was written in, and rounds so that what it asks for is allowed. */
 function writeSize(bytes: number, round: (size: number) => number, tag = 'en'): string {

@@ -1,6 +1,7 @@
 // A file as the text of a hidden field: `v1:<name>:<type>:<size>:<bytes>`, with the name and the type
 // percent-encoded and the bytes in base64. Pages that are open in a browser hold it, so it never changes.
 import { fromByteString, toByteString } from '../../core/byte-string.js';
+import { shared } from '../../core/copies.js';
 
 const VERSION = 'v1';
 
@@ -9,7 +10,7 @@ const PIECE = 3 * 2 ** 16;
 const PIECE_DIGITS = (PIECE / 3) * 4;
 
 /** The text of each file that was read from one. A `File` gives its bytes only to those who can wait. */
-export const keptTexts = /* @__PURE__ */ new WeakMap<File, string>();
+export const keptTexts = /* @__PURE__ */ shared('keptTexts', new WeakMap<File, string>());
 
 export type FileFacts = Pick<File, 'name' | 'type' | 'size'>;
 
