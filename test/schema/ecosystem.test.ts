@@ -127,7 +127,7 @@ describe('toJsonSchema', () => {
       throw new Error('ran');
     });
     expect(f.toJsonSchema(f.pipe(f.string({ ifEmpty: 'x' }), never)).type).toBe('string');
-    expect(() => f.toJsonSchema(f.int(), { target: 'openapi-3.0' })).toThrow(/target must be/);
+    expect(() => f.toJsonSchema(f.int(), { target: 'draft-04' })).toThrow(/target must be/);
   });
 });
 

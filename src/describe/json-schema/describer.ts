@@ -13,7 +13,7 @@ import { plainTextOf } from '../../html/plain-text.js';
 import { readMissing } from '../../schema/group-rule.js';
 import { annotationsOf, wordsOf } from '../annotations.js';
 import { stepsOnInput, stepsOnValue } from '../pipes.js';
-import type { Definitions } from './definitions.js';
+import { areAlike, type Definitions } from './definitions.js';
 import { admits, EMPTIES, excluding, including, isAmongEmpties } from './empties.js';
 
 const runFor = (strict: boolean): Run => startRun(undefined, { ...DEFAULT_START, strict });
@@ -32,8 +32,10 @@ const idOf = (node: Node): string | undefined => annotationsOf(node, 'meta')[0]?
 
 /** `strict` only decides what may be left out: the types are those of JSON in any case. */
 export class Describer {
-  /** The definition of each validator that a `lazy` stands for. */
-  readonly #names = new Map<Node, string>();
+  /** The reference to each validator that a `lazy` stands for. */
+  readonly #references = new Map<Node, JsonSchema>();
+  /** Those of them that were asked for more than once, as one that holds itself is. */
+  readonly #repeated = new Set<Node>();
 
   constructor(
     private readonly side: 'input' | 'output',
@@ -46,22 +48,32 @@ export class Describer {
   inFull(node: Node, strict: boolean): JsonSchema {
     const schema = this.#withEmpties(node, asJson(this.#filled(node, node.options.strict ?? strict)));
     // What `lazy` stands for has its annotations in its definition.
-    return this.#annotated(schema, node.shape.type === 'lazy' ? { ...node, shape: { type: 'any' } } : node);
+    if (node.shape.type === 'lazy')
+      return { ...schema, ...this.#annotations({ ...node, shape: { type: 'any' } }) };
+    return { ...this.#annotations(node), ...schema };
   }
 
-  #describe(node: Node, strict: boolean): JsonSchema {
+  /** A reference if the validator has an id, or else the schema itself. */
+  describe(node: Node, strict: boolean): JsonSchema {
     const schema = this.inFull(node, strict);
     const id = idOf(node);
-    return id && !schema.$ref ? this.definitions.share(id, schema) : schema;
+    if (!id || schema.$ref || this.#changesNamedStep(node, schema, strict)) return schema;
+    return this.definitions.share(id, schema);
   }
 
-  #annotated(schema: JsonSchema, node: Node): JsonSchema {
+  /** Such a pipe must not take the name of its step. */
+  #changesNamedStep({ shape, options }: Node, schema: JsonSchema, strict: boolean): boolean {
+    const named = shape.type === 'pipe' && !options.meta && shape.parts.find(idOf);
+    return !!named && !areAlike(schema, this.inFull(named, options.strict ?? strict));
+  }
+
+  #annotations(node: Node): JsonSchema {
     const [title, description] = (['label', 'hint'] as const).map((name) => {
       const words = wordsOf(annotationsOf(node, name)[0], this.state);
       return words && plainTextOf(words);
     });
     const meta = Object.assign({}, ...annotationsOf(node, 'meta').reverse(), { id: undefined }) as JsonSchema;
-    return { ...asJson({ title, description, ...meta }), ...schema };
+    return asJson({ title, description, ...meta });
   }
 
   #withEmpties(node: Node, filled: JsonSchema): JsonSchema {
@@ -99,7 +111,7 @@ export class Describer {
   #filled(node: Node, strict: boolean): JsonSchema {
     const { blueprint, shape } = node;
     if (this.side === 'input' && 'ifInvalid' in node.options) return {};
-    const describe = (part: Node): JsonSchema => this.#describe(part, strict);
+    const describe = (part: Node): JsonSchema => this.describe(part, strict);
     switch (shape.type) {
       case 'group':
         return this.#group(shape, strict);
@@ -144,14 +156,14 @@ export class Describer {
     const isOpen = this.side === 'input' ? unknownFields !== 'refuse' : unknownFields === 'keep';
     return {
       type: 'object',
-      properties: Object.fromEntries(names.map((name, at) => [name, this.#describe(fields[at]!, strict)])),
+      properties: Object.fromEntries(names.map((name, at) => [name, this.describe(fields[at]!, strict)])),
       required: required.length ? required : undefined,
       additionalProperties: isOpen ? undefined : false,
     };
   }
 
   #list({ item, min, max, unique }: ListShape, strict: boolean): JsonSchema {
-    const items = this.#describe(item, strict);
+    const items = this.describe(item, strict);
     // Empty items may repeat, for which JSON Schema has no words.
     const isUnique =
       unique === 'item' &&
@@ -166,7 +178,7 @@ export class Describer {
     return {
       type: 'object',
       propertyNames: isText ? ofInput.inFull(key, false) : undefined,
-      additionalProperties: this.#describe(item, strict),
+      additionalProperties: this.describe(item, strict),
       minProperties: min,
       maxProperties: max,
     };
@@ -175,7 +187,7 @@ export class Describer {
   #tuple(items: readonly Node[], strict: boolean): JsonSchema {
     const areRequired = items.map((item) => this.#mustBeThere(item, 'refuse', strict));
     const places = items.map((item, at) => {
-      const schema = this.#describe(item, strict);
+      const schema = this.describe(item, strict);
       // JSON writes an empty place as null.
       return this.side === 'input' || areRequired[at] || admits(schema, null)
         ? schema
@@ -208,16 +220,25 @@ export class Describer {
   }
 
   #reference(node: Node, strict: boolean): JsonSchema {
-    if (!this.#names.has(node)) {
-      assertOption(
-        this.#names.size < DEFAULT_LIMITS.depth * 4,
-        'toJsonSchema',
-        'a lazy function makes a new schema each time; let it give a constant',
-      );
-      const name = this.definitions.reserve(idOf(node) ?? `schema${this.#names.size + 1}`);
-      this.#names.set(node, name);
-      this.definitions.set(name, this.inFull(node, strict));
+    const known = this.#references.get(node);
+    if (known) {
+      this.#repeated.add(node);
+      return known;
     }
-    return this.definitions.referTo(this.#names.get(node)!);
+    assertOption(
+      this.#references.size < DEFAULT_LIMITS.depth * 4,
+      'toJsonSchema',
+      'a lazy function makes a new schema each time; let it give a constant',
+    );
+    const id = idOf(node);
+    const name = this.definitions.reserve(id ?? `schema${this.#references.size + 1}`);
+    this.#references.set(node, this.definitions.referTo(name));
+    const schema = this.inFull(node, strict);
+    if (id && !this.#repeated.has(node)) {
+      // Nothing has used the name, and the id may have its definition already.
+      this.definitions.release(name);
+      this.#references.set(node, this.definitions.share(id, schema));
+    } else this.definitions.set(name, schema);
+    return this.#references.get(node)!;
   }
 }
