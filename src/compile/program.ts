@@ -1,5 +1,8 @@
 import type { Runner } from '../core/run.js';
 
+/** The engine does not optimise a function much longer than this many values make it. */
+export const MOST_VALUES = 100;
+
 let programs = 0;
 
 /**
@@ -26,7 +29,8 @@ export class Program {
 
   /** Makes a function. Throws an `EvalError` where code generation is forbidden. */
   define<T>(parameters: string, body: string): T {
-    const constants = [...this.#refs.values()].map((name, at) => `const ${name} = refs[${at}];`);
+    // Each use of a `const` would check that it is set, and short code is more likely to be optimised.
+    const constants = [...this.#refs.values()].map((name, at) => `var ${name} = refs[${at}];`);
     // Functions of one source would share what the engine learns of them, and be optimised for none.
     const source = [
       `"use strict"; // ${programs++}`,

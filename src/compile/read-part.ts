@@ -1,85 +1,75 @@
-// How generated code reads a part of a container. A small group or list is written out in place, which spares a call.
+// How generated code reads a part of a container. A small one is written out in place, which spares a call.
 import type { Node } from '../core/blueprint.js';
-import { leavesEmptyToSteps } from '../core/emptiness.js';
-import { settler } from '../core/node.js';
-import { setsScope, type Runner } from '../core/run.js';
-import type { GroupShape, ListShape, Shape } from '../core/shape.js';
+import { leavesEmptyToSteps, strips } from '../core/emptiness.js';
+import { setsScope } from '../core/run.js';
 import { acceptTest } from './accept.js';
+import { callOf, inPlace, type Part, type Source } from './frame.js';
+import type { Position } from './gather.js';
 import { groupSource } from './generate-group.js';
-import { listSource } from './generate-list.js';
-import type { Program } from './program.js';
+import { listSource, tupleSource } from './generate-list.js';
+import { stepsSource } from './generate-steps.js';
+import { alternativesSource, optionalSource, pipeSource, unionSource } from './generate-wrappers.js';
+import { MOST_VALUES, type Program } from './program.js';
 
-/** The ways out of the source of a container, each as a statement. */
-export interface Exits {
-  /** For input that is not ordinary. No part has run yet. */
-  readonly unusual: string;
-  /** For an outcome that may be no value. */
-  halted(outcome: string): string;
-  done(value: string): string;
+/** The source of a container's conversion of ordinary input. Where there is none, its own conversion serves. */
+export function conversionSource({ shape, blueprint }: Node): Source | undefined {
+  if (!blueprint.withParts) return undefined;
+  switch (shape.type) {
+    case 'group':
+      return shape.preValidators.length ? undefined : groupSource(shape);
+    case 'list':
+      return shape.unique ? undefined : listSource(shape);
+    case 'tuple':
+      return tupleSource(shape.parts);
+    case 'union':
+      return unionSource(shape);
+    case 'alternatives':
+      return alternativesSource(shape.parts);
+    case 'pipe':
+      return pipeSource(shape.parts);
+    case 'optional':
+      return shape.parts[0]!.blueprint.isEmpty ? undefined : optionalSource(shape.parts[0]!);
+    default:
+      return undefined;
+  }
 }
 
-/** The engine does not optimise a function much longer than this many values make it. */
-const MOST_VALUES = 100;
+/** The whole source of a container, if ordinary input goes past all its options. */
+function containerSource(node: Node): Source | undefined {
+  const { options } = node;
+  const isOnlyItsParts =
+    leavesEmptyToSteps(node) && !strips(node, false) && !setsScope(options) && !('ifInvalid' in options);
+  return isOnlyItsParts ? conversionSource(node) : undefined;
+}
 
-const isGroupOrList = (shape: Shape): shape is GroupShape | ListShape =>
-  shape.type === 'group' || shape.type === 'list';
-
-const valuesIn = ({ shape }: Node, room: number): number =>
-  isGroupOrList(shape)
-    ? shape.parts.reduce((sum, part) => (sum > room ? sum : sum + valuesIn(part, room - sum)), 1)
+/** Counts no further than `room`. */
+const valuesIn = (node: Node, room: number): number =>
+  containerSource(node)
+    ? node.shape.parts!.reduce((sum, part) => (sum > room ? sum : sum + valuesIn(part, room - sum)), 1)
     : 1;
 
-/** Whether ordinary input goes straight to a container's parts, past all its options. */
-function isOnlyItsParts(node: Node): boolean {
-  const { shape, blueprint, options } = node;
-  if (!blueprint.withParts || setsScope(options) || !leavesEmptyToSteps(node)) return false;
-  return shape.type === 'group' ? !shape.preValidators.length : shape.type === 'list' && !shape.unique;
-}
+/** Steps that are written in place take about twice the room of a call. */
+const STEPS_SIZE = 2;
 
-/**
- * Source that turns the input in the variable `value` into its outcome. `call` is the expression for that.
- * `then` runs afterwards, unless the outcome is sure to be a value.
- */
-export function readPart(
-  node: Node,
-  value: string,
-  then: string,
-  program: Program,
-  call = `${program.ref(node.read)}(${value}, run)`,
-): string {
-  const byCall = `${value} = ${call};\n${then}`;
-  const { shape, blueprint, options } = node;
-  if (
-    !isGroupOrList(shape) ||
-    !isOnlyItsParts(node) ||
-    program.values + valuesIn(node, MOST_VALUES) > MOST_VALUES
-  ) {
-    program.values++;
-    const accept = acceptTest(node, value, program);
-    return accept ? `if (!(${accept})) {\n${byCall}\n}` : byCall;
+/** Source that turns the input of a part into its outcome. Any faults are in that outcome, and none are gathered. */
+export function readWhole(part: Part, position: Position, program: Program): string {
+  const { node, value, then } = part;
+  const accept = acceptTest(node, value, program);
+  const isOnlyItsSteps = !node.blueprint.withParts && !setsScope(node.options);
+  if (!accept && isOnlyItsSteps && program.values + STEPS_SIZE <= MOST_VALUES) {
+    program.values += STEPS_SIZE;
+    return inPlace(stepsSource(node, node.blueprint.convertToValue), part, position, program);
   }
-  const settle = program.ref(settler(blueprint, options, 'ifInvalid'));
-  const exits: Exits = {
-    unusual: `break ${value}_unusual;`,
-    halted: (outcome) => `{ ${value} = ${settle}(${outcome}); break ${value}_halted; }`,
-    done: (made) => `{ ${value} = ${made}; break ${value}_done; }`,
-  };
-  const body =
-    shape.type === 'group'
-      ? groupSource(shape, value, exits, program)
-      : listSource(shape, value, exits, program);
-  return `${value}_done: {
-    ${value}_halted: {
-      ${value}_unusual: {\n${body}\n}
-      ${value} = ${call};
-    }
-    ${then}
-  }`;
+  program.values++;
+  const byCall = `${value} = ${callOf(part, program)};\n${then}`;
+  return accept ? `if (!(${accept})) {\n${byCall}\n}` : byCall;
 }
 
-/** The exits of a function of its own. */
-export const returning = (unusual: Runner, program: Program): Exits => ({
-  unusual: `return ${program.ref(unusual)}(x, run);`,
-  halted: (outcome) => `return ${outcome};`,
-  done: (value) => `return ${value};`,
-});
+/** As `readWhole`, but a container is written in place too while there is room, and gathers the faults of its parts. */
+export function readPart(part: Part, position: Position, program: Program): string {
+  const source = containerSource(part.node);
+  if (!source || program.values + valuesIn(part.node, MOST_VALUES) > MOST_VALUES)
+    return readWhole(part, position, program);
+  program.values++;
+  return inPlace(source, part, position, program);
+}

@@ -31,7 +31,11 @@ function toIssue({ path, code, params, message = code }: Fault, state: State): I
  * Writes faults out as issues, going on after those that are written already. When there are more than the
  * limit, or their names are too long to repeat, the last one says so.
  */
-export function toResult(faults: Fault[], { state, limits }: Run, issues: Issue[] = []): Refusal {
+export function toResult(
+  faults: Fault[],
+  { state, limits }: Pick<Run, 'state' | 'limits'>,
+  issues: Issue[] = [],
+): Refusal {
   const count = faults.length > limits.issues ? limits.issues - 1 : faults.length;
   let allowance = LONG_NAME_ALLOWANCE;
   while (issues.length < count && allowance > 0) {

@@ -38,6 +38,8 @@ export function settler(
     if (!(outcome instanceof Failure)) return outcome instanceof Pending ? outcome.andThen(settle) : outcome;
     if (hasFallback) return fresh(options[fallback]);
     const { faults } = outcome;
+    // Users' code may refuse a value and name no issue, which a container would take for no error.
+    if (!faults.length) return settle(fail('invalid'));
     for (let at = 0; at < faults.length; at++) {
       const fault = faults[at]!;
       // A container words its own faults, and may reword those about the value as a whole.

@@ -88,14 +88,3 @@ export function collect(faults: Fault[], failure: Failure, key?: string | number
     faults.push(fault);
   }
 }
-
-/** `collect` for a container that has no list yet: the first failure of a part becomes its own. */
-export function merged(own: Failure | undefined, part: Failure, key: string | number): Failure {
-  const { faults } = part;
-  for (let at = 0; at < faults.length; at++) {
-    const fault = faults[at]!;
-    fault.path = prefixed(key, fault.path);
-    own?.faults.push(fault);
-  }
-  return own ?? part;
-}

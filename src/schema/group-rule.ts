@@ -84,7 +84,8 @@ export function joinFields(
   }
   for (let at = 0; lacking.length && at < outcomes.length; at++) {
     const outcome = outcomes[at];
-    if (outcome instanceof Failure)
+    // Generated code leaves an empty failure for a field whose faults it has taken.
+    if (outcome instanceof Failure && outcome.faults.length)
       collect(
         faults,
         fieldFailure(group.fields[at]!, fieldOf(data, group.names[at]!), outcome),
