@@ -2,7 +2,7 @@
 import type { RequestLimits } from '../limits.js';
 import { tooLarge } from '../request-error.js';
 import { headerOf, type AnyRequest } from '../request.js';
-import { codecOf, decompress } from './decompress.js';
+import { codecOf, decompress } from './compression/decompress.js';
 import { pour, type Sink } from './pour.js';
 
 /** A body that a framework hands over in one piece, just as it was sent, so perhaps compressed. */

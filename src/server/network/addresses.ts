@@ -1,4 +1,5 @@
-import { BlockList, isIPv4, isIPv6 } from 'node:net';
+import type { BlockList } from 'node:net';
+import { nodeModule } from '../built-in-modules.js';
 
 // The blocks of IANA's special-purpose registries that are not globally reachable, and multicast.
 const IPV4 = [
@@ -24,10 +25,11 @@ const IPV6 = ['2001::/23', '2001:db8::/32', '2002::/16', '3fff::/20'];
 const ROUTED_IPV6 = ['2000::/3', '::ffff:0:0/96', '64:ff9b::/96'];
 
 function listOf(blocks: string[]): BlockList {
-  const list = new BlockList();
+  const net = nodeModule('node:net');
+  const list = new net.BlockList();
   for (const block of blocks) {
     const [address, bits] = block.split('/') as [string, string];
-    if (isIPv4(address)) {
+    if (net.isIPv4(address)) {
       list.addSubnet(address, Number(bits));
       for (const prefix of ['::ffff:', '64:ff9b::'])
         list.addSubnet(prefix + address, 96 + Number(bits), 'ipv6');
@@ -40,6 +42,7 @@ let lists: [special: BlockList, routed: BlockList] | undefined;
 
 /** Whether an IP address belongs to the public internet. Anything that is no address does not. */
 export function isPublicAddress(address: string): boolean {
+  const { isIPv4, isIPv6 } = nodeModule('node:net');
   const [special, routed] = (lists ??= [listOf([...IPV4, ...IPV6]), listOf(ROUTED_IPV6)]);
   if (isIPv4(address)) return !special.check(address);
   return isIPv6(address) && routed.check(address, 'ipv6') && !special.check(address, 'ipv6');

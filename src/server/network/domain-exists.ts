@@ -1,15 +1,15 @@
-import { Resolver } from 'node:dns/promises';
-import { domainToASCII } from 'node:url';
 import type { Blueprint } from '../../core/blueprint.js';
 import type { Configurable, Exact, None, Unchanged } from '../../core/inference.js';
 import { clip } from '../../core/messages.js';
 import { fail } from '../../core/outcome.js';
 import { build } from '../../core/validator.js';
+import { nodeModule } from '../built-in-modules.js';
 import { networkMessages } from '../messages.js';
-import { addressesOf, networkBlueprint, recordsOf, type NetworkOptions } from './lookup.js';
+import { addressesOf, networkBlueprint, recordsOf, type DnsResolver, type NetworkOptions } from './lookup.js';
 
 /** One for each check, so that cancelling it touches no other. */
-function systemResolver(signal: AbortSignal): Resolver {
+function systemResolver(signal: AbortSignal): DnsResolver {
+  const { Resolver } = nodeModule('node:dns/promises');
   const resolver = new Resolver();
   signal.addEventListener('abort', () => resolver.cancel());
   return resolver;
@@ -22,7 +22,7 @@ function domainExistsBlueprint(options: NetworkOptions): Blueprint<string> {
     ...networkBlueprint('domainExists', options, [], async (text, signal) => {
       const typed = text.slice(text.lastIndexOf('@') + 1);
       const params = { domain: clip(typed) };
-      const domain = typed.length < 255 && domainToASCII(typed);
+      const domain = typed.length < 255 && nodeModule('node:url').domainToASCII(typed);
       if (!domain) return fail('domainDoesNotExist', params);
       const resolver = options.resolver ?? systemResolver(signal);
       const servers = await recordsOf(resolver.resolveMx(domain));

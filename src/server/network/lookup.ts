@@ -5,6 +5,7 @@ import { onAbort } from '../../core/on-abort.js';
 import { assertOption } from '../../core/option-checks.js';
 import { fail, type Failure } from '../../core/outcome.js';
 import { userStep } from '../../core/user-code.js';
+import { hasNodeModules } from '../built-in-modules.js';
 
 /** The part of `Resolver` from `node:dns/promises` that is used. */
 export interface DnsResolver {
@@ -42,6 +43,8 @@ export async function addressesOf(name: string, resolver: DnsResolver): Promise<
   return (await ipv6).length ? ipv6 : ipv4;
 }
 
+const NEEDS_NODE = "needs Node's DNS and sockets, which this runtime does not offer (process.getBuiltinModule)";
+
 const UNCHECKED = /^(socketError|httpError|status)$/;
 
 /** The blueprint of a check that may throw or never answer. Its signal fires once it is no longer needed. */
@@ -54,6 +57,8 @@ export function networkBlueprint(
   assertOption(timeout > 0 && timeout < 2 ** 31, name, 'timeout must be milliseconds, above 0');
 
   async function checkInTime(text: string, outer: AbortSignal | undefined): Promise<Failure | undefined> {
+    // This is no outage, so it is thrown: `acceptUnchecked` must not turn the check off unseen.
+    assertOption(hasNodeModules(), name, NEEDS_NODE);
     const controller = new AbortController();
     let giveUp!: () => void;
     const late = new Promise<never>((_, reject) => (giveUp = () => reject({ code: 'ETIMEOUT' })));

@@ -1,13 +1,12 @@
 // Each host is resolved once, judged, and then reached by that very address, so DNS cannot answer one
 // thing to the guard and another to the socket.
-import { lookup } from 'node:dns/promises';
-import { request, type IncomingMessage } from 'node:http';
-import { connect as connectTcp, isIP, type Socket } from 'node:net';
-import { connect as connectTls } from 'node:tls';
+import type { IncomingMessage } from 'node:http';
+import type { Socket } from 'node:net';
 import type { Blueprint } from '../../core/blueprint.js';
 import type { Configurable, Exact, None, Unchanged } from '../../core/inference.js';
 import { fail, type Failure } from '../../core/outcome.js';
 import { build } from '../../core/validator.js';
+import { nodeModule } from '../built-in-modules.js';
 import { networkMessages } from '../messages.js';
 import { isPublicAddress } from './addresses.js';
 import { connectToAny } from './connect.js';
@@ -22,6 +21,8 @@ export interface UrlExistsOptions extends NetworkOptions {
   readonly connect?: ((target: { host: string; port: number }) => Socket) | undefined;
 }
 
+const isIP = (host: string): boolean => nodeModule('node:net').isIP(host) !== 0;
+
 const hostOf = ({ hostname }: URL): string => hostname.replace(/^\[|\]$/g, '');
 
 function webUrl(text: string, base?: URL): URL | undefined {
@@ -32,12 +33,14 @@ function webUrl(text: string, base?: URL): URL | undefined {
 async function resolve(host: string, { resolver }: UrlExistsOptions): Promise<readonly string[]> {
   if (isIP(host)) return [host];
   if (resolver) return addressesOf(host, resolver);
-  const found = await recordsOf(lookup(host, { all: true, verbatim: false }));
+  const found = await recordsOf(nodeModule('node:dns/promises').lookup(host, { all: true, verbatim: false }));
   return found.map(({ address }) => address);
 }
 
 /** A GET, since many servers answer HEAD wrongly. Only the head of the response is read. */
 function get(url: URL, socket: Socket): Promise<IncomingMessage> {
+  const { request } = nodeModule('node:http');
+  const { connect: connectTls } = nodeModule('node:tls');
   const host = hostOf(url);
   const servername = isIP(host) ? undefined : host;
   return new Promise((resolve, reject) => {
@@ -57,7 +60,7 @@ async function check(
   options: UrlExistsOptions,
   signal: AbortSignal,
 ): Promise<Failure | undefined> {
-  const { allowPrivate, maxRedirects = 5, connect = connectTcp } = options;
+  const { allowPrivate, maxRedirects = 5, connect = nodeModule('node:net').connect } = options;
   const isAllowed = (address: string): boolean =>
     isPublicAddress(address) ||
     (typeof allowPrivate === 'function' ? allowPrivate(address) : allowPrivate === true);

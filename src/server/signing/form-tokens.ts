@@ -1,11 +1,11 @@
 // Both tokens are signed for one browser, whose random id is in a cookie. A second cookie lists the
 // resubmission tokens that the browser has spent, so that any number of forms can be open at once.
-import { randomBytes } from 'node:crypto';
 import { Markup } from '../../core/markup.js';
 import { assertKnownOptions, assertOption } from '../../core/option-checks.js';
 import { escapeHtml } from '../../html/escape.js';
 import type { Form } from '../body/content.js';
 import { cookieOf, headerOf, isSecure, type AnyRequest } from '../request.js';
+import { toBase64Url } from './base64url.js';
 import { createSigner, type Secret } from './signer.js';
 
 export interface FormTokensOptions {
@@ -51,7 +51,7 @@ type Spent = [floor: number, tickets: Ticket[]];
 
 const REMEMBERED = 20;
 
-const random = (bytes: number): string => randomBytes(bytes).toString('base64url');
+const random = (bytes: number): string => toBase64Url(crypto.getRandomValues(new Uint8Array(bytes)));
 
 const hiddenField = (name: string, token: string): Markup =>
   new Markup(`<input type="hidden" name="${escapeHtml(name)}" value="${token}" />`);

@@ -1,6 +1,7 @@
 // Where the content of a part goes while it arrives.
 import { fromByteString, toByteString } from '../../../core/byte-string.js';
 import { describeKeptUpload } from '../../../validators/file/kept-upload.js';
+import { hasNodeModules } from '../../built-in-modules.js';
 import { ByteBuffer } from '../byte-buffer.js';
 import { declaredCharset } from '../media-type.js';
 import { decodeText } from '../charset.js';
@@ -26,9 +27,9 @@ const BLOB_SIZE = 32 * 1024;
 
 /**
  * V8 frees spent chunks only once 32 MiB of new buffers have piled up, which would double what an upload costs.
- * A buffer that is never touched counts towards that and takes no real memory.
+ * A buffer that is never touched counts towards that and takes no real memory. A Worker has too little room for it.
  */
-const promptCollection = (): unknown => new ArrayBuffer(33 * 2 ** 20);
+const promptCollection = (): unknown => hasNodeModules() && new ArrayBuffer(33 * 2 ** 20);
 const BYTES_BETWEEN_COLLECTIONS = 4 * 2 ** 20;
 
 export function fileContent({ filename, type = 'text/plain' }: PartHead, maxSize: number): PartContent {
