@@ -20,10 +20,14 @@ const layers = [
   'core',
 ];
 
-/** Only these may use Node's own modules; no browser entry point reaches them. */
-const nodeOnly = ['src/cli/**', 'src/server/**', 'src/widgets/files/**', 'src/i18n/files/**'];
+/** Only these may import Node's own modules; no entry point for browsers or Workers reaches them. */
+const nodeOnly = ['src/cli/**', 'src/widgets/files/**', 'src/i18n/files/**'];
 
-const noNode = { regex: '^node:', message: 'This code also runs in browsers.' };
+const noNode = {
+  regex: '^node:',
+  allowTypeImports: true,
+  message: 'This code also runs in browsers or Workers.',
+};
 
 const importDirection = layers.flatMap((layer, index) => {
   const upward = {

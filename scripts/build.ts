@@ -2,8 +2,15 @@ import { execFileSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
 import { buildBrowser } from './build-browser.js';
 import { buildLocales } from './build-locales.js';
+import { buildCommonJs } from './package/commonjs.js';
+import { shareDeclarations } from './package/declarations.js';
+import { inlineLibraries, writeNotices } from './package/libraries.js';
 
 rmSync('dist', { recursive: true, force: true });
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc'], { stdio: 'inherit' });
 buildLocales();
+const inlined = await inlineLibraries();
 await buildBrowser();
+const commonJs = await buildCommonJs();
+shareDeclarations();
+writeNotices([inlined, commonJs]);

@@ -6,7 +6,7 @@ import { cpSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { entryPoints } from './package/entry-points.js';
+import { specifiers } from './package/manifest.js';
 
 const PROJECTS = 'test/projects';
 
@@ -22,17 +22,15 @@ function pack(): string {
 }
 
 function checkManifest(tarball: string): void {
-  const specifiers = entryPoints().map(({ specifier }) => specifier);
   run('.', 'npx', 'publint', 'run', tarball, '--strict');
   run(
     '.',
     'npx',
     'attw',
     tarball,
-    '--profile',
-    'esm-only',
+
     '--format',
-    'ascii',
+    'table-flipped',
     '--entrypoints',
     ...specifiers,
   );

@@ -1,12 +1,11 @@
 // Day.js patterns such as `D MMMM YYYY`, in UTC. Names come from `Intl`, so no Day.js locale is loaded or set.
-import dayjs from 'dayjs';
-import utc from 'dayjs/plugin/utc.js';
 import { dateFormat, MAX_DATE_LENGTH, partOf, utcDate } from './calendar.js';
 import { findHour, hoursOf } from './clock-words.js';
 import { fold } from './fold.js';
 import { memo } from './memo.js';
 import { findMonth, monthsOf } from './month-names.js';
 import { readOffset } from './time-zone.js';
+import { utcMoment } from './utc-moment.js';
 import { ENGLISH, type DateLocale } from './vocabulary.js';
 
 const TOKEN = /(\[[^[\]]+\]|YYYY|YY|M{1,4}|D[Do]?|d{1,4}|HH?|hh?|mm?|ss?|S{1,3}|[AaXx]|ZZ?)/;
@@ -39,8 +38,7 @@ function nameFor(token: string, date: Date, tag: string, hasDay: boolean): strin
 
 /** Writes a date by a pattern, in UTC, with the names of months, weekdays and day periods of `tag`. */
 export function formatDate(date: Date, pattern: string, tag = 'en'): string {
-  dayjs.extend(utc);
-  const moment = dayjs.utc(+date).locale('en');
+  const moment = utcMoment(date).locale('en');
   const pieces = pattern.split(TOKEN);
   const hasDay = pieces.some((piece) => /^D[Do]?$/.test(piece));
   return pieces

@@ -1,9 +1,8 @@
 // Ranges that move with the clock.
-import dayjs from 'dayjs';
-import utc from 'dayjs/plugin/utc.js';
 import { assertKnownOptions, assertOption } from '../core/option-checks.js';
 import { isDate, isRecord } from '../core/type-guards.js';
 import { DAY, dayIn, instantsOf, wallClock } from '../i18n/time-zone.js';
+import { utcMoment } from '../i18n/utc-moment.js';
 import { zoneOption, type TimeZone } from '../validators/date/date-time.js';
 import { checkBound, withBounds } from './bounds.js';
 import type { BuiltInRule, Nullable, RuleOptions } from './rule-types.js';
@@ -35,9 +34,7 @@ export interface RelativeTimestampOptions extends RelativeOptions {
 
 /** A month from 31 January is the last day of February. */
 function addDays(date: Date, { years = 0, months = 0, weeks = 0, days = 0 }: DateSpan): Date {
-  dayjs.extend(utc);
-  return dayjs
-    .utc(+date)
+  return utcMoment(date)
     .add(years * 12 + months, 'month')
     .add(weeks * 7 + days, 'day')
     .toDate();
