@@ -2,8 +2,9 @@ import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { State, Validator } from '../core/types.js';
 import { isValidator, nodeOf, publish, unwrap } from '../core/validator.js';
 import { compileNode } from './compile-node.js';
-import { generateValidate } from './generate-entry.js';
+import { generateValidate, waitingValidate } from './generate-entry.js';
 import { canGenerateCode } from './program.js';
+import { createReporter } from './report.js';
 
 /** `with`, `extend` and the like give compiled validators too. */
 const compiling =
@@ -24,7 +25,9 @@ export function compile<V extends Validator>(validator: V): V {
   const node = compileNode(plain);
   if (node === plain) return validator;
   const published = publish(node, validator.with);
-  const validate = generateValidate(node);
+  const report = createReporter(node.options);
+  const validate = generateValidate(node, report);
+  const whenever = waitingValidate(node, report);
   const derived = Object.entries(validator)
     .filter(
       ([name, member]) =>
@@ -37,6 +40,11 @@ export function compile<V extends Validator>(validator: V): V {
     ...Object.fromEntries(derived),
     validate,
     toValue: (input: unknown, state?: State) => unwrap(validate(input, state), input),
-    '~standard': { ...validator['~standard'], ...published['~standard'] } satisfies StandardSchemaV1.Props,
+    validateAsync: async (input: unknown, state?: State) => whenever(input, state),
+    toValueAsync: async (input: unknown, state?: State) => unwrap(await whenever(input, state), input),
+    '~standard': {
+      ...validator['~standard'],
+      validate: (input, standard) => whenever(input, standard?.libraryOptions),
+    } satisfies StandardSchemaV1.Props,
   }) as V;
 }

@@ -3,7 +3,6 @@ import type { Node } from '../core/blueprint.js';
 import { Failure } from '../core/outcome.js';
 import { settler } from '../core/node.js';
 import type { Runner } from '../core/run.js';
-import { isPure } from '../core/shape.js';
 import { GATHERED, outermost, withGathered, type Position } from './gather.js';
 import { MOST_VALUES, Program } from './program.js';
 
@@ -60,18 +59,13 @@ export function inPlace(source: Source, part: Part, position: Position, program:
   }`;
 }
 
-function settledTest(parts: readonly Node[]): string {
-  // With the source that gathers their faults, the function would be too long.
-  if (parts.length > MOST_VALUES) return 'false';
-  return parts.every(isPure) ? 'true' : 'run.sync';
-}
-
 /** The conversion of a container with these parts, as a function of its own. */
 export function asFunction(source: Source, parts: readonly Node[], unusual: Runner): Runner {
   const program = new Program();
   const frame: Frame = {
     x: 'x',
-    position: outermost(settledTest(parts)),
+    // With the source that gathers the faults of very many parts, the function would be too long.
+    position: outermost(parts.length > MOST_VALUES ? 'false' : 'run.sync'),
     unusual: `return ${program.ref(unusual)}(x, run);`,
     failed: `return new ${program.ref(Failure)}(faults);`,
     halted: (outcome) => `return ${program.ref(withGathered)}(faults, ${outcome});`,

@@ -12,7 +12,7 @@ export interface Position {
   readonly keys: readonly string[];
   /** Of the containers from here outwards. They word the faults that come without a message. */
   readonly settlers: readonly Settle[];
-  /** Holds if no part can be pending. Otherwise nothing is gathered, and the containers' own rules join the outcomes. */
+  /** An expression that holds only if no part can be pending. Otherwise the containers' own rules join the outcomes. */
   readonly isSettled: string;
   /** Whether a chained validator may want the value here, though another part has failed. */
   readonly isChecked: boolean;

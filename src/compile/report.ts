@@ -3,7 +3,8 @@ import { addError, LONG_NAME, toResult } from '../core/issues.js';
 import { writeMessage } from '../core/messages.js';
 import type { Fault } from '../core/outcome.js';
 import { formatName } from '../core/paths.js';
-import type { Errors, Issue, Limits, Params, Result, State } from '../core/types.js';
+import { DEFAULT_START, scoped } from '../core/run.js';
+import type { CommonOptions, Errors, Issue, Params, Result, State } from '../core/types.js';
 import { placeFinder, type Place, type Written } from './places.js';
 
 /** A Date or a list may have changed since it was last seen, unless it is frozen. */
@@ -43,7 +44,11 @@ function messageAt(place: Place | undefined, fault: Fault, state: State): string
 /** Up to this many issues, comparing their fields is quicker than asking `errors`. */
 const FEW = 8;
 
-export function createReporter(limits: Limits): (faults: Fault[], state: State) => Result<never> {
+export type Reporter = (faults: Fault[], state: State) => Result<never>;
+
+/** For the calls of a validator with these options. */
+export function createReporter(options: CommonOptions): Reporter {
+  const { limits } = scoped(DEFAULT_START, options);
   const placeOf = placeFinder();
   return (faults, state) => {
     if (faults.length > limits.issues) return toResult(faults, { state, limits });

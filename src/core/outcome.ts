@@ -74,17 +74,10 @@ export function afterAll(
   return next(outcomes);
 }
 
-/** Most paths are short, and a literal is many times quicker than spreading. */
-function prefixed(key: string | number, path: Readonly<Path>): Path {
-  if (path.length === 0) return [key];
-  if (path.length === 1) return [key, path[0]!];
-  return path.length === 2 ? [key, path[0]!, path[1]!] : [key, ...path];
-}
-
 /** Moves a part's faults to its container's list, under `key` if there is one. */
 export function collect(faults: Fault[], failure: Failure, key?: string | number): void {
   for (const fault of failure.faults) {
-    if (key !== undefined) fault.path = prefixed(key, fault.path);
+    if (key !== undefined) fault.path = [key, ...fault.path];
     faults.push(fault);
   }
 }

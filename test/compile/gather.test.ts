@@ -111,3 +111,9 @@ test('a refusal that names no issue is still an error', async () => {
     'list[0]: This value is not valid',
   ]);
 });
+
+test('a step that claims to be pure, but is async, is waited for', async () => {
+  const late = f.defineValidator({ pure: true, validateValue: async () => false });
+  const { issues } = await compile(f.schema({ n: positive, late })).validateAsync({ n: 0, late: 1 });
+  expect(issues.map(({ field }) => field)).toEqual(['n', 'late']);
+});
