@@ -3,6 +3,7 @@ import { errorIds } from '../html/inserted-error.js';
 import type { FieldError } from './field-errors.js';
 import { defaultFormatter, format, type ErrorFormatter } from './formatters.js';
 import type { Settings } from './options.js';
+import { readPlainTag } from './page/plain-tag.js';
 import { readTag } from './page/tag-reader.js';
 
 /** Writes the messages of errors, and marks their controls. */
@@ -28,7 +29,7 @@ export class ErrorWriter {
   /** Call it once all messages are written. */
   markedTag(html: string, errors: readonly FieldError[], isHidden: boolean): string {
     const { aria, errorClass } = this.#settings;
-    const tag = readTag(html);
+    const tag = readPlainTag(html, 0) ?? readTag(html);
     const changes = new Map<string, string>();
     if (errorClass) changes.set('class', errorClass.split(/\s+/).reduce(addToken, tag.get('class') ?? ''));
     if (aria && !isHidden) {
