@@ -5,29 +5,30 @@ import { answer, ratioOf, ROUNDS } from './rounds.js';
 
 const MODES = { compiled: ['formtrip compiled', 'Zod compiled'], 'not compiled': ['formtrip', 'Zod'] };
 
-/** The median ratio of each case. The two take turns, so that a slow spell of the machine hits both. */
+/**
+ * The median ratio of each case. The two take turns, so that a slow spell of the machine hits both. Each round goes
+ * through all the cases, so that a spell which hits only one of the two spoils few rounds of any case.
+ */
 async function race(contenders: readonly string[]): Promise<Map<string, number>> {
   const children: ChildProcess[] = [];
-  const ratios = new Map<string, number>();
+  const rates = new Map(Object.keys(cases).map((name) => [name, [[], []] as [number[], number[]]]));
   try {
     for (const contender of contenders) {
       children.push(fork(new URL('each-validator-process.ts', import.meta.url), [contender]));
       await answer(children.at(-1)!);
     }
-    for (const name of Object.keys(cases)) {
-      const rates: [number[], number[]] = [[], []];
-      for (let round = 0; round < ROUNDS; round++) {
+    for (let round = 0; round < ROUNDS; round++) {
+      for (const [name, ofCase] of rates) {
         for (const [at, child] of children.entries()) {
           child.send(name);
-          rates[at]!.push(await answer(child));
+          ofCase[at]!.push(await answer(child));
         }
       }
-      ratios.set(name, ratioOf(...rates).middle);
     }
   } finally {
     for (const child of children) child.kill();
   }
-  return ratios;
+  return new Map([...rates].map(([name, ofCase]) => [name, ratioOf(...ofCase).middle]));
 }
 
 const geometricMean = (ratios: readonly number[]): number =>

@@ -45,14 +45,20 @@ function filling(
   return () => Buffer.byteLength(filled(values, errors));
 }
 
+const rendering: Case = (scale) => filling(scale, (page) => (values, errors) => render(page, values, errors));
+
+const preparing: Case = (scale) =>
+  filling(scale, (page) => {
+    const prepared = prepare(page);
+    return (values, errors) => prepared.render(values, errors);
+  });
+
 export const growthCases: Record<string, Case> = {
   ...schemaCases('plain', (validator) => validator),
   ...schemaCases('compiled', compile),
-  'render, with errors': (scale) =>
-    filling(scale, (page) => (values, errors) => render(page, values, errors)),
-  'prepared, with errors': (scale) =>
-    filling(scale, (page) => {
-      const prepared = prepare(page);
-      return (values, errors) => prepared.render(values, errors);
-    }),
+  'render, with errors': rendering,
+  'prepared, with errors': preparing,
+  // Node takes fresh memory from the system for each string past 128 kB. Above, only the larger page pays for that.
+  'render, from 150 kB': (scale) => rendering(3 * scale),
+  'prepared, from 150 kB': (scale) => preparing(3 * scale),
 };
