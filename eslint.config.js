@@ -7,6 +7,7 @@ const layers = [
   'cli',
   'server',
   'browser',
+  'forms',
   'widgets',
   'htmlfill',
   'rules',

@@ -23,7 +23,7 @@ export interface ErrorView {
 /** Marks the element that a field's errors go into. */
 const SLOT_ATTRIBUTE = 'data-error-for';
 
-function toggleTokens(element: Element, attribute: string, tokens: string, isOn: boolean): void {
+export function toggleTokens(element: Element, attribute: string, tokens: string, isOn: boolean): void {
   const own = tokensOf(tokens);
   const kept = tokensOf(element.getAttribute(attribute)).filter((token) => !own.includes(token));
   const list = (isOn ? [...kept, ...own] : kept).join(' ');
@@ -33,7 +33,7 @@ function toggleTokens(element: Element, attribute: string, tokens: string, isOn:
 
 const signature = ({ name, messages }: Notice): string => JSON.stringify([name, messages]);
 
-function takesFocus(element: HTMLElement): boolean {
+export function takesFocus(element: HTMLElement): boolean {
   const details = element.closest('details');
   if (details) details.open = true;
   element.focus();

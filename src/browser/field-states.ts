@@ -79,6 +79,11 @@ export class FieldStates {
     for (const control of controls) if (!this.#changed.has(control)) this.#left.delete(control);
   }
 
+  /** Fields that have only now come into view are left in peace, even after a submit. */
+  forget(controls: readonly Control[]): void {
+    for (const control of controls) this.#left.delete(control);
+  }
+
   change(control: Control): void {
     this.#changed.add(control);
     const kept = this.#fromServer.filter(({ members }) => !members.includes(control));

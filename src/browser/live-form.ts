@@ -3,12 +3,17 @@ import { setOwn } from '../core/own-properties.js';
 import { FORM_ERROR } from '../core/paths.js';
 import { stateWith } from '../core/state.js';
 import type { Errors, Validator } from '../core/types.js';
+import { nodeOf } from '../core/validator.js';
 import { createChecker, type Occasion } from './checker.js';
 import { guardSubmits } from './double-submit.js';
 import { errorStyle } from './error-style.js';
 import { createErrorView } from './error-view.js';
 import { FieldStates } from './field-states.js';
 import { controlsOf, isShutIn, member, readForm, rootOf, type Control } from './form.js';
+import { editInPlace } from './generated/edit-in-place.js';
+import { generatedErrorView } from './generated/error-view.js';
+import { settingsOf } from './generated/marks.js';
+import { isInIdleBranch, localeOfPage, schemaOfPage, toSchemaInput } from './generated/page-schema.js';
 import { keptFiles } from './kept-files.js';
 import { labelInPage } from './labels.js';
 import { browserMessages } from './messages.js';
@@ -31,13 +36,20 @@ export interface LiveForm extends Enhancement {
 }
 
 export function liveForm(form: HTMLFormElement, schema: Validator, options: EnhanceOptions): LiveForm {
-  const { debounce = 300, onSuccess, state: given = {}, locale = given.locale } = options;
+  const { debounce = 300, onSuccess, state: given = {}, locale: givenLocale = given.locale } = options;
+  const generated = settingsOf(form);
+  const locale = generated ? localeOfPage(generated, givenLocale) : givenLocale;
   const state = stateWith(given, { locale });
-  const checker = createChecker(schema, state, () => update(timer ? 'typing' : 'pause'));
+  const checker = createChecker(generated ? schemaOfPage(schema, generated) : schema, state, () =>
+    update(timer ? 'typing' : 'pause'),
+  );
   const keptFile = keptFiles(schema);
 
   const root = rootOf(form);
-  const view = createErrorView(form, errorStyle(options), (name) => labelInPage(schema, name, state));
+  const labelFor = (name: string): string | undefined => labelInPage(schema, name, state);
+  const view = generated
+    ? generatedErrorView(form, generated, labelFor)
+    : createErrorView(form, errorStyle(options), labelFor);
   const fields = new FieldStates(view.rendered);
   const lifetime = new AbortController();
   const { signal } = lifetime;
@@ -49,6 +61,13 @@ export function liveForm(form: HTMLFormElement, schema: Validator, options: Enha
   const isPressed = trackPress(listen, () => signal.aborted || paint());
 
   const guard = guardSubmits(listen);
+
+  const editor =
+    generated &&
+    editInPlace(form, generated, locale, listen, (shown) => {
+      fields.forget(shown);
+      if (fields.shown().length) update('pause');
+    });
 
   /** Set until typing pauses. */
   let timer: number | undefined;
@@ -79,8 +98,10 @@ export function liveForm(form: HTMLFormElement, schema: Validator, options: Enha
 
   /** Gives whether the form is valid, or `undefined` while async checks are out. */
   function check(occasion: Occasion): boolean | undefined {
-    const { errors, isDecided } = checker.check(readForm(form, submitter, keptFile), occasion);
-    const controls = controlsOf(form);
+    const sent = readForm(form, submitter, keptFile);
+    const input = generated ? toSchemaInput(sent, form, nodeOf(schema, 'enhance')) : sent;
+    const { errors, isDecided } = checker.check(input, occasion);
+    const controls = controlsOf(form).filter((control) => !isInIdleBranch(control));
     // Half a date, or letters in a number input, are sent as nothing at all.
     for (const { name, validity, willValidate } of controls) {
       if (willValidate && validity?.badInput)
@@ -204,7 +225,8 @@ export function liveForm(form: HTMLFormElement, schema: Validator, options: Enha
     'submit',
     (event: SubmitEvent) => {
       if (!options.fetch || event.target !== form || event.defaultPrevented || skipsChecks(event)) return;
-      if (!canFetch(form, submitter)) return;
+      // The reply to a step is the next page, which only the browser can show.
+      if (generated?.step || !canFetch(form, submitter)) return;
       event.preventDefault();
       void submitByFetch();
     },
@@ -247,6 +269,7 @@ export function liveForm(form: HTMLFormElement, schema: Validator, options: Enha
 
   function detach(): void {
     lifetime.abort();
+    editor?.stop();
     stopChecks();
     enter();
     if (member(form, 'noValidate')) member(form, 'toggleAttribute')('novalidate', hadNoValidate);

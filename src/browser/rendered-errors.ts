@@ -25,16 +25,21 @@ export function findForForm(form: HTMLFormElement, selector: string): HTMLElemen
   return before instanceof HTMLFormElement || before?.closest('form') ? undefined : before;
 }
 
-function drawingOf(element: Element, name: string, controls: Control[], members = controls): Drawing {
+/** The lines of an error's element. */
+export function messagesIn(element: Element): string[] {
   const messages = [''];
   for (const child of element.childNodes) {
     if (child.nodeName === 'BR') messages.push('');
     else messages[messages.length - 1] += child.textContent!;
   }
+  return messages.filter(Boolean);
+}
+
+function drawingOf(element: Element, name: string, controls: Control[], members = controls): Drawing {
   // htmlfill's default formatter ends in a line break.
   const next = element.nextSibling;
   const nodes = next?.nodeName === 'BR' && element.matches('.error-message') ? [element, next] : [element];
-  return { notice: { name, messages: messages.filter(Boolean), controls, members }, id: element.id, nodes };
+  return { notice: { name, messages: messagesIn(element), controls, members }, id: element.id, nodes };
 }
 
 export function renderedErrors(form: HTMLFormElement): Drawing[] {

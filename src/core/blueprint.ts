@@ -23,6 +23,8 @@ export interface Blueprint<Value = unknown, Input = unknown> {
   readonly pure?: boolean | undefined;
   /** The control that suits it. */
   readonly control?: Control;
+  /** What helps to fill that control in, such as `inputmode` and `autocomplete`. Generated forms write these. */
+  readonly inputHints?: Constraints | undefined;
   /** Members that the validator has beside the usual ones. */
   readonly members?: object;
 

@@ -1,6 +1,6 @@
 import { recogniseAcrossCopies } from './copies.js';
 
-const BRAND = Symbol.for('formtrip.Markup');
+export const BRAND = Symbol.for('formtrip.Markup');
 
 /**
  * HTML that is written as it is. Everything else that reaches a page is escaped.

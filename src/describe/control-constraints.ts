@@ -79,23 +79,25 @@ const mayBeLeftBlank = ({ shape, options }: Node): boolean =>
   shape.type !== 'list' && ('ifMissing' in options || 'ifEmpty' in options);
 
 /** The browser would hold the controls of a union's other branches to their constraints as well. */
-const isInBranch = ({ path, nodes }: Trail): boolean =>
+export const isInBranch = ({ path, nodes }: Trail): boolean =>
   path.some((key, at) => {
     const { shape } = unwrapped(nodes[at]!);
     return shape.type === 'union' && key !== shape.tag;
   });
 
+export const isInOptionalGroup = ({ nodes }: Trail): boolean =>
+  nodes.slice(1, -1).flatMap(layersOf).some(mayBeLeftBlank);
+
 /** `type` is that of the control, where it is known. */
 export function controlConstraints(trail: Trail, type?: unknown): Constraints {
   const { field, nodes } = trail;
   if (!field || isInBranch(trail)) return {};
-  const isInOptionalGroup = nodes.slice(1, -1).flatMap(layersOf).some(mayBeLeftBlank);
   // On a group of checkboxes, `required` would ask for every one. An unknown control of a list may be such a box.
   const mayBeOneOfBoxes =
     type === undefined
       ? isList(nodes.at(-2)) && !!field.blueprint.accepts
       : type === 'checkbox' && isList(field);
   const constraints = { ...constraintsAlone(field) };
-  if (isInOptionalGroup || mayBeOneOfBoxes) delete constraints.required;
+  if (isInOptionalGroup(trail) || mayBeOneOfBoxes) delete constraints.required;
   return constraints;
 }

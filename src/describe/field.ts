@@ -4,7 +4,7 @@ import type { Constraints } from '../core/definition.js';
 import type { Annotations, Control } from '../core/field-options.js';
 import type { Markup } from '../core/markup.js';
 import { setOwn } from '../core/own-properties.js';
-import { hasSubfields, isWrapper, unwrapped } from '../core/shape.js';
+import { hasSubfields, isWrapper, unwrapped, type ChoiceShape } from '../core/shape.js';
 import type { State } from '../core/types.js';
 import { isSpelledOut } from '../html/escape.js';
 import { followPath, type Trail } from '../names/find-field.js';
@@ -49,11 +49,14 @@ function stepsOf(node: Node, above: readonly Node[] = []): Node[] {
   return above.includes(node) ? [] : node.shape.parts.flatMap((part) => stepsOf(part, [...above, node]));
 }
 
+export const choiceShapeOf = (trail: Trail): ChoiceShape | undefined =>
+  describing(trail)
+    .flatMap((node) => stepsOf(node).map(({ shape }) => shape))
+    .find((shape) => shape.type === 'choice');
+
 /** What can be chosen, as a form sends it and as a person reads it. */
 export function choicesOf(trail: Trail, state: State): [sent: string, label: string | Markup][] | undefined {
-  const shapes = describing(trail).flatMap((node) => stepsOf(node).map(({ shape }) => shape));
-  return shapes
-    .find((shape) => shape.type === 'choice')
+  return choiceShapeOf(trail)
     ?.options(state)
     .map(([sent, label]) => [sent, wordsOf(label, state) ?? inWords(sent)]);
 }
@@ -67,21 +70,27 @@ export function chosenControl(trail: Trail): Control | undefined {
 function isPasswordItself(trail: Trail): boolean {
   if (!trail.field || !['text', 'any'].includes(unwrapped(trail.field).shape.type)) return false;
   const control = chosenControl(trail);
-  return control ? control === 'password' : /password/i.test(String(trail.path.at(-1)));
+  const name = trail.path.findLast((key) => typeof key === 'string');
+  return control ? control === 'password' : /password/i.test(String(name));
+}
+
+/** The fields that a check such as `fieldsMatch` ties a field to, in its group or in any branch of its union. */
+export function tiedFields({ path, nodes, field }: Trail): Trail[] {
+  const holder = field && nodes.length > 1 ? unwrapped(nodes.at(-2)!) : undefined;
+  const groups = holder?.shape.type === 'union' ? holder.shape.parts : [holder];
+  return groups.flatMap((group) => {
+    if (group?.shape.type !== 'group') return [];
+    return group.shape.chainedValidators
+      .flatMap(({ blueprint: { tiesFields, reads = [] } }) =>
+        tiesFields && reads.includes(String(path.at(-1))) ? reads : [],
+      )
+      .map((name) => followPath(group, [name]));
+  });
 }
 
 /** Whether a field holds a password, or is tied to one that does, as its confirmation is. */
-export function isPassword(trail: Trail): boolean {
-  if (isPasswordItself(trail)) return true;
-  const { path, nodes, field } = trail;
-  const shape = field && nodes.length > 1 ? unwrapped(nodes.at(-2)!).shape : undefined;
-  if (shape?.type !== 'group') return false;
-  return shape.chainedValidators
-    .flatMap(({ blueprint: { tiesFields, reads = [] } }) =>
-      tiesFields && reads.includes(String(path.at(-1))) ? reads : [],
-    )
-    .some((name) => isPasswordItself(followPath(nodes[0]!, [...path.slice(0, -1), name])));
-}
+export const isPassword = (trail: Trail): boolean =>
+  isPasswordItself(trail) || tiedFields(trail).some(isPasswordItself);
 
 /** The control of a field: the one that is asked for, or else the most particular one that its validators state. */
 export function controlOf(trail: Trail): Control | undefined {

@@ -1,4 +1,4 @@
-export const formMessages = {
+export const wordMessages = {
   submitButton: 'Send',
   optionalMark: 'optional',
   blankChoice: 'None',

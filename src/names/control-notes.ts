@@ -3,7 +3,6 @@
 // Pages that are open in a browser hold these notes, so their form never changes.
 import type { Entries } from './form-reader.js';
 
-/** All fields of our own start with `_ft.`. They never reach a schema. */
 export const NOTE_FIELD = '_ft.note';
 
 /** `shown` is what the control held, and `meant` is the same value as the validator reads it. */

@@ -2,9 +2,9 @@
 import { fail, Failure } from '../core/outcome.js';
 import type { Guide } from '../core/paths.js';
 import type { Limits, Path } from '../core/types.js';
-import { NOTE_FIELD, withNotesApplied } from './control-notes.js';
 import { layoutOf, type Layout } from './decode.js';
 import type { FieldSet } from './field-set.js';
+import { isOwnField, withOwnFieldsApplied } from './own-fields.js';
 
 /** Names come from input, so what is remembered of them is bounded. */
 const MOST_LAYOUTS = 16;
@@ -44,7 +44,9 @@ function entriesOf(form: FormData | URLSearchParams, limits: Limits): Entries {
     names.push(name);
     values.push(value);
   });
-  return names.length > limits.fields ? { names, values } : withNotesApplied({ names, values });
+  return names.length > limits.fields
+    ? { names, values }
+    : withOwnFieldsApplied({ names, values }, limits.depth);
 }
 
 export function readForm(
@@ -75,14 +77,14 @@ export function readFlatObject(flat: FieldSet, limits: Limits, guide?: Guide): F
   const sent: Entries = { names: [], values: [] };
   for (const name of Object.keys(flat)) {
     const value = flat[name];
-    const isRepeated = Array.isArray(value) && (name.includes('[]') || name === NOTE_FIELD);
+    const isRepeated = Array.isArray(value) && (name.includes('[]') || isOwnField(name));
     for (const item of isRepeated ? value : [value]) {
       if (sent.names.length >= limits.fields) return fail('tooManyFields', { max: limits.fields });
       sent.names.push(name);
       sent.values.push(item);
     }
   }
-  const { names, values } = withNotesApplied(sent);
+  const { names, values } = withOwnFieldsApplied(sent, limits.depth);
   const layout = layoutOf(names, limits, guide);
   if (layout instanceof Failure) return layout;
   return layout.unevenLists.length && guide

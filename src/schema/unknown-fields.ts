@@ -3,9 +3,9 @@ import type { Node } from '../core/blueprint.js';
 import { isWrapper } from '../core/shape.js';
 import type { Validator } from '../core/types.js';
 import { nodeOf } from '../core/validator.js';
-import { NOTE_FIELD } from '../names/control-notes.js';
 import { findField } from '../names/find-field.js';
 import { splitDashes } from '../names/grammar.js';
+import { isOwnField } from '../names/own-fields.js';
 import type { SchemaOptions } from './schema-types.js';
 
 /** Whether a node would refuse any key that it does not declare. A pre-validator may have a use for one. */
@@ -26,7 +26,7 @@ export function strayAt(root: Node, name: string): Node | undefined {
 
 /** Whether a schema would refuse a field as unknown: a submit button, a token. */
 export function isUnknownField(root: Node, name: string): boolean {
-  const node = name === NOTE_FIELD ? undefined : strayAt(root, name);
+  const node = isOwnField(name) ? undefined : strayAt(root, name);
   // `address-2` beside a single `address` is another control, and no item of a list.
   return !!node && (isClosed(node) || (!!node.blueprint.accepts && splitDashes(name).length > 1));
 }

@@ -7,8 +7,8 @@ import { isPure } from '../core/shape.js';
 import { isRecord } from '../core/type-guards.js';
 import type { Limits, Validator } from '../core/types.js';
 import { isValidator, nodeOf } from '../core/validator.js';
-import { NOTE_FIELD } from '../names/control-notes.js';
 import { parseName } from '../names/grammar.js';
+import { isOwnField } from '../names/own-fields.js';
 import { coercing } from '../schema/coercing.js';
 import { foreignFields, type ForeignFields } from '../schema/foreign-guide.js';
 import { fromStandard } from '../schema/from-standard.js';
@@ -66,7 +66,7 @@ function othersFields(fields: ForeignFields | undefined): Fields {
     fields!.keys.has(name) || fields!.keys.has(String(parseName(name, 8)[0]));
   const isClosed = fields?.others === 'refuse';
   return {
-    refuses: (name) => isClosed && name !== NOTE_FIELD && !isDeclared(name),
+    refuses: (name) => isClosed && !isOwnField(name) && !isDeclared(name),
     // Like a record, a schema that checks all other keys takes the name of a token too.
     knows: (name) => fields && (isDeclared(name) || (fields.others === 'check' ? undefined : false)),
     prune: (json) =>

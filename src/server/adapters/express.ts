@@ -1,14 +1,18 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { NextFunction, Request, Response } from 'express';
 import type { Infer } from '../../core/inference.js';
+import type { Validator } from '../../core/types.js';
 import {
   headerList,
   issueInto,
-  responder,
   type Exchange,
   type Handler,
   type HandlerOptions,
+  type Responder,
 } from '../exchange.js';
+import { responder } from '../responder.js';
+import { routeResponder } from '../route/responder.js';
+import type { FormRouteOptions } from '../route/types.js';
 import type { FormTokens, IssuedTokens } from '../signing/form-tokens.js';
 
 type Args<Params> = [request: Request<Params>, response: Response];
@@ -19,8 +23,21 @@ const exchangeOf = <Params>(...[request, response]: Args<Params>): Exchange<unkn
   cookies: () => headerList(response.getHeader('set-cookie')),
   setCookies: (cookies) => response.headersSent || response.setHeader('set-cookie', cookies),
   start: (status, vary) => response.status(status).vary(vary),
+  setHeader: (name, value) => response.set(name, value),
   send: (type, body) => response.type(type).send(body),
 });
+
+const serve =
+  <Params>(respond: Responder<Args<Params>, unknown>) =>
+  async (request: Request<Params>, response: Response, next?: NextFunction): Promise<void> => {
+    try {
+      await respond(exchangeOf(request, response), request, response);
+    } catch (error) {
+      if (!next) throw error;
+      // Express 4 does not look at the promise, and a rejection that nobody handles ends the process.
+      next(error || new Error('The handler failed without an error'));
+    }
+  };
 
 /**
  * An Express handler that calls `handler` only for valid input. It needs no body parser.
@@ -34,16 +51,19 @@ export function formHandler<Schema extends StandardSchemaV1, Params = Request['p
   options: HandlerOptions<Args<Params>, unknown>,
   handler: Handler<Infer<Schema>, Args<Params>, unknown>,
 ): (request: Request<Params>, response: Response, next?: NextFunction) => Promise<void> {
-  const respond = responder(schema, options, handler);
-  return async (request, response, next) => {
-    try {
-      await respond(exchangeOf(request, response), request, response);
-    } catch (error) {
-      if (!next) throw error;
-      // Express 4 does not look at the promise, and a rejection that nobody handles ends the process.
-      next(error || new Error('The handler failed without an error'));
-    }
-  };
+  return serve(responder(schema, options, handler));
+}
+
+/**
+ * An Express handler that answers GET with the schema's form, and POST as `formHandler` does.
+ * @example app.all('/claim', formRoute(claim, { submit: 'Send claim' }, ({ value }, req, res) => res.redirect(303, '/thanks')));
+ */
+export function formRoute<Schema extends Validator, Params = Request['params']>(
+  schema: Schema,
+  options: FormRouteOptions<Infer<Schema>, Args<Params>, unknown>,
+  handler: Handler<Infer<Schema>, Args<Params>, unknown>,
+): (request: Request<Params>, response: Response, next?: NextFunction) => Promise<void> {
+  return serve(routeResponder(schema, options, handler));
 }
 
 /**

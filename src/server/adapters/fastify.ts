@@ -1,19 +1,23 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { FastifyReply, FastifyRequest, RouteGenericInterface } from 'fastify';
 import type { Infer } from '../../core/inference.js';
+import type { Validator } from '../../core/types.js';
 import { readContent } from '../body/content.js';
 import { formatOf } from '../body/media-type.js';
 import {
   headerList,
   issueInto,
-  responder,
   type Exchange,
   type Handler,
   type HandlerOptions,
+  type Responder,
 } from '../exchange.js';
 import { essenceOf } from '../header-syntax.js';
-import { resolveLimits } from '../limits.js';
+import { resolveLimits, type RequestLimits } from '../limits.js';
 import { planOf } from '../plan.js';
+import { responder } from '../responder.js';
+import { routeResponder } from '../route/responder.js';
+import type { FormRouteOptions } from '../route/types.js';
 import type { FormTokens, IssuedTokens } from '../signing/form-tokens.js';
 
 type Args<Route extends RouteGenericInterface> = [request: FastifyRequest<Route>, reply: FastifyReply];
@@ -36,31 +40,26 @@ const exchangeOf = (request: FastifyRequest, reply: FastifyReply): Exchange<unkn
   setCookies: (cookies) => reply.sent || reply.removeHeader('set-cookie').header('set-cookie', cookies),
   start: (status, vary) =>
     reply.code(status).header('vary', [...headerList(reply.getHeader('vary')), vary].join(', ')),
+  setHeader: (name, value) => reply.header(name, value),
   send: (type, body) => reply.type(type).send(body),
 });
 
-/**
- * The options of a Fastify route that calls `handler` only for valid input. It needs no plugin.
- * @example app.post('/signup', formHandler(signup, {}, ({ value }, request, reply) => reply.code(201).send(value)));
- */
-export function formHandler<
-  Schema extends StandardSchemaV1,
-  Route extends RouteGenericInterface = RouteGenericInterface,
->(
-  schema: Schema,
-  options: HandlerOptions<Args<Route>, unknown>,
-  handler: Handler<Infer<Schema>, Args<Route>, unknown>,
+/** As in Fastify, a handler that is not async and gives nothing sends the reply itself, now or later. */
+const sendingItself =
+  <Value, Route extends RouteGenericInterface>(
+    handler: Handler<Value, Args<Route>, unknown>,
+  ): Handler<Value, Args<Route>, unknown> =>
+  (accepted, request, reply) => {
+    const result = handler(accepted, request, reply);
+    return result === undefined ? reply : result;
+  };
+
+function serve<Route extends RouteGenericInterface>(
+  respond: Responder<Args<Route>, unknown>,
+  schema: StandardSchemaV1,
+  givenLimits: Partial<RequestLimits> | undefined,
 ): FormRoute<Route> {
-  const respond = responder<Infer<Schema>, Args<Route>, unknown>(
-    schema,
-    options,
-    (accepted, request, reply) => {
-      const result = handler(accepted, request, reply);
-      // As in Fastify, a handler that is not async and gives nothing sends the reply itself, now or later.
-      return result === undefined ? reply : result;
-    },
-  );
-  const limits = resolveLimits(options.limits);
+  const limits = resolveLimits(givenLimits);
   const realHeaders = new WeakMap<FastifyRequest, FastifyRequest['headers']>();
   return {
     async preParsing(request, _reply, payload) {
@@ -83,6 +82,36 @@ export function formHandler<
     },
     handler: (request, reply) => respond(exchangeOf(request, reply), request, reply),
   };
+}
+
+/**
+ * The options of a Fastify route that calls `handler` only for valid input. It needs no plugin.
+ * @example app.post('/signup', formHandler(signup, {}, ({ value }, request, reply) => reply.code(201).send(value)));
+ */
+export function formHandler<
+  Schema extends StandardSchemaV1,
+  Route extends RouteGenericInterface = RouteGenericInterface,
+>(
+  schema: Schema,
+  options: HandlerOptions<Args<Route>, unknown>,
+  handler: Handler<Infer<Schema>, Args<Route>, unknown>,
+): FormRoute<Route> {
+  return serve(responder(schema, options, sendingItself(handler)), schema, options.limits);
+}
+
+/**
+ * The options of a Fastify route that answers GET with the schema's form, and POST as `formHandler` does.
+ * @example app.all('/claim', formRoute(claim, { submit: 'Send claim' }, ({ value }, request, reply) => reply.redirect('/thanks', 303)));
+ */
+export function formRoute<
+  Schema extends Validator,
+  Route extends RouteGenericInterface = RouteGenericInterface,
+>(
+  schema: Schema,
+  options: FormRouteOptions<Infer<Schema>, Args<Route>, unknown>,
+  handler: Handler<Infer<Schema>, Args<Route>, unknown>,
+): FormRoute<Route> {
+  return serve(routeResponder(schema, options, sendingItself(handler)), schema, options.limits);
 }
 
 /**

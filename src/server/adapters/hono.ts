@@ -3,26 +3,19 @@ import type { Context, Env } from 'hono';
 import { HTTPException } from 'hono/http-exception';
 import type { ContentfulStatusCode } from 'hono/utils/http-status';
 import type { Infer } from '../../core/inference.js';
-import { responder, type Handler, type HandlerOptions } from '../exchange.js';
+import type { Validator } from '../../core/types.js';
+import { type Handler, type HandlerOptions, type Responder } from '../exchange.js';
 import { withCookies } from '../form-handler.js';
 import { RequestError } from '../request-error.js';
+import { responder } from '../responder.js';
+import { routeResponder } from '../route/responder.js';
+import type { FormRouteOptions } from '../route/types.js';
 import type { FormTokens, IssuedTokens } from '../signing/form-tokens.js';
 import { bodyFromHono } from './hono-body.js';
 
-/**
- * A Hono handler that calls `handler` only for valid input.
- * @example app.post('/signup', formHandler(signup, {}, ({ value }, c) => c.json(value, 201)));
- */
-export function formHandler<
-  Schema extends StandardSchemaV1,
-  E extends Env = Env,
-  Path extends string = string,
->(
-  schema: Schema,
-  options: HandlerOptions<[context: Context<E, Path>], Response>,
-  handler: Handler<Infer<Schema>, [context: Context<E, Path>], Response>,
+function serve<E extends Env, Path extends string>(
+  respond: Responder<[context: Context<E, Path>], Response>,
 ): (context: Context<E, Path>) => Promise<Response> {
-  const respond = responder(schema, options, handler);
   return async (context) => {
     let cookies: string[] = [];
     try {
@@ -37,6 +30,7 @@ export function formHandler<
             context.status(status as ContentfulStatusCode);
             context.header('vary', vary, { append: true });
           },
+          setHeader: (name, value) => context.header(name, value),
           send: (type, body) => context.body(body, { headers: { 'content-type': type } }),
         },
         context,
@@ -52,6 +46,34 @@ export function formHandler<
       throw new HTTPException(error.status, { message: error.message, cause: error });
     }
   };
+}
+
+/**
+ * A Hono handler that calls `handler` only for valid input.
+ * @example app.post('/signup', formHandler(signup, {}, ({ value }, c) => c.json(value, 201)));
+ */
+export function formHandler<
+  Schema extends StandardSchemaV1,
+  E extends Env = Env,
+  Path extends string = string,
+>(
+  schema: Schema,
+  options: HandlerOptions<[context: Context<E, Path>], Response>,
+  handler: Handler<Infer<Schema>, [context: Context<E, Path>], Response>,
+): (context: Context<E, Path>) => Promise<Response> {
+  return serve(responder(schema, options, handler));
+}
+
+/**
+ * A Hono handler that answers GET with the schema's form, and POST as `formHandler` does.
+ * @example app.all('/claim', formRoute(claim, { submit: 'Send claim' }, ({ value }, c) => c.redirect('/thanks', 303)));
+ */
+export function formRoute<Schema extends Validator, E extends Env = Env, Path extends string = string>(
+  schema: Schema,
+  options: FormRouteOptions<Infer<Schema>, [context: Context<E, Path>], Response>,
+  handler: Handler<Infer<Schema>, [context: Context<E, Path>], Response>,
+): (context: Context<E, Path>) => Promise<Response> {
+  return serve(routeResponder(schema, options, handler));
 }
 
 const hasCookie = /* @__PURE__ */ new WeakSet<object>();

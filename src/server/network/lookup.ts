@@ -43,7 +43,8 @@ export async function addressesOf(name: string, resolver: DnsResolver): Promise<
   return (await ipv6).length ? ipv6 : ipv4;
 }
 
-const NEEDS_NODE = "needs Node's DNS and sockets, which this runtime does not offer (process.getBuiltinModule)";
+const NEEDS_NODE =
+  "needs Node's DNS and sockets, which this runtime does not offer (process.getBuiltinModule)";
 
 const UNCHECKED = /^(socketError|httpError|status)$/;
 

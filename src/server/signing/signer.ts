@@ -47,8 +47,7 @@ export function createSigner(owner: string, secret: Secret): Signer {
       const signature = token.slice(-SIGNATURE_LENGTH);
       if (!body.startsWith(VERSION) || token[body.length] !== '.' || /[^\w-]/.test(signature))
         return 'malformed';
-      const matches = (key: Uint8Array): boolean =>
-        isSameSignature(signature, signatureOf(key, body, scope));
+      const matches = (key: Uint8Array): boolean => isSameSignature(signature, signatureOf(key, body, scope));
       if (!keys.some(matches)) return 'badsig';
       return JSON.parse(new TextDecoder().decode(fromBase64Url(body.slice(VERSION.length)))) as unknown[];
     },

@@ -8,7 +8,7 @@ import { trailOf } from './schema.js';
  * The constraints that HTML allows on each kind of control. Any other input is one for text.
  * `required` on a group of checkboxes would ask for every one of them.
  */
-function allowedOn(type: unknown): RegExp | undefined {
+export function allowedOn(type: unknown): RegExp | undefined {
   if (type === 'hidden' || type === 'color' || type === 'multipleCheckbox') return undefined;
   if (type === 'range') return /^(?:min|max|step)$/;
   if (type === 'textarea') return /^(?:required|minlength|maxlength|inputmode)$/;
@@ -19,7 +19,7 @@ function allowedOn(type: unknown): RegExp | undefined {
   return /^(?:required|minlength|maxlength|pattern|inputmode)$/;
 }
 
-const WRITTEN_BY_WIDGET = /^(?:id|name|type|value|checked|class|aria-invalid|aria-describedby)$/;
+export const WRITTEN_BY_WIDGET = /^(?:id|name|type|value|checked|class|aria-invalid|aria-describedby)$/;
 
 /** `taken` names the attributes that the caller has set or turned off, with spaces between. */
 export function constraints(schema: unknown, name: string, type: unknown, taken: string): string {

@@ -56,7 +56,7 @@ class WebDecompressor implements Decompressor {
 
   /** workerd settles a write before its output is read. That is over when a whole task passes without any. */
   async #outputTaken(): Promise<void> {
-    for (let before = -1; before !== this.#chunksRead; ) {
+    for (let before = -1; before !== this.#chunksRead;) {
       before = this.#chunksRead;
       await nextTask();
     }
@@ -70,5 +70,6 @@ class WebDecompressor implements Decompressor {
 
 export const WEB_CODECS: Record<string, Codec> = {
   gzip: (_, take) => new WebDecompressor('gzip', take),
-  deflate: (firstByte, take) => new WebDecompressor(startsZlibHeader(firstByte) ? 'deflate' : 'deflate-raw', take),
+  deflate: (firstByte, take) =>
+    new WebDecompressor(startsZlibHeader(firstByte) ? 'deflate' : 'deflate-raw', take),
 };

@@ -1,0 +1,78 @@
+// Where the errors of a generated form stand, and which controls they mark.
+import { addTo } from '../../core/add-to.js';
+import { FORM_ERROR } from '../../core/paths.js';
+import { holderOf, MARKS, PLACE_SUFFIX } from '../../html/generated-form.js';
+import { errorId } from '../../html/ids.js';
+import { isOwnField } from '../../names/own-fields.js';
+import { controlsOf, isVisible, rootOf, type Control } from '../form.js';
+import type { Notice } from '../notices.js';
+import { byField, markOn, selectorOf } from './marks.js';
+
+/** The empty element that a field's error stands before. */
+export type Place = HTMLElement;
+
+export const errorIdAt = (place: Place): string => place.id.slice(0, -PLACE_SUFFIX.length);
+
+const holdsFields = (place: Place): boolean => place.hasAttribute(MARKS.holdsFields);
+
+/** The places that a form has now. */
+export class ErrorPlaces {
+  readonly #byName: Map<string, Place>;
+  readonly #controls = new Map<Place, Control[]>();
+  readonly #all: Control[];
+
+  constructor(private readonly form: HTMLFormElement) {
+    this.#byName = byField(form, 'error');
+    this.#all = controlsOf(form).filter((control) => isVisible(control) && !isOwnField(control.name));
+    for (const control of this.#all) {
+      const place = this.nearest(control.name);
+      const isOwn =
+        place && !holdsFields(place) && !(control.closest(selectorOf('branches'))?.contains(place) === false);
+      if (isOwn) addTo(this.#controls, place, control);
+      else if (!control.matches('button,[type=submit],[type=button]'))
+        addTo(this.#controls, this.#makePlace(control), control);
+    }
+  }
+
+  /** A field that was written by hand has its errors where the page put them, or else after its control. */
+  #makePlace(control: Control): Place {
+    const id = control.id ? `${control.id}-error` : errorId(control.name);
+    const place = Object.assign(document.createElement('template'), { id: id + PLACE_SUFFIX });
+    place.setAttribute(MARKS.error, control.name);
+    (rootOf(this.form).getElementById(id) ?? control.closest('label') ?? control).after(place);
+    this.#byName.set(control.name, place);
+    return place;
+  }
+
+  /** In the order of the page. */
+  get all(): Place[] {
+    return [...byField(this.form, 'error').values()];
+  }
+
+  /** The place of a name, or else that of the nearest field that holds it. */
+  nearest(name: string): Place | undefined {
+    while (name && name !== FORM_ERROR && !this.#byName.has(name)) name = holderOf(name);
+    return this.#byName.get(name);
+  }
+
+  ownControls(place: Place): readonly Control[] {
+    return this.#controls.get(place) ?? [];
+  }
+
+  /** The error of one part of a date marks that part. Any other marks all the field's own controls. */
+  marked(place: Place, { name }: Notice): readonly Control[] {
+    const own = this.ownControls(place);
+    const named = own.filter((control) => control.name === name);
+    return named.length ? named : own;
+  }
+
+  /** The id of the control that a link to an error goes to. */
+  targetId(place: Place, notice: Notice): string | undefined {
+    const name = markOn(place, 'error');
+    const isBeneath = (control: Control): boolean =>
+      control.name.startsWith(`${name}.`) || control.name.startsWith(`${name}[`);
+    const addButton = (): Element | null =>
+      rootOf(this.form).getElementById(errorIdAt(place).replace(/error$/, '-add'));
+    return (this.marked(place, notice)[0] ?? this.#all.find(isBeneath) ?? addButton())?.id || undefined;
+  }
+}

@@ -1,0 +1,121 @@
+// Adds rows to a draft and removes them, within the bounds of the list and the limits of a form.
+import type { Run } from '../../core/run.js';
+import { parseName } from '../../names/grammar.js';
+import type { ListPlan, Plan } from '../plan/plan-types.js';
+import { blankDraft, partOf, setPart, type Draft } from './draft.js';
+import { draftOfValue } from './of-value.js';
+import { branchIn, fieldsOf, nameIn, rowsIn, type Row } from './walk.js';
+
+function setRows(plan: ListPlan, draft: Draft, rows: readonly Draft[]): void {
+  draft.texts = [];
+  draft.parts = plan.isSlot ? rows[0]?.parts : new Map(rows.entries());
+}
+
+/**
+ * Gives each list in a draft its fewest rows, and each field a place. A list that holds itself gets rows only in a
+ * branch that is chosen, since blank rows would otherwise have no end.
+ */
+export function completed(plan: Plan, given: Draft | undefined, run: Run, isChosen = false): Draft {
+  const draft = given ?? blankDraft();
+  if (plan.kind === 'group' || plan.kind === 'union') {
+    const branch = plan.kind === 'union' ? branchIn(plan, draft) : undefined;
+    for (const member of plan.members) {
+      if (!['group', 'union', 'list'].includes(member.plan.kind)) continue;
+      const isInChosen = 'branches' in member ? member.branches.includes(branch!) : isChosen;
+      setPart(draft, member.key, completed(member.plan, partOf(draft, member.key), run, isInChosen));
+    }
+  }
+  if (plan.kind !== 'list') return draft;
+
+  const rows = rowsIn(plan, '', draft);
+  const fewest = plan.isRecursive && !isChosen ? 0 : plan.min;
+  if (plan.isSlot) {
+    if (rows.length) return completed(plan.item, draft, run);
+    return fewest ? newRow(plan, run) : draft;
+  }
+  const parts = new Map(rows.map(({ index, draft: row }) => [index!, completed(plan.item, row, run)]));
+  for (let index = (rows.at(-1)?.index ?? -1) + 1; parts.size < fewest; index++)
+    parts.set(index, newRow(plan, run));
+  return { texts: [], parts };
+}
+
+export const newRow = ({ item }: ListPlan, run: Run): Draft =>
+  completed(item, draftOfValue(item, undefined, run), run);
+
+/** The most entries that the controls of one field send. */
+function entryCount(plan: Plan): number {
+  const marker = plan.needsMarker ? 1 : 0;
+  if (plan.kind === 'date') return plan.parts.size;
+  if (plan.kind === 'file') return 2;
+  if (plan.kind === 'text') return plan.needsNumberNote ? 2 : 1;
+  return marker + (plan.kind === 'choice' || plan.kind === 'checkbox' ? 1 : 0);
+}
+
+/** What a form sends beside its fields: a button, tokens, the locale and the step. */
+const OWN_ENTRIES = 6;
+
+/** Whether the server would take a form that holds a draft. */
+function isWithinLimits(root: Plan, draft: Draft, { limits }: Run): boolean {
+  let count = OWN_ENTRIES;
+  for (const { plan, name, draft: own } of fieldsOf(root, draft)) {
+    count += entryCount(plan);
+    if (plan.kind === 'list' && !plan.item.isAlwaysSent) count += rowsIn(plan, name, own).length;
+    const depth =
+      parseName(name, limits.depth).length + (plan.kind === 'date' || plan.kind === 'file' ? 1 : 0);
+    if (count > limits.fields || depth > limits.depth) return false;
+  }
+  return true;
+}
+
+interface List {
+  readonly plan: ListPlan;
+  readonly name: string;
+  readonly draft: Draft;
+  readonly rows: readonly Row[];
+}
+
+function* listsIn(root: Plan, whole: Draft): Generator<List> {
+  for (const { plan, name, draft } of fieldsOf(root, whole))
+    if (plan.kind === 'list' && draft) yield { plan, name, draft, rows: rowsIn(plan, name, draft) };
+}
+
+const draftsOf = (rows: readonly Row[]): Draft[] => rows.map(({ draft }) => ({ ...draft! }));
+
+/** Gives the name of the new row, if there was room for one. The draft must be `completed`. */
+export function addRow(root: Plan, whole: Draft, listName: string, run: Run): string | undefined {
+  for (const { plan, name, draft, rows } of listsIn(root, whole)) {
+    if (name !== listName || rows.length >= plan.max) continue;
+    const before = draftsOf(rows);
+    setRows(plan, draft, [...before, newRow(plan, run)]);
+    if (isWithinLimits(root, whole, run)) return plan.isSlot ? name : nameIn(name, before.length);
+    setRows(plan, draft, before);
+    return undefined;
+  }
+  return undefined;
+}
+
+/** Numbers the other rows afresh, since a gap in a list of checkboxes is a row. Gives the name of the list. */
+export function removeRow(root: Plan, whole: Draft, rowName: string): string | undefined {
+  for (const { plan, name, draft, rows } of listsIn(root, whole)) {
+    const others = rows.filter((row) => row.name !== rowName);
+    if (others.length === rows.length) continue;
+    if (others.length >= plan.min) setRows(plan, draft, draftsOf(others));
+    return name;
+  }
+  return undefined;
+}
+
+/** A few bytes can name a row that takes many controls to show. Rows past what a form can send are dropped. */
+export function dropRowsPastLimit(root: Plan, whole: Draft, { limits }: Run): void {
+  let room = limits.fields;
+  for (const { plan, draft, rows } of listsIn(root, whole)) {
+    const perRow = rows.length && Math.max(1, alwaysSentCount(plan.item));
+    const fitting = Math.min(rows.length, Math.floor(room / perRow));
+    if (!rows.length) continue;
+    room -= fitting * perRow;
+    if (fitting < rows.length) setRows(plan, draft, draftsOf(rows.slice(0, fitting)));
+  }
+}
+
+const alwaysSentCount = (item: Plan): number =>
+  [...fieldsOf(item, undefined)].filter(({ plan }) => plan.isAlwaysSent && !('members' in plan)).length;

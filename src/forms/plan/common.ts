@@ -1,0 +1,91 @@
+// What the plans of all kinds of field have: words, a default, and what leaving it blank means.
+import type { Node } from '../../core/blueprint.js';
+import { assertOption } from '../../core/option-checks.js';
+import { formatName } from '../../core/paths.js';
+import { probe, type Probed } from '../../core/probe.js';
+import { startRun } from '../../core/run.js';
+import { layersOf, unwrapped } from '../../core/shape.js';
+import { annotationsOf } from '../../describe/annotations.js';
+import { isInOptionalGroup } from '../../describe/control-constraints.js';
+import { tiedFields } from '../../describe/field.js';
+import type { Trail } from '../../names/find-field.js';
+import { NEXT_INDEX } from '../../names/grammar.js';
+import { readMissing } from '../../schema/group-rule.js';
+import type { Common } from './plan-types.js';
+
+export interface FieldTrail extends Trail {
+  readonly field: Node;
+}
+
+/** The ways to one field. It has several where the branches of a union share it, or it is a `firstOf`. */
+export type Trails = readonly [FieldTrail, ...FieldTrail[]];
+
+export const stepDown = ({ path, nodes }: Trail, key: string | number, field: Node): FieldTrail => ({
+  path: [...path, key],
+  nodes: [...nodes, field],
+  field,
+});
+
+/** The same way, to a validator that stands in the place of its last. */
+export const inPlaceOf = ({ path, nodes }: Trail, field: Node): FieldTrail => ({
+  path,
+  nodes: [...nodes.slice(0, -1), field],
+  field,
+});
+
+export function assertField(holds: unknown, { path }: Trail, problem: string): asserts holds {
+  if (holds) return;
+  const name = formatName(path).replaceAll(`[${NEXT_INDEX}]`, '[]');
+  assertOption(false, 'formView', `${path.length ? `the field "${name}"` : 'the schema'} ${problem}`);
+}
+
+/** What a validator makes of an input, as far as that can be told without users' code. */
+export const tryInput = ({ read }: Node, input: unknown): Probed => probe(read, input, startRun(), 'hopeful');
+
+export function tryMissing({ field, nodes }: FieldTrail): Probed {
+  const holder = nodes.at(-2) && unwrapped(nodes.at(-2)!).shape;
+  const missingFields = holder?.type === 'group' ? holder.missingFields : 'refuse';
+  return probe((_, run) => readMissing(field, missingFields, run), undefined, startRun(), 'hopeful');
+}
+
+export const mayBeBlank = ({ field }: FieldTrail): boolean => !!tryInput(field, '')?.ok;
+
+const isEmptyList = (value: unknown): boolean => Array.isArray(value) && !value.length;
+
+function needsMarker(trail: FieldTrail): boolean {
+  const blank = tryInput(trail.field, '');
+  if (!blank?.ok || !trail.path.length) return false;
+  const missing = tryMissing(trail);
+  return !(missing?.ok && (missing.value === blank.value || [missing.value, blank.value].every(isEmptyList)));
+}
+
+/** A field that must match a required one is no more optional than that. */
+const isTiedToRequired = (trail: Trail): boolean =>
+  tiedFields(trail).some(({ field }) => field && tryInput(field, '')?.ok === false);
+
+/** An optional group is left out only while it is blank, so nothing in it has a default. */
+function initialOf(trail: FieldTrail): unknown {
+  if (isInOptionalGroup(trail)) return undefined;
+  const defaults = layersOf(trail.field).flatMap(({ options, blueprint }) => [
+    options.ifMissing,
+    options.ifEmpty,
+    blueprint.outputSchema?.const,
+  ]);
+  return defaults.find((value) => value != null);
+}
+
+export function commonPlan(trails: Trails, isAlwaysSent: boolean): Common {
+  const [trail] = trails;
+  const first = <Name extends 'label' | 'hint'>(name: Name): Common[Name] =>
+    trails.flatMap(({ field }) => annotationsOf(field, name))[0];
+  return {
+    node: trail.field,
+    label: first('label'),
+    hint: first('hint'),
+    isOptional: trails.every(mayBeBlank) && !isTiedToRequired(trail),
+    isHidden: annotationsOf(trail.field, 'control')[0] === 'hidden',
+    isAlwaysSent,
+    needsMarker: !isAlwaysSent && trails.some(needsMarker),
+    initial: initialOf(trail),
+  };
+}

@@ -1,0 +1,51 @@
+// One answer as a person reads it.
+import type { Node } from '../../core/blueprint.js';
+import { localeOf } from '../../core/messages.js';
+import { probe } from '../../core/probe.js';
+import type { Run } from '../../core/run.js';
+import { unwrapped } from '../../core/shape.js';
+import { isDate, isTime } from '../../core/type-guards.js';
+import type { Time } from '../../core/types.js';
+import { controlText } from '../../html/control-text.js';
+import { dateFormat } from '../../i18n/calendar.js';
+import { writeNumber } from '../../i18n/numbers.js';
+
+const tagOf = ({ state }: Run): string => localeOf(state)?.tag ?? 'en';
+
+function timeText({ hour, minute, second }: Time, run: Run): string {
+  const format = dateFormat(tagOf(run), { timeStyle: second ? 'medium' : 'short' });
+  return format.format(Date.UTC(1970, 0, 1, hour, minute, second));
+}
+
+/** An instant is shown by the clock of the validator's time zone, as it was typed. */
+function dateText(node: Node, date: Date, run: Run): string {
+  const { format, pattern } = node.blueprint.jsonSchema ?? {};
+  if (format !== 'date-time') {
+    const isMonth = !format && !!pattern;
+    return dateFormat(
+      tagOf(run),
+      isMonth ? { year: 'numeric', month: 'long' } : { dateStyle: 'long' },
+    ).format(date);
+  }
+  const clock = new Date(`${controlText(node.write(date, { ...run, control: 'datetime-local' }))}Z`);
+  const shown = isDate(clock) ? clock : date;
+  return dateFormat(tagOf(run), {
+    dateStyle: 'long',
+    timeStyle: shown.getUTCSeconds() ? 'medium' : 'short',
+  }).format(shown);
+}
+
+/** What a field's own converter makes of its input, in the locale. It gives nothing where that takes users' code. */
+export function answerText(field: Node, input: unknown, run: Run): string | undefined {
+  const node = unwrapped(field);
+  const read = probe(node.read, input, run, 'hopeful');
+  if (!read?.ok) return undefined;
+  const { value } = read;
+  if (isDate(value)) return dateText(node, value, run);
+  if (isTime(value)) return timeText(value, run);
+  if (node.shape.type !== 'number')
+    return node.shape.type === 'text' && typeof value === 'string' ? value : undefined;
+  const digits = controlText(value);
+  if (!/^-?[\d.]+$/.test(digits)) return undefined;
+  return localeOf(run.state)?.writeNumber(digits) ?? writeNumber(digits, 'en');
+}

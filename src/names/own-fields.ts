@@ -1,0 +1,43 @@
+// The hidden inputs and buttons that formtrip puts into a form. They share one prefix, and never reach a schema.
+// Pages that are open in a browser hold them, so their names and meanings never change.
+import { withNotesApplied } from './control-notes.js';
+import type { Entries } from './form-reader.js';
+
+export const isOwnField = (name: string): boolean => name[0] === '_' && name.startsWith('_ft.');
+
+/**
+ * Its value names a field or a row whose controls may all send nothing, as unticked boxes do. That name then
+ * counts as sent blank, so that it is neither missing nor given its default.
+ */
+export const SHOWN_FIELD = '_ft.shown';
+
+/** Adds a name, and those of the groups and lists that it is in. */
+function addWithHolders(names: Set<string>, name: string, maxDepth: number): void {
+  const separator = /[.[]/g;
+  for (let depth = 0; depth < maxDepth && separator.test(name); depth++)
+    names.add(name.slice(0, separator.lastIndex - 1));
+  names.add(name);
+}
+
+/** The entries as a schema reads them: without our own fields, but with what those say. */
+export function withOwnFieldsApplied(sent: Entries, maxDepth: number): Entries {
+  if (!sent.names.some(isOwnField)) return sent;
+  const noted = withNotesApplied(sent);
+  const entries: Entries = { names: [], values: [] };
+  const known = new Set<string>();
+  const shown: string[] = [];
+  function add(name: string, value: unknown): void {
+    entries.names.push(name);
+    entries.values.push(value);
+    addWithHolders(known, name, maxDepth);
+  }
+
+  noted.names.forEach((name, at) => {
+    const value = noted.values[at];
+    if (!isOwnField(name)) add(name, value);
+    else if (name === SHOWN_FIELD && typeof value === 'string') shown.push(value);
+  });
+  // A part comes before what holds it, which then has no need of a blank.
+  for (const name of shown.sort((a, b) => b.length - a.length)) if (!known.has(name)) add(name, '');
+  return entries;
+}
