@@ -1,11 +1,20 @@
 // Tells kinds of value apart. `instanceof` is only ever a first try, since it fails across realms.
 import type { Time } from './types.js';
 
+/** A Worker's web classes have no tags before the compatibility date 2024-09-26. */
+const LACKS_TAGS =
+  typeof URLSearchParams === 'function' && !(Symbol.toStringTag in URLSearchParams.prototype);
+
+const webKindOf = (value: unknown): string | undefined =>
+  (['File', 'Blob', 'FormData', 'URLSearchParams'] as const).find(
+    (name) => globalThis[name] && value instanceof globalThis[name],
+  );
+
 /** The built-in class of a value: `'Date'`, `'Map'`, `'File'`, or `'Object'` for plain objects and instances. */
 export function kindOf(value: unknown): string {
   const kind = {}.toString.call(value).slice(8, -1);
   // Bun's files call themselves blobs.
-  return kind === 'Blob' && value instanceof File ? 'File' : kind;
+  return kind === 'Blob' || LACKS_TAGS ? (webKindOf(value) ?? kind) : kind;
 }
 
 export const isObject = (value: unknown): value is object => typeof value === 'object' && !!value;

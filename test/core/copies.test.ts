@@ -1,6 +1,7 @@
 // Two copies of the package in one program, as in a bundle that holds both builds.
 import { readFileSync } from 'node:fs';
 import { describe, expect, jest, test } from '@jest/globals';
+import { buildSync } from 'esbuild';
 import { holds } from '../support/property.js';
 import { samples } from '../support/schemas.js';
 
@@ -106,4 +107,17 @@ test('a handler answers with the errors', async () => {
   const response = await handle(new Request('http://localhost/?age=x'));
   expect(response.status).toBe(422);
   expect(Object.keys((await response.json()).errors)).toEqual(['age']);
+});
+
+test('a bundler takes the ES build for require too', () => {
+  const contents = "import { int } from 'formtrip'; console.log(int, require('formtrip').string);";
+  const { metafile } = buildSync({
+    stdin: { contents, resolveDir: '.' },
+    bundle: true,
+    metafile: true,
+    write: false,
+  });
+  expect(Object.keys(metafile.inputs).filter((path) => /^dist\/(cjs\/)?index/.test(path))).toEqual([
+    'dist/index.js',
+  ]);
 });

@@ -29,7 +29,7 @@ const photoPart = ['photo', photo, 'café.png', 'image/png'];
 
 for (const [runtime, start] of Object.entries(servers)) {
   describe(runtime, () => {
-    const hasNode = runtime !== 'workerd';
+    const hasNode = !runtime.startsWith('workerd');
     let server;
     before(async () => (server = await start()));
     after(() => server?.stop());

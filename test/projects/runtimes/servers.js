@@ -19,7 +19,7 @@ function serveWith(command, ...args) {
 }
 
 /** Bundled with Wrangler's conditions. An import of one of Node's modules fails here. */
-async function workerd() {
+async function workerd(compatibilityDate) {
   const { outputFiles } = buildSync({
     entryPoints: ['app.js'],
     bundle: true,
@@ -29,7 +29,7 @@ async function workerd() {
   });
   const miniflare = new Miniflare({
     modules: [{ type: 'ESModule', path: 'worker.js', contents: outputFiles[0].text }],
-    compatibilityDate: '2026-04-01',
+    compatibilityDate,
     host: '127.0.0.1',
     cf: false,
   });
@@ -39,5 +39,6 @@ async function workerd() {
 export const servers = {
   Bun: () => serveWith('bun', 'run', '--no-install'),
   Deno: () => serveWith('deno', 'run', '--cached-only', '--no-lock', '--no-prompt', '--allow-net=127.0.0.1'),
-  workerd,
+  workerd: () => workerd('2026-04-01'),
+  'workerd as of 2023': () => workerd('2023-09-01'),
 };
