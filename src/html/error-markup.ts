@@ -28,11 +28,13 @@ export function summaryItemsHtml(
   messages: Messages,
   label: string | undefined,
   id = fieldId(name),
+  linkClass = '',
 ): string {
+  const link = `<a${linkClass && ` class="${escapeHtml(linkClass)}"`} href="#${escapeHtml(id)}">`;
   return messages
     .map((message) => {
       const text = `${label ? `${escapeHtml(label)}: ` : ''}${toHtml(message)}`;
-      return `<li>${name === FORM_ERROR ? text : `<a href="#${escapeHtml(id)}">${text}</a>`}</li>`;
+      return `<li>${name === FORM_ERROR ? text : `${link}${text}</a>`}</li>`;
     })
     .join('');
 }

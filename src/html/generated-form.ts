@@ -77,6 +77,7 @@ export interface FormSettings {
   readonly error: string;
   /** The same, with `{items}`. */
   readonly summary: string;
+  readonly linkClass?: string | undefined;
   readonly errorClasses: Readonly<Partial<Record<InvalidPart, string>>>;
   readonly limits: { readonly fields: number; readonly depth: number };
   /** The tag of the locale that the page was written in. */

@@ -121,7 +121,7 @@ export function generatedErrorView(
       const id = places.targetId(place, notice);
       const label =
         labelOf(name) || labelFor(name) || places.ownControls(place)[0]?.labels?.[0]?.textContent?.trim();
-      return summaryItemsHtml(id ? name : FORM_ERROR, notice.messages, label, id);
+      return summaryItemsHtml(id ? name : FORM_ERROR, notice.messages, label, id, settings.linkClass);
     }
     return [...groups]
       .flatMap(([place, notices]) => notices.map((notice) => itemHtml(place, notice)))

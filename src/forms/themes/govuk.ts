@@ -27,17 +27,19 @@ export const govuk: Theme = {
     datePart: 'govuk-date-input__item',
     dateInput: 'govuk-input govuk-date-input__input govuk-input--width-2',
     yearInput: 'govuk-input govuk-date-input__input govuk-input--width-4',
-    keptFile: 'govuk-button-group govuk-body govuk-!-margin-bottom-0 govuk-!-text-break-word',
+    keptFile: 'govuk-body govuk-!-margin-bottom-2 govuk-!-text-break-word',
     row: 'govuk-inset-text govuk-!-margin-top-0 govuk-!-margin-bottom-4',
     buttons: 'govuk-button-group',
     submit: 'govuk-button',
     button: 'govuk-button govuk-button--secondary govuk-!-margin-bottom-2',
-    link: 'govuk-button govuk-button--secondary govuk-!-margin-bottom-2',
+    link: 'govuk-button govuk-button--secondary govuk-!-margin-top-2 govuk-!-margin-bottom-2',
     hiddenText: 'govuk-visually-hidden',
     heading: 'govuk-heading-l',
     caption: 'govuk-caption-l govuk-!-margin-top-0',
     reviewHeading: 'govuk-heading-m govuk-!-margin-bottom-2',
     answers: 'govuk-summary-list',
+    innerAnswers:
+      'govuk-summary-list govuk-summary-list--no-border govuk-!-margin-bottom-0 govuk-!-padding-left-3',
     answerRow: 'govuk-summary-list__row',
     question: 'govuk-summary-list__key',
     answer: 'govuk-summary-list__value',
@@ -61,7 +63,8 @@ export const govuk: Theme = {
     const block = blockOf(type);
     const label = `<label class="govuk-label ${block}__label" for="${id}">${text}</label>`;
     const help = hint ? `<div class="govuk-hint ${block}__hint" id="${hint.id}">${hint.text}</div>` : '';
-    return `<div class="${block}__item">${control}${label}${help}</div>`;
+    // Its stylesheet draws each box at the left, so in any language the words must start there.
+    return `<div class="${block}__item" dir="ltr">${control}${label}${help}</div>`;
   },
   branch: ({ attributes, fields }) => `<div class="govuk-radios__conditional"${attributes}>${fields}</div>`,
   error: ({ id, prefix, messages }) =>

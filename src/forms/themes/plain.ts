@@ -33,6 +33,7 @@ export const plain: Theme = {
     caption: 'ft-caption',
     reviewHead: 'ft-review',
     answers: 'ft-answers',
+    innerAnswers: 'ft-answers',
   },
   errorClasses: { field: 'ft-invalid' },
   head: `<style>${PLAIN_STYLESHEET}</style>`,

@@ -26,6 +26,9 @@ export type ThemePart =
   /** Any other button, and of those the ones that look like a link. */
   | 'button'
   | 'link'
+  /** These two are added to `link`, on the button of a row and on each link or button in the summary. */
+  | 'removeButton'
+  | 'summaryLink'
   /** Text for screen readers alone. */
   | 'hiddenText'
   | 'heading'
@@ -33,6 +36,8 @@ export type ThemePart =
   | 'reviewHead'
   | 'reviewHeading'
   | 'answers'
+  /** Those of a group or a row. */
+  | 'innerAnswers'
   | 'answerRow'
   | 'question'
   | 'answer';

@@ -146,7 +146,7 @@ export abstract class Field<P extends Plan = Plan> implements FieldView {
     const { page } = this;
     const words = `<span${mark('label', this.anchor)}>${toHtml(this.label)}</span>`;
     return this.isOptional
-      ? `${words} ${page.element('span', 'optional', `(${page.say('optionalMark')})`)}`
+      ? `${words}${page.element('span', 'optional', ` (${page.say('optionalMark')})`)}`
       : words;
   }
 

@@ -99,6 +99,7 @@ export class Form implements FormView {
     return {
       error: page.error('{id}', '{messages}'),
       summary: summaryHtml(page, '{items}', false),
+      linkClass: page.theme.classes.summaryLink,
       errorClasses: page.theme.errorClasses,
       limits: { fields, depth },
       locale: localeOf(page.state)?.tag,

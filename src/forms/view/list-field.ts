@@ -70,7 +70,7 @@ export class ListField extends Field<ListPlan> {
     const words = label
       ? page.say('removeButton', { label: this.#numbered(escapeHtml(plainTextOf(label)), place) })
       : page.say('removeRowButton', { number: this.#numberHtml(place) });
-    return page.button('link', { name: BUTTONS.remove, value: name }, words + context);
+    return page.button('link', { name: BUTTONS.remove, value: name }, words + context, 'removeButton');
   }
 
   protected override removeButtonFor(row: Field): string {

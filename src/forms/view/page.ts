@@ -120,10 +120,11 @@ export class Page {
   }
 
   /** A button that sends the form unchecked. */
-  button(part: 'button' | 'link', attributes: ViewAttributes, content: string): string {
+  button(part: 'button' | 'link', attributes: ViewAttributes, content: string, role?: ThemePart): string {
     const autofocus = attributes.id !== undefined && attributes.id === this.focusId;
     const all = { type: 'submit', ...attributes, formnovalidate: true, autofocus };
-    return this.element('button', part, content, attributesHtml(all));
+    const { classes } = this.theme;
+    return `<button${classHtml(joinTokens(classes[part], role && classes[role]))}${attributesHtml(all)}>${content}</button>`;
   }
 
   error(id: string, messages: string): string {

@@ -69,7 +69,7 @@ function entriesHtml(field: Field, node: Node): string {
     .map(([part, reader]) => entriesHtml(part, reader))
     .join('');
   if (plan.kind === 'union' || (plan.kind === 'list' && plan.isSlot)) return inner;
-  const answer = inner ? page.element('dl', 'answers', inner) : answerHtml(field, node);
+  const answer = inner ? page.element('dl', 'innerAnswers', inner) : answerHtml(field, node);
   const question = page.element('dt', 'question', escapeHtml(plainTextOf(field.label)));
   return page.element(
     'div',

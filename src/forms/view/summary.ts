@@ -31,6 +31,7 @@ function elsewhereHtml(page: Page, name: string, field: Field, messages: Message
       'link',
       { name: BUTTONS.open, value: name },
       `${escapeHtml(field.fullLabel)}: ${toHtml(message)}`,
+      'summaryLink',
     );
   return messages.map((message) => `<li>${button(message)}</li>`).join('');
 }
@@ -55,7 +56,17 @@ export function placeErrors(errors: WidgetErrors, root: Field, others: Field | u
     field?.addMessages(name, messages);
     const id = field?.targetId(name);
     if (other) add(undefined, elsewhereHtml(root.page, name, other, messages));
-    else add(field, summaryItemsHtml(id ? name : FORM_ERROR, messages, field?.fullLabel, id));
+    else
+      add(
+        field,
+        summaryItemsHtml(
+          id ? name : FORM_ERROR,
+          messages,
+          field?.fullLabel,
+          id,
+          root.page.theme.classes.summaryLink,
+        ),
+      );
   }
   return [...items.values()].join('');
 }
