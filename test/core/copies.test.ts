@@ -7,7 +7,7 @@ import { samples } from '../support/schemas.js';
 
 async function load() {
   const copy = {};
-  for (const entry of ['.', 'compile', 'htmlfill', 'i18n', 'rules', 'server', 'widgets'])
+  for (const entry of ['.', 'compile', 'forms', 'htmlfill', 'i18n', 'rules', 'server', 'widgets'])
     copy[entry === '.' ? 'f' : entry] = await import(`../../src/${entry}/index.js`);
   return copy;
 }
@@ -95,6 +95,15 @@ test("a locale fills its base's words in its own formats", () => {
   const errorsWith = ({ i18n }) =>
     a.f.int({ min: 12_345 }).validate('1', { locale: i18n.createLocale('de-CH', { base }) }).errors;
   expect(errorsWith(b)).toEqual(errorsWith(a));
+});
+
+test('a form is generated as by the copy that made its schema', () => {
+  const hint = new a.f.Markup('<b>Whole</b> days');
+  const trip = a.f.schema({
+    legs: a.f.forEach(a.f.schema({ on: a.f.dateParts(), days: a.f.int({ hint }) })),
+  });
+  const value = { legs: [{ on: new Date('1990-03-25'), days: 3 }] };
+  expect(String(b.forms.formView(trip, { value }))).toBe(String(a.forms.formView(trip, { value })));
 });
 
 test('rules are known', () => {

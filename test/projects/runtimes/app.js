@@ -1,7 +1,7 @@
 import * as f from 'formtrip';
 import { enhance } from 'formtrip/browser';
 import { compile } from 'formtrip/compile';
-import { formHandler, issueTokens } from 'formtrip/hono';
+import { formHandler, formRoute, issueTokens } from 'formtrip/hono';
 import { negotiateLocale } from 'formtrip/i18n';
 import de from 'formtrip/locales/de';
 import { phoneNumber } from 'formtrip/national';
@@ -55,6 +55,7 @@ export default new Hono()
   .post('/form-data', async (c) => describeFiles({ value: upload.toValue(await c.req.formData()) }, c))
   .get('/tokens', (c) => c.json(issueTokens(tokens, c).values))
   .post('/tokens', formHandler(signup, { tokens }, echo))
+  .all('/generated', formRoute(f.schema({ age: f.int({ min: 18 }) }), { tokens }, echo))
   .get('/signed/:token', (c) => c.text(signed.fromValue(`${signed.toValue(c.req.param('token'))}!`)))
   .get('/widgets', async (c) => {
     const scope = { model: { age: 7 }, errors: { age: ['<Young>'] }, schema: signup };

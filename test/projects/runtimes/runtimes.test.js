@@ -157,6 +157,18 @@ for (const [runtime, start] of Object.entries(servers)) {
       );
     });
 
+    test('serves a generated form, and takes it back', async () => {
+      const page = await send('/generated', { headers: BROWSER });
+      const cookie = page.headers.get('set-cookie').split(';')[0];
+      const hidden = [...page.text.matchAll(/type="hidden" name="(.*?)" value="(.*?)"/g)].map((match) =>
+        match.slice(1),
+      );
+      const submit = (age) =>
+        post('/generated', new URLSearchParams([...hidden, ['age', age]]), { ...BROWSER, cookie });
+      assert.match((await submit('7')).text, /<input (?=[^>]*aria-invalid="true")[^>]*value="7"/);
+      assert.deepEqual((await submit('36')).json(), { age: 36 });
+    });
+
     test("reads and writes signed strings as Node's crypto does", async () => {
       const signatureOf = (body) =>
         createHmac('sha256', 'secret').update(`["string",""]${body}`).digest('base64url');
