@@ -1,7 +1,8 @@
 import type { Blueprint } from './blueprint.js';
 import type { Definition } from './definition.js';
 import { ANNOTATIONS, type Annotations, type FieldOptions } from './field-options.js';
-import type { Configurable, None } from './inference.js';
+import type { ValidatorOf } from './inference.js';
+import type { Converter } from './traits.js';
 import { showAsText } from './node.js';
 import { assertKnownOptions, checkAnnotations } from './option-checks.js';
 import type { Runner } from './run.js';
@@ -9,6 +10,8 @@ import { handOn } from './steps.js';
 import type { CommonOptions } from './types.js';
 import { refuseFalse, userCheck, userStep } from './user-code.js';
 import { build } from './validator.js';
+
+type Custom<Value, Input, Form> = Converter<Value, Input, FieldOptions, null, Form | ''>;
 
 const MEMBERS = [
   'messages',
@@ -83,10 +86,10 @@ function toBlueprint(definition: Definition): Blueprint {
  */
 export function defineValidator<Value = string, Code extends string = never, Form = string>(
   definition: Definition<Value, Code, string, Form> & { accepts: 'text' },
-): Configurable<Value, FieldOptions, None, null, Form | ''>;
+): ValidatorOf<Custom<Value, string, Form>>;
 export function defineValidator<Value = unknown, Code extends string = never, Form = string>(
   definition: Definition<Value, Code, unknown, Form>,
-): Configurable<Value, FieldOptions, None, null, Form | ''>;
+): ValidatorOf<Custom<Value, unknown, Form>>;
 /**
  * Makes a custom validator with options of its own. The function runs again for each `with`.
  * @example
@@ -98,7 +101,9 @@ export function defineValidator<Value = unknown, Code extends string = never, Fo
  */
 export function defineValidator<Options extends object, Value = unknown, Input = unknown, Form = string>(
   setup: (options: Options) => Definition<Value, string, Input, Form>,
-): Configurable<Value, Options & CommonOptions & Omit<Annotations, keyof Options>, None, null, Form | ''>;
+): ValidatorOf<
+  Converter<Value, Input, Options & CommonOptions & Omit<Annotations, keyof Options>, null, Form | ''>
+>;
 export function defineValidator(definition: object): unknown {
   return build((options) => toBlueprint(typeof definition === 'function' ? definition(options) : definition));
 }

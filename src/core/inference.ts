@@ -1,50 +1,21 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import type { FieldOptions } from './field-options.js';
+import type { BuiltIns } from '../built-in-types.js';
+import type { Aside, InputsWith } from './input-types.js';
+import type { Choose, ExactOptions, None, Option, Resolve, Unnamed, WithOptions } from './option-types.js';
+import type { Converter, Traits } from './traits.js';
 import type { CommonOptions, Conversions } from './types.js';
 
 /**
  * The type of value that a validator gives.
  * @example type Age = Infer<typeof age>; // number | null
  */
-export type Infer<V extends StandardSchemaV1> = StandardSchemaV1.InferOutput<V>;
+export type Infer<V extends StandardSchemaV1> = NonNullable<V['~standard']['types']>['output'];
 
-/** The type that a validator's `fromValue` gives. */
-export type InferForm<V> = V extends { fromValue(value: never): infer Form } ? Form : never;
-
-/** No options were given. */
-export type None = Record<never, never>;
-
-/** Lets `Given` be inferred, while a misspelled option still fails to compile. */
-export type Exact<Given, Options> = Given & Record<Exclude<keyof Given, keyof Options>, never>;
-
-export type Merge<Old, New> = Omit<Old, keyof New> & New;
-
-/** Spells out an intersection, for the editor's sake. */
-export type Flat<T> = { [K in keyof T]: T[K] } & {};
-
-/** Marks a validator that hands its input on, so that a pipe keeps the type of the step before. */
-export interface Unchanged<Value> {
-  '~unchanged': Value;
-}
-
-/** Marks a value type that depends on a boolean option. */
-export interface ByOption<Name extends string, IfTrue, Otherwise> {
-  '~option': [Name, IfTrue, Otherwise];
-}
-
-/** What was given for an option, or `Otherwise`. */
-export type Option<Given, Name extends string, Otherwise = never> = Name extends keyof Given
-  ? Given[Name] | (None extends Pick<Given, Name> ? Otherwise : never)
-  : Otherwise;
-
-type Choose<Flag, IfTrue, Otherwise> = Flag extends true ? IfTrue : Otherwise;
-
-type Resolve<Value, Given> =
-  Value extends Unchanged<infer Inner>
-    ? Inner
-    : Value extends ByOption<infer Name, infer IfTrue, infer Otherwise>
-      ? Choose<Option<Given, Name, false>, IfTrue, Otherwise>
-      : Value;
+/**
+ * The type of what a form or JSON may send to a validator. It is Standard Schema's input type.
+ * @example type SentAge = InferInput<typeof age>; // string | number | null
+ */
+export type InferInput<V extends StandardSchemaV1> = NonNullable<V['~standard']['types']>['input'];
 
 /** Options are inferred as constants, but a list given as a fallback is copied and so free to change. */
 type Writable<T> = T extends readonly (infer Item)[] ? Item[] : T;
@@ -59,33 +30,66 @@ export type EmptyOutput<Empty, Given> = Choose<
 /** What missing and invalid input give. */
 export type Fallbacks<Given> = Writable<Option<Given, 'ifMissing'> | Option<Given, 'ifInvalid'>>;
 
-export type Output<Value, Empty, Given> =
-  Resolve<Value, Given> | EmptyOutput<Resolve<Empty, Given>, Given> | Fallbacks<Given>;
+type Output<Value, Empty, Given> = Unnamed<
+  Resolve<Value, Given> | EmptyOutput<Resolve<Empty, Given>, Given> | Fallbacks<Given>
+>;
 
-/** A validator whose type follows its options: `Given` is those of `Options` that were set. */
+/** The name of a built-in validator, or the traits of any other. */
+export type Kind = keyof BuiltIns | Traits;
+
+export type TraitsOf<Of extends Kind> = Of extends keyof BuiltIns ? BuiltIns[Of] : Of;
+
+type KindIn<Which> = Which extends Aside<infer Of extends Kind> ? Of : never;
+
+interface ConfiguredTypes<Value, Given, Empty, Form, Which> {
+  readonly value: Output<Value, Empty, Given>;
+  readonly shown: Output<Value, Empty, Given>;
+  readonly form: Resolve<Form, Given> | Option<Given, 'ifInvalidValue'>;
+  readonly inputs: Aside<InputsWith<TraitsOf<KindIn<Which>>, Given>>;
+}
+
+/**
+ * A validator whose type follows its options: `Given` is those of `Options` that were set.
+ * `ValidatorOf` is a shorter way to write one.
+ * @example const count: Configurable<number, NumberOptions, { notEmpty: true }> = int({ notEmpty: true });
+ */
 export interface Configurable<
   Value,
   Options = CommonOptions,
   Given = None,
   Empty = null,
   Form = string,
-> extends Conversions<Output<Value, Empty, Given>, Resolve<Form, Given> | Option<Given, 'ifInvalidValue'>> {
+  Which = Aside<Converter<Value, unknown, Options, Empty, Form>>,
+> extends Conversions<ConfiguredTypes<Value, Given, Empty, Form, Which>> {
   /**
    * A copy with other options.
    * @example int().with({ notEmpty: true })
    */
   with<const More extends Partial<Options>>(
-    options: Exact<More, Options>,
-  ): Configurable<Value, Options, Merge<Given, More>, Empty, Form>;
+    options: ExactOptions<More, Partial<Options>, Options>,
+  ): ValidatorOf<KindIn<Which>, WithOptions<Given, More>>;
   /** For the type checker only. */
-  readonly '~infer'?: { value: Value; empty: Empty; given: Given; options: Options; form: Form };
+  readonly '~infer'?: {
+    value: Value;
+    empty: Empty;
+    given: Aside<Given>;
+    options: Options;
+    form: Form;
+    of: Which;
+    // Always `{}`. A mapped type lets two validators whose `Given` differ be compared by their members.
+    byMembers: { [Name in keyof Given as never]: never };
+  };
 }
 
-/** A validator around others, which leaves empty input to them. */
-export type Wrapping<Value, Form, Given = None> = Configurable<
-  Exclude<Value, null>,
-  FieldOptions,
+/**
+ * The type of a validator: which one it is, and those of its options that bear on types.
+ * @example const count: ValidatorOf<'int', { notEmpty: true }> = int({ min: 1, notEmpty: true });
+ */
+export type ValidatorOf<Of extends Kind, Given = None> = Configurable<
+  TraitsOf<Of>['value'],
+  TraitsOf<Of>['options'],
   Given,
-  null extends Value ? null : never,
-  Form
+  TraitsOf<Of>['empty'],
+  TraitsOf<Of>['form'],
+  Aside<Of>
 >;

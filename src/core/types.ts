@@ -1,5 +1,5 @@
-import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { FieldOptions } from './field-options.js';
+import type { Aside, Inputs, StandardProps } from './input-types.js';
 
 /** Where a value sits in a form: `['items', 1, 'qty']`. */
 export type Path = (string | number)[];
@@ -108,31 +108,43 @@ export interface CommonOptions {
   readonly limits?: Partial<Limits> | undefined;
 }
 
+/** The types that a validator's calls take and give. As members, they are worked out only when they are used. */
+export interface CallTypes<Value = unknown, Form = unknown> {
+  readonly value: Value;
+  /** What `fromValue` takes. */
+  readonly shown: Value;
+  /** What `fromValue` gives. */
+  readonly form: Form;
+  readonly inputs: Aside<Inputs>;
+}
+
 /** The calls that every validator has. */
-export interface Conversions<Value, Form, Shown = Value> extends StandardSchemaV1<unknown, Value> {
+export interface Conversions<Types extends CallTypes> {
+  /** Every validator is a Standard Schema. */
+  readonly '~standard': StandardProps<Types['inputs'], Types['value']>;
   /**
    * Checks and converts. Never throws on bad input.
    * @example int().validate('10') // { ok: true, value: 10 }
    */
-  validate(input: unknown, state?: StateArgument): Result<Value>;
+  validate(input: unknown, state?: StateArgument): Result<Types['value']>;
   /** `validate`, where a step may be async. */
-  validateAsync(input: unknown, state?: StateArgument): Promise<Result<Value>>;
+  validateAsync(input: unknown, state?: StateArgument): Promise<Result<Types['value']>>;
   /**
    * Gives the value, or throws `Invalid`.
    * @example int().toValue('10') // 10
    */
-  toValue(input: unknown, state?: StateArgument): Value;
+  toValue(input: unknown, state?: StateArgument): Types['value'];
   /** `toValue`, where a step may be async. */
-  toValueAsync(input: unknown, state?: StateArgument): Promise<Value>;
+  toValueAsync(input: unknown, state?: StateArgument): Promise<Types['value']>;
   /**
    * Gives what a form shows for a value.
    * @example int().fromValue(10) // '10'
    */
-  fromValue(value: Shown | null | undefined, state?: StateArgument): Form;
+  fromValue(value: Types['shown'] | null | undefined, state?: StateArgument): Types['form'];
 }
 
 /** Converts input to a `Value`, and a value back to the `Form` that a page shows. Immutable. */
-export interface Validator<Value = unknown, Form = unknown> extends Conversions<Value, Form> {
+export interface Validator<Value = unknown, Form = unknown> extends Conversions<CallTypes<Value, Form>> {
   /**
    * A copy with other options.
    * @example int().with({ notEmpty: true })

@@ -1,6 +1,8 @@
 import type { Blueprint } from '../core/blueprint.js';
 import type { FieldOptions } from '../core/field-options.js';
-import type { Configurable, None, Unchanged } from '../core/inference.js';
+import type { ValidatorOf } from '../core/inference.js';
+import type { Unchanged } from '../core/option-types.js';
+import type { Converter } from '../core/traits.js';
 import { build } from '../core/validator.js';
 import type { AnyRule } from './rule-types.js';
 import { listCheck, startScope } from './rule.js';
@@ -11,7 +13,7 @@ import { listCheck, startScope } from './rule.js';
  */
 export function fromRules(
   ...rules: AnyRule[]
-): Configurable<Unchanged<unknown>, FieldOptions, None, Unchanged<unknown>, unknown> {
+): ValidatorOf<Converter<Unchanged<unknown>, unknown, FieldOptions, Unchanged<unknown>, unknown>> {
   const check = listCheck(rules, 'fromRules');
   return build((): Blueprint => ({
     name: 'fromRules',

@@ -1,7 +1,9 @@
 import type { Blueprint } from '../core/blueprint.js';
 import type { Awaitable } from '../core/definition.js';
 import type { FieldOptions } from '../core/field-options.js';
-import type { Configurable, None, Unchanged } from '../core/inference.js';
+import type { ValidatorOf } from '../core/inference.js';
+import type { Unchanged } from '../core/option-types.js';
+import type { Converter } from '../core/traits.js';
 import { assertOption } from '../core/option-checks.js';
 import { fail } from '../core/outcome.js';
 import type { Message, State } from '../core/types.js';
@@ -28,6 +30,10 @@ type Readable<Value, Name> = [Name] extends [never]
 
 /** The first key of a field's name. */
 type Head<Field> = Field extends `${infer Key}${'.' | '['}${string}` ? Head<Key> : Field;
+
+type Check<Value, Name> = ValidatorOf<Converter<Unchanged<Value>, Value, CheckOptions, Unchanged<null>>> &
+  Takes<Value> &
+  Reads<Name>;
 
 type Predicate<Value> = (value: Value, state: State) => Awaitable<unknown>;
 
@@ -58,9 +64,7 @@ export function check<Value = unknown, const Name extends string = never, const 
   predicate: Predicate<Readable<Value, NoInfer<Name>>>,
   message?: Message,
   options?: CheckOptions<Name, Field>,
-): Configurable<Unchanged<Value>, CheckOptions, None, Unchanged<null>> &
-  Takes<Value> &
-  Reads<NoInfer<Name | Head<Field>>> {
+): Check<Value, NoInfer<Name | Head<Field>>> {
   assertOption(typeof predicate === 'function', 'check', 'expected a function');
   return build((given: CheckOptions) => checkBlueprint(predicate, message, given), options);
 }

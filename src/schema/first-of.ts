@@ -1,6 +1,7 @@
 import type { Blueprint, Node } from '../core/blueprint.js';
+import type { Infer, ValidatorOf } from '../core/inference.js';
+import type { Around } from '../core/traits.js';
 import { isEmptyTo, isTextual, mayBeMissing } from '../core/emptiness.js';
-import type { Infer, InferForm, Wrapping } from '../core/inference.js';
 import { createNode } from '../core/node.js';
 import { assertOption } from '../core/option-checks.js';
 import { Failure, Pending } from '../core/outcome.js';
@@ -94,16 +95,13 @@ function firstOfBlueprint(choices: readonly Node[]): Blueprint {
   };
 }
 
-type FirstOf<Choices extends readonly Validator[]> = Wrapping<
-  Infer<Choices[number]>,
-  InferForm<Choices[number]>
->;
-
 /**
  * Tries validators left to right, and gives the first value. If all fail, the issues are those of the last.
  * @example firstOf(int(), email()).toValue('5') // 5
  */
-export function firstOf<const Choices extends readonly Validator[]>(...choices: Choices): FirstOf<Choices> {
+export function firstOf<const Choices extends readonly Validator[]>(
+  ...choices: Choices
+): ValidatorOf<Around<Infer<Choices[number]>, Choices[number]>> {
   const nodes = choices.map((choice) => nodeOf(choice, 'firstOf'));
   assertOption(nodes.length, 'firstOf', 'expected at least one validator');
   return build(() => firstOfBlueprint(nodes));
@@ -113,5 +111,7 @@ export function firstOf<const Choices extends readonly Validator[]>(...choices: 
  * `firstOf` in FormEncode's order, right to left.
  * @example any(constant('unknown@example.com'), email()).toValue('none') // 'unknown@example.com'
  */
-export const any = <const Choices extends readonly Validator[]>(...choices: Choices): FirstOf<Choices> =>
-  firstOf(...[...choices].reverse()) as FirstOf<Choices>;
+export const any = <const Choices extends readonly Validator[]>(
+  ...choices: Choices
+): ValidatorOf<Around<Infer<Choices[number]>, Choices[number]>> =>
+  firstOf(...[...choices].reverse()) as never;

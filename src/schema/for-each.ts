@@ -1,17 +1,19 @@
+import type { IsValidator } from '../core/argument-types.js';
 import type { Blueprint, Node } from '../core/blueprint.js';
 import type { FieldOptions } from '../core/field-options.js';
-import type { Configurable, Exact, Infer, InferForm, None } from '../core/inference.js';
+import type { Infer, ValidatorOf } from '../core/inference.js';
+import type { ExactOptions, None, TypedOptions } from '../core/option-types.js';
 import { checkBounds } from '../core/option-checks.js';
 import { after, fail, Failure, isHalt } from '../core/outcome.js';
 import type { Run } from '../core/run.js';
 import { isEmpty } from '../core/type-guards.js';
-import type { Validator } from '../core/types.js';
 import { build, nodeOf } from '../core/validator.js';
 import { submittedIndices } from '../names/submitted-indices.js';
 import { checkLength, listLengthMessages } from '../validators/length.js';
 import { afterItems, eachItem, isTooSparse, itemsOf, joinItems, listMessages } from './list-items.js';
 import { sentItems } from './sent-items.js';
 import { uniqueCheck, uniqueMessages, type Unique } from './unique.js';
+import type { ForAnyItem, ListOf } from './container-types.js';
 
 export interface ForEachOptions<Item = never> extends FieldOptions {
   /** Fewest items. */
@@ -81,10 +83,10 @@ function forEachBlueprint(item: Node, options: ForEachOptions): Blueprint {
  * A list, each item of which passes a validator. It is `[]` when empty or not sent.
  * @example forEach(int({ notEmpty: true }), { max: 10 }).toValue(['1', '2']) // [1, 2]
  */
-export function forEach<Item extends Validator, const O extends object = None>(
+export function forEach<Item extends IsValidator<Item>, const O extends object = None>(
   item: Item,
-  options?: ForEachOptions<NoInfer<Infer<Item>>> & Exact<O, ForEachOptions>,
-): Configurable<Infer<Item>[], ForEachOptions, O, never, InferForm<Item>[]> {
+  options?: ExactOptions<O, ForEachOptions<NoInfer<Infer<Item>>>> | ForAnyItem<O>,
+): ValidatorOf<ListOf<Item>, TypedOptions<O>> {
   const node = nodeOf(item, 'forEach');
   return build((given: ForEachOptions) => forEachBlueprint(node, given), options as ForEachOptions);
 }

@@ -1,7 +1,8 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec';
 import type { Blueprint } from '../core/blueprint.js';
 import type { FieldOptions } from '../core/field-options.js';
-import type { Exact, Infer, None, Wrapping } from '../core/inference.js';
+import type { Infer, InferInput, ValidatorOf } from '../core/inference.js';
+import type { ExactOptions, None, TypedOptions } from '../core/option-types.js';
 import { assertOption } from '../core/option-checks.js';
 import { after, Failure, type Fault } from '../core/outcome.js';
 import { isFormData, isObject } from '../core/type-guards.js';
@@ -12,6 +13,7 @@ import { fieldSetReader } from '../names/field-set.js';
 import { restoreIndices } from '../names/submitted-indices.js';
 import { foreignGuide } from './foreign-guide.js';
 import { withoutUnchosenFiles } from './unchosen-files.js';
+import type { Foreign } from './container-types.js';
 
 type Standard = StandardSchemaV1.Props & Partial<StandardJSONSchemaV1.Props>;
 
@@ -76,8 +78,8 @@ function standardBlueprint(schema: StandardSchemaV1): Blueprint {
  */
 export function fromStandard<Schema extends StandardSchemaV1, const O extends FieldOptions = None>(
   schema: Schema,
-  options?: Exact<O, FieldOptions>,
-): Wrapping<Infer<Schema>, unknown, O> {
+  options?: ExactOptions<O, FieldOptions>,
+): ValidatorOf<Foreign<Infer<Schema>, InferInput<Schema>>, TypedOptions<O>> {
   const standard = schema?.['~standard'];
   assertOption(typeof standard?.validate === 'function', 'fromStandard', 'expected a Standard Schema');
   if (isValidator(schema)) return (schema as unknown as Validator).with({ ...options }) as never;

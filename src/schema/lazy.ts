@@ -1,6 +1,7 @@
 import type { Blueprint, Node } from '../core/blueprint.js';
 import { isEmptyTo, mayBeMissing } from '../core/emptiness.js';
-import type { Infer, InferForm, Wrapping } from '../core/inference.js';
+import type { Infer, ValidatorOf } from '../core/inference.js';
+import type { Around } from '../core/traits.js';
 import { assertOption } from '../core/option-checks.js';
 import { after, fail, Failure, isHalt } from '../core/outcome.js';
 import type { Recursion, Run, Runner, Visit } from '../core/run.js';
@@ -90,7 +91,7 @@ function lazyBlueprint(target: () => Node): Blueprint {
  * interface Topic { name: string; topics: Topic[] }
  * const topic: Validator<Topic> = schema({ name: string(), topics: forEach(lazy(() => topic)) });
  */
-export function lazy<V extends Validator>(get: () => V): Wrapping<Infer<V>, InferForm<V>> {
+export function lazy<V extends Validator>(get: () => V): ValidatorOf<Around<Infer<V>, V>> {
   assertOption(typeof get === 'function', 'lazy', 'expected a function that gives a validator');
   const target = once(() => nodeOf(get(), 'lazy'));
   return build(() => lazyBlueprint(target));

@@ -1,6 +1,7 @@
 import type { Blueprint } from '../core/blueprint.js';
 import type { FieldOptions } from '../core/field-options.js';
-import type { Configurable, Exact, None } from '../core/inference.js';
+import type { ValidatorOf } from '../core/inference.js';
+import type { ExactOptions, None, TypedOptions } from '../core/option-types.js';
 import { Failure } from '../core/outcome.js';
 import type { Validator } from '../core/types.js';
 import { build, nodeOf } from '../core/validator.js';
@@ -40,8 +41,8 @@ function nestedVariablesBlueprint({ schema }: NestedVariablesOptions): Blueprint
  * @example schema({ items: forEach(item) }, { preValidators: [nestedVariables()] }).validate({ 'items[0].qty': '2' })
  */
 export const nestedVariables = <const O extends NestedVariablesOptions = None>(
-  options?: Exact<O, NestedVariablesOptions>,
-): Configurable<Fields, NestedVariablesOptions, O, never, Fields> => build(nestedVariablesBlueprint, options);
+  options?: ExactOptions<O, NestedVariablesOptions>,
+): ValidatorOf<'nestedVariables', TypedOptions<O>> => build(nestedVariablesBlueprint, options);
 
 /**
  * Nests the fields of a form by their names, in any spelling. Throws `Invalid` past a limit.

@@ -1,19 +1,15 @@
-import type { Configurable, Infer, InferForm, Merge, Wrapping } from '../core/inference.js';
+import type { Infer, Kind, ValidatorOf } from '../core/inference.js';
+import type { WithOptions } from '../core/option-types.js';
+import type { Around } from '../core/traits.js';
+import type { Aside } from '../core/input-types.js';
 import type { Validator } from '../core/types.js';
 
-interface Absent {
-  ifMissing: undefined;
-}
-
-/** The validator that `optional` gives for `V`. */
+/**
+ * The validator that `optional` gives for `V`.
+ * @example const maybe = <V extends Validator>(field: V): MayBeAbsent<V> => optional(field);
+ */
 export type MayBeAbsent<V extends Validator> = '~infer' extends keyof V
-  ? NonNullable<V['~infer']> extends {
-      value: infer Value;
-      empty: infer Empty;
-      given: infer Given;
-      options: infer Options;
-      form: infer Form;
-    }
-    ? Configurable<Value, Options, Merge<Given, Absent>, Empty, Form>
+  ? NonNullable<V['~infer']> extends { of: Aside<infer Of extends Kind>; given: Aside<infer Given> }
+    ? ValidatorOf<Of, WithOptions<Given, { ifMissing: undefined }>>
     : never
-  : Wrapping<Infer<V>, InferForm<V>, Absent>;
+  : ValidatorOf<Around<Infer<V>, V>, { ifMissing: undefined }>;

@@ -1,3 +1,4 @@
+import type { IsValidator } from '../core/argument-types.js';
 import type { Blueprint, Node } from '../core/blueprint.js';
 import { isEmpty } from '../core/type-guards.js';
 import type { Validator } from '../core/types.js';
@@ -40,7 +41,7 @@ const optionalGroup = (group: Node): Blueprint => ({
  * A field that may be left out, and is then left out of the value. So is a group whose controls are all blank.
  * @example schema({ note: optional(string()) }).toValue({}) // {}
  */
-export function optional<V extends Validator>(validator: V): MayBeAbsent<V>;
+export function optional<V extends IsValidator<V>>(validator: V): MayBeAbsent<V>;
 export function optional(validator: Validator): Validator {
   const node = nodeOf(validator, 'optional');
   const absent = { ifMissing: undefined };

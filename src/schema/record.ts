@@ -1,6 +1,8 @@
+import type { IsValidator } from '../core/argument-types.js';
 import type { Blueprint, Node } from '../core/blueprint.js';
 import type { FieldOptions } from '../core/field-options.js';
-import type { Configurable, Exact, Infer, InferForm, None } from '../core/inference.js';
+import type { ValidatorOf } from '../core/inference.js';
+import type { ExactOptions, None, TypedOptions } from '../core/option-types.js';
 import { checkBounds } from '../core/option-checks.js';
 import { afterAll, collect, fail, Failure, whenValid } from '../core/outcome.js';
 import { setOwn } from '../core/own-properties.js';
@@ -10,6 +12,7 @@ import type { Validator } from '../core/types.js';
 import { build, nodeOf } from '../core/validator.js';
 import { fieldSetMessages, isFieldSet, readFieldSet, type FieldSet } from '../names/field-set.js';
 import { checkLength, listLengthMessages } from '../validators/length.js';
+import type { RecordOf } from './container-types.js';
 
 export interface RecordOptions extends FieldOptions {
   /** Checks each key, which stays as it was sent. */
@@ -76,10 +79,10 @@ function recordBlueprint(item: Node, key: Node | undefined, options: RecordOptio
  * An object with any keys, each value of which passes a validator. It is `{}` when empty or not sent.
  * @example record(int({ notEmpty: true })).toValue({ apples: '3' }) // { apples: 3 }
  */
-export function record<Item extends Validator, const O extends RecordOptions = None>(
+export function record<Item extends IsValidator<Item>, const O extends RecordOptions = None>(
   item: Item,
-  options?: Exact<O, RecordOptions>,
-): Configurable<Record<string, Infer<Item>>, RecordOptions, O, never, Record<string, InferForm<Item>>> {
+  options?: ExactOptions<O, RecordOptions>,
+): ValidatorOf<RecordOf<Item>, TypedOptions<O>> {
   const node = nodeOf(item, 'record');
   // A key is text even in JSON.
   const keyOf = ({ keys }: RecordOptions): Node | undefined =>

@@ -1,17 +1,11 @@
 import type { FieldOptions } from '../core/field-options.js';
-import type {
-  EmptyOutput,
-  Exact,
-  Fallbacks,
-  Flat,
-  Infer,
-  InferForm,
-  Merge,
-  None,
-  Option,
-} from '../core/inference.js';
+import type { EmptyOutput, Fallbacks, Infer } from '../core/inference.js';
+import type { ExactOptions, Flat, Merge, None, Option, Unnamed, WithOptions } from '../core/option-types.js';
+import type { InferForm } from '../core/traits.js';
+import type { Aside, InputOf, InputsWith, StandardProps } from '../core/input-types.js';
 import type { Conversions, Time, Validator } from '../core/types.js';
 import type { Reads } from '../validators/form-validator.js';
+import type { GroupInputs } from './schema-input-types.js';
 
 /** Validators by field name. */
 export type Fields = Readonly<Record<string, Validator>>;
@@ -21,10 +15,12 @@ export interface Takes<Input> {
   readonly '~takes'?: (input: Input) => void;
 }
 
+type MayBeUndefined<V extends Validator> = undefined extends Infer<V> ? true : false;
+
 /** The value of each field. One that may be `undefined` may be absent. */
 export type Values<F extends Fields> = Flat<
-  { -readonly [K in keyof F as undefined extends Infer<F[K]> ? never : K]: Infer<F[K]> } & {
-    -readonly [K in keyof F as undefined extends Infer<F[K]> ? K : never]?: Infer<F[K]>;
+  { -readonly [K in keyof F as MayBeUndefined<F[K]> extends true ? never : K]: Infer<F[K]> } & {
+    -readonly [K in keyof F as MayBeUndefined<F[K]> extends true ? K : never]?: Infer<F[K]>;
   }
 >;
 
@@ -53,10 +49,9 @@ type WithExtras<Value, Given> =
       ? Value & Record<string, unknown>
       : Value;
 
-export type SchemaValue<F extends Fields, Given> =
-  WithExtras<Known<F, Given>, Given> | EmptyOutput<never, Given> | Fallbacks<Given>;
-
-type Optional<F extends Fields> = { [K in keyof F]: Validator<Infer<F[K]> | undefined, InferForm<F[K]>> };
+export type SchemaValue<F extends Fields, Given> = Unnamed<
+  WithExtras<Known<F, Given>, Given> | EmptyOutput<never, Given> | Fallbacks<Given>
+>;
 
 type Whole =
   readonly unknown[] | Date | Time | Blob | Uint8Array | ReadonlySet<unknown> | ReadonlyMap<unknown, unknown>;
@@ -67,31 +62,34 @@ type DeepPartial<Value> = Value extends Whole
     ? { [K in keyof Value]?: DeepPartial<Value[K]> }
     : Value;
 
-type DeepOptional<F extends Fields> = {
-  [K in keyof F]: Validator<DeepPartial<Infer<F[K]>> | undefined, InferForm<F[K]>>;
-};
+type Loosened<T, Deep> = Unnamed<(true extends Deep ? DeepPartial<T> : T) | undefined>;
 
-/** The options that bear on the type. The rest would only make it longer. */
-export type Typed<Given> = Pick<
-  Given,
-  keyof Given &
-    (
-      | 'notEmpty'
-      | 'ifEmpty'
-      | 'ifMissing'
-      | 'ifInvalid'
-      | 'allowExtraFields'
-      | 'filterExtraFields'
-      | 'ignoreKeyMissing'
-    )
->;
+interface LoosenedInputs<V, Deep> {
+  readonly loose: Loosened<InputOf<V, 'loose'>, Deep>;
+  readonly strict: Loosened<InputOf<V, 'strict'>, Deep>;
+  readonly omissibleIn: never;
+}
+
+/**
+ * A field of what `partial` gives: `V`, which may be missing. With `Deep`, so may the fields beneath it.
+ * @example const age: PartialField<typeof person.fields.age> = person.partial().fields.age;
+ */
+export interface PartialField<V extends Validator, Deep = false> extends Validator<
+  Loosened<Infer<V>, Deep>,
+  InferForm<V>
+> {
+  readonly '~standard': StandardProps<Aside<LoosenedInputs<V, Deep>>, Loosened<Infer<V>, Deep>>;
+}
+
+interface SchemaTypes<F extends Fields, Given> {
+  readonly value: SchemaValue<F, Given>;
+  readonly shown: Partial<SchemaValue<F, Given>>;
+  readonly form: { -readonly [K in keyof F]: InferForm<F[K]> };
+  readonly inputs: Aside<InputsWith<GroupInputs<F, Given>, Given>>;
+}
 
 /** A validator of named fields. */
-export interface Schema<F extends Fields = Fields, Given = None> extends Conversions<
-  SchemaValue<F, Given>,
-  { -readonly [K in keyof F]: InferForm<F[K]> },
-  Partial<SchemaValue<F, Given>>
-> {
+export interface Schema<F extends Fields = Fields, Given = None> extends Conversions<SchemaTypes<F, Given>> {
   /** The validator of each field. */
   readonly fields: F;
   /**
@@ -100,7 +98,7 @@ export interface Schema<F extends Fields = Fields, Given = None> extends Convers
    */
   with<const More extends object = None>(
     options: SchemaArgument<F, More>,
-  ): Schema<F, Merge<Given, Typed<More>>>;
+  ): Schema<F, WithOptions<Given, More>>;
   /**
    * A copy with more fields. One of the same name is replaced.
    * @example person.extend({ age: int() })
@@ -123,8 +121,14 @@ export interface Schema<F extends Fields = Fields, Given = None> extends Convers
    */
   partial<const Deep extends boolean = false>(options?: {
     readonly deep?: Deep | undefined;
-  }): Schema<true extends Deep ? DeepOptional<F> : Optional<F>, Given>;
+  }): Schema<{ [K in keyof F]: PartialField<F[K], Deep> }, Given>;
 }
 
-/** The options stand beside `Given` so that callbacks among them get their parameter types from the fields. */
-export type SchemaArgument<F extends Fields, Given> = SchemaOptions<NoInfer<F>> & Exact<Given, SchemaOptions>;
+/** The error about an unknown option shows this, in place of every field. */
+type SchemaOptionNames = { [Name in keyof SchemaOptions]?: unknown };
+
+export type SchemaArgument<F extends Fields, Given> = ExactOptions<
+  Given,
+  SchemaOptions<NoInfer<F>>,
+  SchemaOptionNames
+>;

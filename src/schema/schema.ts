@@ -1,5 +1,6 @@
+import type { AreValidators } from '../core/argument-types.js';
 import type { Blueprint, Node } from '../core/blueprint.js';
-import type { None } from '../core/inference.js';
+import type { None, TypedOptions } from '../core/option-types.js';
 import { createNode } from '../core/node.js';
 import { assertKnownOptions, assertOption } from '../core/option-checks.js';
 import type { GroupShape } from '../core/shape.js';
@@ -7,7 +8,7 @@ import type { Validator } from '../core/types.js';
 import { build, nodeOf } from '../core/validator.js';
 import { partialBeneath } from './deep-partial.js';
 import { groupBlueprint, type GroupParts } from './group.js';
-import type { Fields, Schema, SchemaArgument, SchemaOptions, Typed } from './schema-types.js';
+import type { Fields, Schema, SchemaArgument, SchemaOptions } from './schema-types.js';
 
 /** Marks the options of a schema that `partial` made, so that its copies are partial too. */
 const PARTIAL = Symbol();
@@ -108,9 +109,9 @@ function makeSchema(fields: Fields, options: Options | undefined): Validator {
  * Validates named fields, from a plain object, `FormData` or `URLSearchParams`, and reports all their errors.
  * @example schema({ name: string({ min: 1 }), age: int() }).toValue({ name: 'Ada', age: '36' }) // { name: 'Ada', age: 36 }
  */
-export function schema<F extends Fields, const O extends object = None>(
+export function schema<F extends AreValidators<F>, const O extends object = None>(
   fields: F,
   options?: SchemaArgument<F, O>,
-): Schema<F, Typed<O>> {
+): Schema<F, TypedOptions<O>> {
   return makeSchema(fields, options as Options) as never;
 }

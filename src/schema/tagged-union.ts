@@ -1,7 +1,8 @@
 import type { Blueprint, Node } from '../core/blueprint.js';
 import { mayBeMissing } from '../core/emptiness.js';
 import type { FieldOptions } from '../core/field-options.js';
-import type { Configurable, Exact, None } from '../core/inference.js';
+import type { ValidatorOf } from '../core/inference.js';
+import type { ExactOptions, None, TypedOptions } from '../core/option-types.js';
 import { createNode } from '../core/node.js';
 import { assertOption } from '../core/option-checks.js';
 import { fail, Failure } from '../core/outcome.js';
@@ -18,7 +19,7 @@ import { oneOf } from '../validators/choice/one-of.js';
 import { childOfAny } from './first-of.js';
 import { readMissing } from './group-rule.js';
 import { schema } from './schema.js';
-import type { Branches, Tagged } from './tagged-union-types.js';
+import type { Branches, UnionOf } from './tagged-union-types.js';
 
 export interface TaggedUnionOptions extends FieldOptions {
   /** The words for each branch, by its name. */
@@ -172,8 +173,8 @@ export function taggedUnion<
 >(
   tag: Tag,
   branches: B,
-  options?: Exact<O, TaggedUnionOptions>,
-): Configurable<Tagged<Tag, B>, TaggedUnionOptions, O, never, Record<string, unknown>> {
+  options?: ExactOptions<O, TaggedUnionOptions>,
+): ValidatorOf<UnionOf<Tag, B>, TypedOptions<O>> {
   const entries = typeof tag === 'string' && !Array.isArray(branches) ? Object.entries(branches ?? {}) : [];
   assertOption(
     entries.length,

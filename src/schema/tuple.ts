@@ -1,7 +1,8 @@
 import type { Blueprint, Node } from '../core/blueprint.js';
 import { mayBeMissing } from '../core/emptiness.js';
 import type { FieldOptions } from '../core/field-options.js';
-import type { Configurable, Exact, Infer, InferForm, None } from '../core/inference.js';
+import type { ValidatorOf } from '../core/inference.js';
+import type { ExactOptions, None, TypedOptions } from '../core/option-types.js';
 import { assertOption } from '../core/option-checks.js';
 import { fail, whenValid } from '../core/outcome.js';
 import type { Run } from '../core/run.js';
@@ -11,6 +12,7 @@ import { submittedIndices } from '../names/submitted-indices.js';
 import { listLengthMessages } from '../validators/length.js';
 import { readMissing } from './group-rule.js';
 import { itemsOf, joinItems, listMessages } from './list-items.js';
+import type { TupleOf } from './container-types.js';
 
 /** An unticked checkbox leaves a gap, which must not close: each place has a meaning of its own. */
 function inPlace(list: readonly unknown[], length: number): readonly unknown[] {
@@ -64,14 +66,8 @@ const tupleBlueprint = (items: readonly Node[]): Blueprint => ({
  */
 export function tuple<const Items extends readonly Validator[], const O extends FieldOptions = None>(
   items: Items,
-  options?: Exact<O, FieldOptions>,
-): Configurable<
-  { -readonly [At in keyof Items]: Infer<Items[At]> },
-  FieldOptions,
-  O,
-  never,
-  { -readonly [At in keyof Items]: InferForm<Items[At]> }
-> {
+  options?: ExactOptions<O, FieldOptions>,
+): ValidatorOf<TupleOf<Items>, TypedOptions<O>> {
   assertOption(Array.isArray(items) && items.length, 'tuple', 'expected a list of validators');
   const nodes = items.map((item) => nodeOf(item, 'tuple'));
   return build(() => tupleBlueprint(nodes), options);

@@ -2,6 +2,7 @@
 import type { Awaitable } from '../core/definition.js';
 import type { Markup } from '../core/markup.js';
 import type { Errors, StateArgument } from '../core/types.js';
+import type { WellSpelt } from './field-name-types.js';
 import type { AnyRequest } from './request.js';
 import type { FormTokens, IssuedTokens } from './signing/form-tokens.js';
 import type { InvalidSubmission, SubmissionOptions, ValidSubmission } from './submission-types.js';
@@ -15,7 +16,7 @@ export interface Accepted<Value, Reply> extends ValidSubmission<Value> {
    * Answers as if validation had failed, for what only the handler can find out. Return its result.
    * @example if (taken) return reject({ email: ['This address is taken'] });
    */
-  readonly reject: (errors: Errors) => Promise<Reply>;
+  readonly reject: <Sent extends Errors>(errors: Sent & WellSpelt<Sent, Value>) => Promise<Reply>;
 }
 
 /** `Args` is what the framework gives a handler, and `Reply` what it takes from one. */

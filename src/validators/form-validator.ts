@@ -1,6 +1,8 @@
 import type { Blueprint } from '../core/blueprint.js';
 import type { FieldOptions } from '../core/field-options.js';
-import type { Configurable, None, Unchanged } from '../core/inference.js';
+import type { ValidatorOf } from '../core/inference.js';
+import type { Unchanged } from '../core/option-types.js';
+import type { Converter } from '../core/traits.js';
 import { assertOption } from '../core/option-checks.js';
 import { collect, fail, Failure, type Fault } from '../core/outcome.js';
 import type { Run } from '../core/run.js';
@@ -14,12 +16,8 @@ export interface Reads<Name> {
 export type FormValues = Record<string, unknown>;
 
 /** A check on several fields, for a schema's `chainedValidators`. `Name` is the fields that it names. */
-export type FormValidator<Name = never, Options = FieldOptions> = Configurable<
-  Unchanged<FormValues>,
-  Options,
-  None,
-  never,
-  FormValues
+export type FormValidator<Name = never, Options = FieldOptions> = ValidatorOf<
+  Converter<Unchanged<FormValues>, FormValues, Options, never, FormValues>
 > &
   Reads<Name>;
 

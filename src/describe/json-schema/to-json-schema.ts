@@ -64,12 +64,18 @@ export function toJsonSchema(validator: Validator, options: JsonSchemaOptions = 
 }
 
 /**
+ * The Standard JSON Schema interface, which `withJsonSchema` adds.
+ * @example const described: SelfDescribing = withJsonSchema(order);
+ */
+export interface SelfDescribing<Value = unknown> {
+  readonly '~standard': StandardJSONSchemaV1.Props<unknown, Value>;
+}
+
+/**
  * The same validator with the Standard JSON Schema interface, for tools that ask a schema to describe itself.
  * @example withJsonSchema(order)['~standard'].jsonSchema.input({ target: 'draft-2020-12' })
  */
-export function withJsonSchema<V extends Validator>(
-  validator: V,
-): V & StandardJSONSchemaV1<unknown, Infer<V>> {
+export function withJsonSchema<V extends Validator>(validator: V): V & SelfDescribing<Infer<V>> {
   nodeOf(validator, 'withJsonSchema');
   const converter =
     (side: 'input' | 'output') =>

@@ -1,5 +1,7 @@
 import type { Blueprint } from '../../core/blueprint.js';
-import type { Configurable, Exact, None, Unchanged } from '../../core/inference.js';
+import type { ValidatorOf } from '../../core/inference.js';
+import type { ExactOptions, None, TypedOptions, Unchanged } from '../../core/option-types.js';
+import type { Converter } from '../../core/traits.js';
 import { clip } from '../../core/messages.js';
 import { fail } from '../../core/outcome.js';
 import { build } from '../../core/validator.js';
@@ -41,5 +43,6 @@ function domainExistsBlueprint(options: NetworkOptions): Blueprint<string> {
  * @example await pipe(email(), domainExists()).validateAsync('ada@example.com')
  */
 export const domainExists = <const O extends NetworkOptions = None>(
-  options?: Exact<O, NetworkOptions>,
-): Configurable<Unchanged<string>, NetworkOptions, O> => build(domainExistsBlueprint, options);
+  options?: ExactOptions<O, NetworkOptions>,
+): ValidatorOf<Converter<Unchanged<string>, string, NetworkOptions>, TypedOptions<O>> =>
+  build(domainExistsBlueprint, options);

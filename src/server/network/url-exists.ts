@@ -3,7 +3,9 @@
 import type { IncomingMessage } from 'node:http';
 import type { Socket } from 'node:net';
 import type { Blueprint } from '../../core/blueprint.js';
-import type { Configurable, Exact, None, Unchanged } from '../../core/inference.js';
+import type { ValidatorOf } from '../../core/inference.js';
+import type { ExactOptions, None, TypedOptions, Unchanged } from '../../core/option-types.js';
+import type { Converter } from '../../core/traits.js';
 import { fail, type Failure } from '../../core/outcome.js';
 import { build } from '../../core/validator.js';
 import { nodeModule } from '../built-in-modules.js';
@@ -99,5 +101,6 @@ function urlExistsBlueprint(options: UrlExistsOptions): Blueprint<string> {
  * @example await pipe(url(), urlExists()).validateAsync('https://example.com/')
  */
 export const urlExists = <const O extends UrlExistsOptions = None>(
-  options?: Exact<O, UrlExistsOptions>,
-): Configurable<Unchanged<string>, UrlExistsOptions, O> => build(urlExistsBlueprint, options);
+  options?: ExactOptions<O, UrlExistsOptions>,
+): ValidatorOf<Converter<Unchanged<string>, string, UrlExistsOptions>, TypedOptions<O>> =>
+  build(urlExistsBlueprint, options);

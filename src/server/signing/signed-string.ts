@@ -1,6 +1,8 @@
 import type { Blueprint } from '../../core/blueprint.js';
 import type { FieldOptions } from '../../core/field-options.js';
-import type { Configurable, Exact, None } from '../../core/inference.js';
+import type { ValidatorOf } from '../../core/inference.js';
+import type { ExactOptions, None, TypedOptions } from '../../core/option-types.js';
+import type { Converter } from '../../core/traits.js';
 import { commonMessages } from '../../core/messages.js';
 import { assertOption } from '../../core/option-checks.js';
 import { fail } from '../../core/outcome.js';
@@ -54,8 +56,8 @@ function signedStringBlueprint(signer: Signer, options: SignedStringOptions): Bl
  */
 export function signedString<const O extends SignedStringOptions = None>(
   secret: Secret,
-  options?: Exact<O, SignedStringOptions>,
-): Configurable<string, SignedStringOptions, O> {
+  options?: ExactOptions<O, SignedStringOptions>,
+): ValidatorOf<Converter<string, string, SignedStringOptions>, TypedOptions<O>> {
   const signer = createSigner('signedString', secret);
   return build((given: SignedStringOptions) => signedStringBlueprint(signer, given), options);
 }

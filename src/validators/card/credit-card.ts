@@ -2,7 +2,7 @@
 import cardType from 'credit-card-type';
 import type { Blueprint } from '../../core/blueprint.js';
 import type { FieldOptions } from '../../core/field-options.js';
-import type { Exact, None, Option } from '../../core/inference.js';
+import type { ExactOptions, None, Option } from '../../core/option-types.js';
 import { assertOption } from '../../core/option-checks.js';
 import { fail, type Failure } from '../../core/outcome.js';
 import { isEmpty } from '../../core/type-guards.js';
@@ -126,7 +126,7 @@ const numberBlueprint = ({
  * @example creditCardValidator().validate({ ccType: 'visa', ccNumber: '4111 1111 1111 1111' }).ok // true
  */
 export const creditCardValidator = <const O extends CreditCardValidatorOptions = None>(
-  options?: Exact<O, CreditCardValidatorOptions>,
+  options?: ExactOptions<O, CreditCardValidatorOptions>,
 ): FormValidator<
   NoInfer<Option<O, 'ccTypeField', 'ccType'> | Option<O, 'ccNumberField', 'ccNumber'>>,
   CreditCardValidatorOptions
@@ -152,7 +152,7 @@ const codeBlueprint = ({
  * @example creditCardSecurityCode().validate({ ccType: 'amex', ccCode: '1234' }).ok // true
  */
 export const creditCardSecurityCode = <const O extends CreditCardSecurityCodeOptions = None>(
-  options?: Exact<O, CreditCardSecurityCodeOptions>,
+  options?: ExactOptions<O, CreditCardSecurityCodeOptions>,
 ): FormValidator<
   NoInfer<Option<O, 'ccTypeField', 'ccType'> | Option<O, 'ccCodeField', 'ccCode'>>,
   CreditCardSecurityCodeOptions
@@ -199,7 +199,7 @@ function expiresBlueprint(options: CreditCardExpiresOptions): Blueprint<FormValu
  * @example creditCardExpires().validate({ ccExpiresMonth: '11', ccExpiresYear: '99' }).ok // true
  */
 export const creditCardExpires = <const O extends CreditCardExpiresOptions = None>(
-  options?: Exact<O, CreditCardExpiresOptions>,
+  options?: ExactOptions<O, CreditCardExpiresOptions>,
 ): FormValidator<
   NoInfer<
     Option<O, 'ccExpiresMonthField', 'ccExpiresMonth'> | Option<O, 'ccExpiresYearField', 'ccExpiresYear'>

@@ -1,6 +1,7 @@
 import type { Blueprint } from '../../core/blueprint.js';
 import type { FieldOptions } from '../../core/field-options.js';
-import type { Configurable, Exact, Merge, None } from '../../core/inference.js';
+import type { ValidatorOf } from '../../core/inference.js';
+import type { ExactOptions, None, WithOptions } from '../../core/option-types.js';
 import { fail } from '../../core/outcome.js';
 import { isEmpty } from '../../core/type-guards.js';
 import { build } from '../../core/validator.js';
@@ -32,6 +33,5 @@ function acceptedBlueprint(): Blueprint<boolean> {
  * @example schema({ terms: accepted({ label: 'I accept the terms' }) })
  */
 export const accepted = <const O extends FieldOptions = None>(
-  options?: Exact<O, FieldOptions>,
-): Configurable<true, FieldOptions, Merge<{ notEmpty: true }, O>, never, boolean | ''> =>
-  build(acceptedBlueprint, options);
+  options?: ExactOptions<O, FieldOptions>,
+): ValidatorOf<'accepted', WithOptions<{ notEmpty: true }, O>> => build(acceptedBlueprint, options);

@@ -1,6 +1,7 @@
 import type { Blueprint } from '../../core/blueprint.js';
 import type { FieldOptions } from '../../core/field-options.js';
-import type { Configurable, Exact, None } from '../../core/inference.js';
+import type { ValidatorOf } from '../../core/inference.js';
+import type { ExactOptions, None, TypedOptions } from '../../core/option-types.js';
 import { assertOption } from '../../core/option-checks.js';
 import { fail } from '../../core/outcome.js';
 import { build } from '../../core/validator.js';
@@ -33,8 +34,8 @@ export const boolBlueprint = (): Blueprint<boolean> => ({
  * @example bool().toValue('on') // true
  */
 export const bool = <const O extends FieldOptions = None>(
-  options?: Exact<O, FieldOptions>,
-): Configurable<boolean, FieldOptions, O, boolean, boolean | ''> => build(boolBlueprint, options);
+  options?: ExactOptions<O, FieldOptions>,
+): ValidatorOf<'bool', TypedOptions<O>> => build(boolBlueprint, options);
 
 export interface StringBoolOptions extends FieldOptions {
   /** The words for true, in any letter case. `fromValue` writes the first. */
@@ -91,5 +92,5 @@ function stringBoolBlueprint({
  * @example stringBool().toValue('No') // false
  */
 export const stringBool = <const O extends StringBoolOptions = None>(
-  options?: Exact<O, StringBoolOptions>,
-): Configurable<boolean, StringBoolOptions, O> => build(stringBoolBlueprint, options);
+  options?: ExactOptions<O, StringBoolOptions>,
+): ValidatorOf<'stringBool', TypedOptions<O>> => build(stringBoolBlueprint, options);

@@ -1,7 +1,9 @@
 // Converters that look their value up in a table.
 import type { Blueprint } from '../../core/blueprint.js';
 import type { FieldOptions } from '../../core/field-options.js';
-import type { Configurable, Exact, None } from '../../core/inference.js';
+import type { ValidatorOf } from '../../core/inference.js';
+import type { ExactOptions, None, TypedOptions } from '../../core/option-types.js';
+import type { Converter } from '../../core/traits.js';
 import { assertOption } from '../../core/option-checks.js';
 import { fail, whenValid, type Failure } from '../../core/outcome.js';
 import { isDate, isEmpty, isRecord, kindOf } from '../../core/type-guards.js';
@@ -106,8 +108,8 @@ function indexListBlueprint(items: readonly unknown[]): Blueprint {
  */
 export function dictConverter<const T, const O extends DictConverterOptions = None>(
   dict: ReadonlyMap<unknown, T> | Readonly<Record<string, T>>,
-  options?: Exact<O, DictConverterOptions>,
-): Configurable<T, DictConverterOptions, O> {
+  options?: ExactOptions<O, DictConverterOptions>,
+): ValidatorOf<Converter<T, unknown, DictConverterOptions>, TypedOptions<O>> {
   assertOption(isRecord(dict) || kindOf(dict) === 'Map', 'dictConverter', 'expected an object or a Map');
   const entries = isRecord(dict) ? Object.entries(dict) : [...dict];
   return build((given: DictConverterOptions) => dictBlueprint(entries, given), options);
@@ -119,8 +121,8 @@ export function dictConverter<const T, const O extends DictConverterOptions = No
  */
 export function indexListConverter<const T, const O extends FieldOptions = None>(
   list: readonly T[],
-  options?: Exact<O, FieldOptions>,
-): Configurable<T, FieldOptions, O> {
+  options?: ExactOptions<O, FieldOptions>,
+): ValidatorOf<Converter<T, string | number>, TypedOptions<O>> {
   assertOption(Array.isArray(list), 'indexListConverter', 'expected a list');
   const items = [...list];
   return build(() => indexListBlueprint(items), options);

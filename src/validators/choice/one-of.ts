@@ -1,6 +1,7 @@
 import type { Blueprint } from '../../core/blueprint.js';
 import type { FieldOptions } from '../../core/field-options.js';
-import type { ByOption, Configurable, Exact, None } from '../../core/inference.js';
+import type { ValidatorOf } from '../../core/inference.js';
+import type { ExactOptions, None, TypedOptions } from '../../core/option-types.js';
 import { showAsText } from '../../core/node.js';
 import { assertOption } from '../../core/option-checks.js';
 import { fail, Failure } from '../../core/outcome.js';
@@ -10,6 +11,7 @@ import { isDate, isObject } from '../../core/type-guards.js';
 import { build } from '../../core/validator.js';
 import { controlText } from '../../html/control-text.js';
 import { byJsonText, bySentText, checkLabels, choiceMessages, notInMessage, type Labels } from './choices.js';
+import type { OneOf } from './one-of-types.js';
 
 export interface OneOfOptions extends FieldOptions {
   /** Keep the choices out of the message. */
@@ -19,8 +21,6 @@ export interface OneOfOptions extends FieldOptions {
   /** The words for each choice, by its value. */
   readonly labels?: Labels | undefined;
 }
-
-export type OneOrMany<T> = T | OneOrMany<T>[];
 
 const show = (value: unknown, run: Run): unknown =>
   Array.isArray(value) ? value.map((item) => show(item, run)) : showAsText(value, run);
@@ -75,14 +75,8 @@ function oneOfBlueprint(items: readonly unknown[], options: OneOfOptions): Bluep
  */
 export function oneOf<const T, const O extends OneOfOptions = None>(
   list: Iterable<T> & object,
-  options?: Exact<O, OneOfOptions>,
-): Configurable<
-  ByOption<'testValueList', OneOrMany<T>, T>,
-  OneOfOptions,
-  O,
-  null,
-  ByOption<'testValueList', OneOrMany<string>, string>
-> {
+  options?: ExactOptions<O, OneOfOptions>,
+): ValidatorOf<OneOf<T>, TypedOptions<O>> {
   assertOption(isObject(list) && Symbol.iterator in list, 'oneOf', 'expected a list of choices');
   const items = Object.freeze([...list]);
   return build((given: OneOfOptions) => oneOfBlueprint(items, given), options);

@@ -1,6 +1,7 @@
 import type { Blueprint } from '../../core/blueprint.js';
 import type { FieldOptions } from '../../core/field-options.js';
-import type { ByOption, Configurable, Exact, None } from '../../core/inference.js';
+import type { ValidatorOf } from '../../core/inference.js';
+import type { ExactOptions, None, TypedOptions } from '../../core/option-types.js';
 import { fail } from '../../core/outcome.js';
 import { isEmpty, kindOf } from '../../core/type-guards.js';
 import { build } from '../../core/validator.js';
@@ -44,6 +45,5 @@ const setBlueprint = ({ useSet }: SetOptions): Blueprint => ({
  * @example set().toValue('red') // ['red']
  */
 export const set = <const O extends SetOptions = None>(
-  options?: Exact<O, SetOptions>,
-): Configurable<ByOption<'useSet', Set<unknown>, unknown[]>, SetOptions, O, never, unknown[]> =>
-  build(setBlueprint, options);
+  options?: ExactOptions<O, SetOptions>,
+): ValidatorOf<'set', TypedOptions<O>> => build(setBlueprint, options);

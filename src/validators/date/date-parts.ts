@@ -1,6 +1,7 @@
 import type { Blueprint } from '../../core/blueprint.js';
 import type { FieldOptions } from '../../core/field-options.js';
-import type { Configurable, Exact, None } from '../../core/inference.js';
+import type { ValidatorOf } from '../../core/inference.js';
+import type { ExactOptions, None, TypedOptions } from '../../core/option-types.js';
 import { localeOf } from '../../core/messages.js';
 import { createNode } from '../../core/node.js';
 import { collect, fail, Failure, type Fault } from '../../core/outcome.js';
@@ -168,5 +169,5 @@ function datePartsBlueprint({ minYear, notEmpty }: DatePartsOptions): Blueprint<
  * @example dateParts().toValue({ day: '25', month: '3', year: '1990' }) // new Date('1990-03-25')
  */
 export const dateParts = <const O extends DatePartsOptions = None>(
-  options?: Exact<O, DatePartsOptions>,
-): Configurable<Date, DatePartsOptions, O, null, DateParts> => build(datePartsBlueprint, options);
+  options?: ExactOptions<O, DatePartsOptions>,
+): ValidatorOf<'dateParts', TypedOptions<O>> => build(datePartsBlueprint, options);

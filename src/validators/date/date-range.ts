@@ -1,6 +1,7 @@
 import type { Blueprint } from '../../core/blueprint.js';
 import type { FieldOptions } from '../../core/field-options.js';
-import type { Configurable, Exact, None, Unchanged } from '../../core/inference.js';
+import type { ValidatorOf } from '../../core/inference.js';
+import type { ExactOptions, None, TypedOptions } from '../../core/option-types.js';
 import { localeOf } from '../../core/messages.js';
 import { assertOption } from '../../core/option-checks.js';
 import { fail, type Failure } from '../../core/outcome.js';
@@ -108,6 +109,5 @@ function dateRangeBlueprint(options: DateValidatorOptions): Blueprint<Date> {
  * @example pipe(dateConverter(), dateValidator({ todayOrAfter: true, timeZone: 'Asia/Tokyo' }))
  */
 export const dateValidator = <const O extends DateValidatorOptions = None>(
-  options?: Exact<O, DateValidatorOptions>,
-): Configurable<Unchanged<Date>, DateValidatorOptions, O, null, Date | ''> =>
-  build(dateRangeBlueprint, options);
+  options?: ExactOptions<O, DateValidatorOptions>,
+): ValidatorOf<'dateValidator', TypedOptions<O>> => build(dateRangeBlueprint, options);

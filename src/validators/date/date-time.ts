@@ -1,6 +1,7 @@
 import type { Blueprint } from '../../core/blueprint.js';
 import type { FieldOptions } from '../../core/field-options.js';
-import type { Configurable, Exact, None } from '../../core/inference.js';
+import type { ValidatorOf } from '../../core/inference.js';
+import type { ExactOptions, None, TypedOptions } from '../../core/option-types.js';
 import { assertOption } from '../../core/option-checks.js';
 import { fail, Failure } from '../../core/outcome.js';
 import type { Run } from '../../core/run.js';
@@ -157,5 +158,5 @@ function dateTimeBlueprint(options: DateTimeConverterOptions): Blueprint<Date> {
  * @example dateTimeConverter({ timeZone: 'Europe/Berlin' }).toValue('2025-07-01T12:00') // 10:00 UTC
  */
 export const dateTimeConverter = <const O extends DateTimeConverterOptions = None>(
-  options?: Exact<O, DateTimeConverterOptions>,
-): Configurable<Date, DateTimeConverterOptions, O> => build(dateTimeBlueprint, options);
+  options?: ExactOptions<O, DateTimeConverterOptions>,
+): ValidatorOf<'dateTimeConverter', TypedOptions<O>> => build(dateTimeBlueprint, options);

@@ -1,6 +1,7 @@
 import type { Blueprint } from '../../core/blueprint.js';
 import type { FieldOptions } from '../../core/field-options.js';
-import type { Configurable, Exact, None } from '../../core/inference.js';
+import type { ValidatorOf } from '../../core/inference.js';
+import type { ExactOptions, None, TypedOptions } from '../../core/option-types.js';
 import { localeOf } from '../../core/messages.js';
 import { assertOption } from '../../core/option-checks.js';
 import { fail } from '../../core/outcome.js';
@@ -112,5 +113,5 @@ export const asText = (value: unknown): unknown => (typeof value === 'string' ? 
  * @example dateConverter({ monthStyle: 'dmy' }).toValue('31.12.1999') // new Date('1999-12-31')
  */
 export const dateConverter = <const O extends DateConverterOptions = None>(
-  options?: Exact<O, DateConverterOptions>,
-): Configurable<Date, DateConverterOptions, O> => build(dateBlueprint, options);
+  options?: ExactOptions<O, DateConverterOptions>,
+): ValidatorOf<'dateConverter', TypedOptions<O>> => build(dateBlueprint, options);

@@ -1,6 +1,7 @@
 import type { Blueprint } from '../../core/blueprint.js';
 import type { FieldOptions } from '../../core/field-options.js';
-import type { Configurable, Exact, None } from '../../core/inference.js';
+import type { ValidatorOf } from '../../core/inference.js';
+import type { ExactOptions, None, TypedOptions } from '../../core/option-types.js';
 import { assertOption } from '../../core/option-checks.js';
 import { fail, Failure } from '../../core/outcome.js';
 import type { Run } from '../../core/run.js';
@@ -99,5 +100,5 @@ function timeBlueprint(options: TimeConverterOptions): Blueprint<Time> {
  * @example timeConverter().toValue('1:30 pm') // { hour: 13, minute: 30, second: 0 }
  */
 export const timeConverter = <const O extends TimeConverterOptions = None>(
-  options?: Exact<O, TimeConverterOptions>,
-): Configurable<Time, TimeConverterOptions, O> => build(timeBlueprint, options);
+  options?: ExactOptions<O, TimeConverterOptions>,
+): ValidatorOf<'timeConverter', TypedOptions<O>> => build(timeBlueprint, options);

@@ -1,5 +1,6 @@
 import type { Blueprint, Node } from '../../core/blueprint.js';
-import type { Configurable, Exact, None } from '../../core/inference.js';
+import type { ValidatorOf } from '../../core/inference.js';
+import type { ExactOptions, None, TypedOptions } from '../../core/option-types.js';
 import { createNode } from '../../core/node.js';
 import { fail, Failure } from '../../core/outcome.js';
 import { getOwn } from '../../core/own-properties.js';
@@ -81,5 +82,5 @@ function keeperBlueprint(options: FileOptions): Blueprint<File | null> {
  * @example schema({ title: string({ min: 1 }), photo: fileUploadKeeper({ maxSize: 500_000 }) })
  */
 export const fileUploadKeeper = <const O extends FileOptions = None>(
-  options?: Exact<O, FileOptions>,
-): Configurable<File, FileOptions, O, null, KeptUpload> => build(keeperBlueprint, options);
+  options?: ExactOptions<O, FileOptions>,
+): ValidatorOf<'fileUploadKeeper', TypedOptions<O>> => build(keeperBlueprint, options);

@@ -1,6 +1,7 @@
 import type { Blueprint } from '../../core/blueprint.js';
 import type { FieldOptions } from '../../core/field-options.js';
-import type { Configurable, Exact, None } from '../../core/inference.js';
+import type { ValidatorOf } from '../../core/inference.js';
+import type { ExactOptions, None, TypedOptions } from '../../core/option-types.js';
 import { localeOf } from '../../core/messages.js';
 import { assertOption } from '../../core/option-checks.js';
 import { fail } from '../../core/outcome.js';
@@ -99,5 +100,5 @@ export function fileBlueprint({
  * @example file({ maxSize: 2_000_000, accept: 'image/*' }).toValue(formData.get('photo'))
  */
 export const file = <const O extends FileOptions = None>(
-  options?: Exact<O, FileOptions>,
-): Configurable<File, FileOptions, O, null, File | ''> => build(fileBlueprint, options);
+  options?: ExactOptions<O, FileOptions>,
+): ValidatorOf<'file', TypedOptions<O>> => build(fileBlueprint, options);

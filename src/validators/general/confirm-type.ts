@@ -1,6 +1,8 @@
 import type { Blueprint } from '../../core/blueprint.js';
 import type { FieldOptions } from '../../core/field-options.js';
-import type { Configurable, Exact, None, Unchanged } from '../../core/inference.js';
+import type { ValidatorOf } from '../../core/inference.js';
+import type { ExactOptions, None, TypedOptions, Unchanged } from '../../core/option-types.js';
+import type { Converter } from '../../core/traits.js';
 import { commonMessages } from '../../core/messages.js';
 import { assertOption } from '../../core/option-checks.js';
 import { fail } from '../../core/outcome.js';
@@ -68,6 +70,8 @@ function confirmTypeBlueprint({ subclass = [], type = [] }: ConfirmTypeOptions):
  * @example confirmType({ subclass: [Number, Date] }).toValue(1) // 1
  */
 export const confirmType = <const O extends ConfirmTypeOptions = None>(
-  options?: Exact<O, ConfirmTypeOptions>,
-): Configurable<Unchanged<Confirmed<O>>, FieldOptions, O, never, Confirmed<O>> =>
-  build(confirmTypeBlueprint, options);
+  options?: ExactOptions<O, ConfirmTypeOptions>,
+): ValidatorOf<
+  Converter<Unchanged<Confirmed<O>>, Confirmed<O>, FieldOptions, never, Confirmed<O>>,
+  TypedOptions<O>
+> => build(confirmTypeBlueprint, options);

@@ -1,5 +1,7 @@
 import type { FieldOptions } from '../../core/field-options.js';
-import type { Configurable, Exact, None } from '../../core/inference.js';
+import type { ValidatorOf } from '../../core/inference.js';
+import type { ExactOptions, None, TypedOptions } from '../../core/option-types.js';
+import type { Converter } from '../../core/traits.js';
 import { isEmpty } from '../../core/type-guards.js';
 import { build } from '../../core/validator.js';
 
@@ -9,8 +11,8 @@ import { build } from '../../core/validator.js';
  */
 export const constant = <const T, const O extends FieldOptions = None>(
   value: T,
-  options?: Exact<O, FieldOptions>,
-): Configurable<T, FieldOptions, O, null, T | ''> =>
+  options?: ExactOptions<O, FieldOptions>,
+): ValidatorOf<Converter<T, unknown, FieldOptions, null, T | ''>, TypedOptions<O>> =>
   build(
     () => ({
       name: 'constant',

@@ -1,15 +1,13 @@
 // Checks on how much a value of any type holds. They hand the value on as it is.
 import type { Blueprint } from '../../core/blueprint.js';
 import type { FieldOptions } from '../../core/field-options.js';
-import type { Configurable, Exact, Merge, None, Unchanged } from '../../core/inference.js';
+import type { ValidatorOf } from '../../core/inference.js';
+import type { ExactOptions, None, TypedOptions, WithOptions } from '../../core/option-types.js';
 import { assertOption } from '../../core/option-checks.js';
 import { fail } from '../../core/outcome.js';
 import { isEmpty, isObject, isRecord, kindOf } from '../../core/type-guards.js';
 import { build } from '../../core/validator.js';
 import { checkLength, checkTextLength, listLengthMessages, textLengthMessages } from '../length.js';
-
-/** What has a length: text, a list, bytes, a set, a map, or an object with its keys. */
-type Sized = string | object;
 
 const emptyMessages = { notEmpty: 'Please leave this field empty' };
 
@@ -54,9 +52,8 @@ function lengthBlueprint(side: 'min' | 'max', limit: number): Blueprint {
  */
 export const maxLength = <const O extends FieldOptions = None>(
   max: number,
-  options?: Exact<O, FieldOptions>,
-): Configurable<Unchanged<Sized>, FieldOptions, O, null, Sized> =>
-  build(() => lengthBlueprint('max', max), options);
+  options?: ExactOptions<O, FieldOptions>,
+): ValidatorOf<'maxLength', TypedOptions<O>> => build(() => lengthBlueprint('max', max), options);
 
 /**
  * Refuses fewer characters or items than `min`. Empty input passes, unless `notEmpty` is set.
@@ -64,17 +61,16 @@ export const maxLength = <const O extends FieldOptions = None>(
  */
 export const minLength = <const O extends FieldOptions = None>(
   min: number,
-  options?: Exact<O, FieldOptions>,
-): Configurable<Unchanged<Sized>, FieldOptions, O, null, Sized> =>
-  build(() => lengthBlueprint('min', min), options);
+  options?: ExactOptions<O, FieldOptions>,
+): ValidatorOf<'minLength', TypedOptions<O>> => build(() => lengthBlueprint('min', min), options);
 
 /**
  * Refuses empty input, also `{}` and an empty set. `0` and `false` are values.
  * @example notEmpty().toValue(0) // 0
  */
 export const notEmpty = <const O extends FieldOptions = None>(
-  options?: Exact<O, FieldOptions>,
-): Configurable<Unchanged<NonNullable<unknown>>, FieldOptions, Merge<{ notEmpty: true }, O>, null, unknown> =>
+  options?: ExactOptions<O, FieldOptions>,
+): ValidatorOf<'notEmpty', WithOptions<{ notEmpty: true }, O>> =>
   build(
     () => ({
       name: 'notEmpty',
@@ -93,8 +89,8 @@ export const notEmpty = <const O extends FieldOptions = None>(
  * @example schema({ website: empty() })
  */
 export const empty = <const O extends FieldOptions = None>(
-  options?: Exact<O, FieldOptions>,
-): Configurable<never, FieldOptions, O> =>
+  options?: ExactOptions<O, FieldOptions>,
+): ValidatorOf<'empty', TypedOptions<O>> =>
   build(
     () => ({
       name: 'empty',

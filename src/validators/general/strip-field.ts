@@ -1,6 +1,7 @@
 import type { Blueprint } from '../../core/blueprint.js';
 import type { FieldOptions } from '../../core/field-options.js';
-import type { Configurable, Exact, None } from '../../core/inference.js';
+import type { ValidatorOf } from '../../core/inference.js';
+import type { ExactOptions, None, TypedOptions } from '../../core/option-types.js';
 import { assertOption } from '../../core/option-checks.js';
 import { fail } from '../../core/outcome.js';
 import { isEmpty } from '../../core/type-guards.js';
@@ -38,8 +39,8 @@ const stripFieldBlueprint = (name: string): Blueprint<Stripped> => ({
  */
 export function stripField<const O extends FieldOptions = None>(
   name: string,
-  options?: Exact<O, FieldOptions>,
-): Configurable<Stripped, FieldOptions, O, never, FormValues> {
+  options?: ExactOptions<O, FieldOptions>,
+): ValidatorOf<'stripField', TypedOptions<O>> {
   assertOption(typeof name === 'string', 'stripField', 'expected a field name');
   return build(() => stripFieldBlueprint(name), options);
 }

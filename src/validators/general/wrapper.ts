@@ -1,7 +1,9 @@
 import type { Blueprint } from '../../core/blueprint.js';
 import type { Awaitable } from '../../core/definition.js';
 import type { FieldOptions } from '../../core/field-options.js';
-import type { Configurable, Exact, None, Unchanged } from '../../core/inference.js';
+import type { ValidatorOf } from '../../core/inference.js';
+import type { ExactOptions, None, TypedOptions, Unchanged } from '../../core/option-types.js';
+import type { Converter } from '../../core/traits.js';
 import { Invalid } from '../../core/invalid.js';
 import { clip } from '../../core/messages.js';
 import { assertOption } from '../../core/option-checks.js';
@@ -29,6 +31,8 @@ export interface WrapperOptions<
   /** Gives the value of empty input, in place of `null`. */
   emptyValue?(input: unknown): Empty;
 }
+
+type OptionNames = { [Name in keyof WrapperOptions]?: unknown };
 
 const STEPS = ['validateOther', 'convertToValue', 'validateValue', 'convertFromValue', 'emptyValue'] as const;
 
@@ -79,11 +83,14 @@ function wrapperBlueprint(options: WrapperOptions<unknown, unknown>): Blueprint 
  * @example wrapper({ convertToValue: (text: string) => new URL(text), convertFromValue: String })
  */
 export function wrapper<Value, Input = string, Form = string, Empty = null, const O extends object = None>(
-  options: WrapperOptions<Value, Input, Form, Empty> & { convertToValue: unknown } & Exact<O, WrapperOptions>,
-): Configurable<Value, FieldOptions, O, Empty, Form | ''>;
+  options: WrapperOptions<Value, Input, Form, Empty> & { convertToValue: unknown } & ExactOptions<
+      O,
+      OptionNames
+    >,
+): ValidatorOf<Converter<Value, Input, FieldOptions, Empty, Form | ''>, TypedOptions<O>>;
 export function wrapper<Value = string, Form = Value, Empty = null, const O extends object = None>(
-  options?: WrapperOptions<Value, Value, Form, Empty> & Exact<O, WrapperOptions>,
-): Configurable<Unchanged<Value>, FieldOptions, O, Empty, Form | ''>;
+  options?: WrapperOptions<Value, Value, Form, Empty> & ExactOptions<O, OptionNames>,
+): ValidatorOf<Converter<Unchanged<Value>, Value, FieldOptions, Empty, Form | ''>, TypedOptions<O>>;
 export function wrapper(options?: WrapperOptions): unknown {
   return build(wrapperBlueprint, options);
 }

@@ -1,6 +1,7 @@
 import type { ISO31661AssignedEntry } from 'iso-3166';
 import { iso31661 } from 'iso-3166/1.js';
-import type { Configurable, Exact, None } from '../../core/inference.js';
+import type { ValidatorOf } from '../../core/inference.js';
+import type { ExactOptions, None, TypedOptions } from '../../core/option-types.js';
 import type { Locale } from '../../core/types.js';
 import { build } from '../../core/validator.js';
 import { memo } from '../../i18n/memo.js';
@@ -60,8 +61,8 @@ export const countries = /* @__PURE__ */ codeList({
  * @example country().toValue('germany') // 'DE'
  */
 export const country = <const O extends CountryOptions = None>(
-  options?: Exact<O, CountryOptions>,
-): Configurable<string, CountryOptions, O> =>
+  options?: ExactOptions<O, CountryOptions>,
+): ValidatorOf<'country', TypedOptions<O>> =>
   build(
     (given: CountryOptions) => ({
       ...codeListBlueprint(countries, given),

@@ -1,5 +1,6 @@
 import standard from 'iso-639-1';
-import type { Configurable, Exact, None } from '../../core/inference.js';
+import type { ValidatorOf } from '../../core/inference.js';
+import type { ExactOptions, None, TypedOptions } from '../../core/option-types.js';
 import type { Locale } from '../../core/types.js';
 import { build } from '../../core/validator.js';
 import { memo } from '../../i18n/memo.js';
@@ -42,8 +43,8 @@ const languages = /* @__PURE__ */ codeList({
  * @example language().toValue('Deutsch') // 'de'
  */
 export const language = <const O extends LanguageOptions = None>(
-  options?: Exact<O, LanguageOptions>,
-): Configurable<string, LanguageOptions, O> =>
+  options?: ExactOptions<O, LanguageOptions>,
+): ValidatorOf<'language', TypedOptions<O>> =>
   build(
     (given: LanguageOptions) => ({
       ...codeListBlueprint(languages, given),

@@ -1,7 +1,8 @@
 import { isSupportedCountry, parsePhoneNumberFromString, type CountryCode } from 'libphonenumber-js/max';
 import type { Blueprint } from '../../core/blueprint.js';
 import type { FieldOptions } from '../../core/field-options.js';
-import type { Configurable, Exact, None } from '../../core/inference.js';
+import type { ValidatorOf } from '../../core/inference.js';
+import type { ExactOptions, None, TypedOptions } from '../../core/option-types.js';
 import { assertOption } from '../../core/option-checks.js';
 import { fail } from '../../core/outcome.js';
 import { build } from '../../core/validator.js';
@@ -69,5 +70,5 @@ function phoneBlueprint(options: PhoneNumberOptions): Blueprint<string, string> 
  * @example phoneNumber({ defaultCountry: 'US' }).toValue('(202) 555-0123') // '+12025550123'
  */
 export const phoneNumber = <const O extends PhoneNumberOptions = None>(
-  options?: Exact<O, PhoneNumberOptions>,
-): Configurable<string, PhoneNumberOptions, O> => build(phoneBlueprint, options);
+  options?: ExactOptions<O, PhoneNumberOptions>,
+): ValidatorOf<'phoneNumber', TypedOptions<O>> => build(phoneBlueprint, options);

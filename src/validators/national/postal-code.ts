@@ -1,6 +1,7 @@
 import type { Blueprint } from '../../core/blueprint.js';
 import type { FieldOptions } from '../../core/field-options.js';
-import type { Configurable, Exact, None } from '../../core/inference.js';
+import type { ValidatorOf } from '../../core/inference.js';
+import type { ExactOptions, None, TypedOptions } from '../../core/option-types.js';
 import { localeOf } from '../../core/messages.js';
 import { assertOption } from '../../core/option-checks.js';
 import { fail, type Failure } from '../../core/outcome.js';
@@ -23,8 +24,8 @@ const readPostalCode = (input: unknown, country: string, path: Path = []): strin
  */
 export function postalCode<const O extends FieldOptions = None>(
   country: string,
-  options?: Exact<O, FieldOptions>,
-): Configurable<string, FieldOptions, O> {
+  options?: ExactOptions<O, FieldOptions>,
+): ValidatorOf<'postalCode', TypedOptions<O>> {
   const code = typeof country === 'string' && countries.find(country);
   assertOption(code, 'postalCode', `"${country}" is not a country`);
   return build(

@@ -1,6 +1,7 @@
 import { iso31662 } from 'iso-3166/2.js';
 import type { Blueprint } from '../../core/blueprint.js';
-import type { Configurable, Exact, None } from '../../core/inference.js';
+import type { ValidatorOf } from '../../core/inference.js';
+import type { ExactOptions, None, TypedOptions } from '../../core/option-types.js';
 import { assertOption } from '../../core/option-checks.js';
 import { build } from '../../core/validator.js';
 import {
@@ -52,8 +53,8 @@ function usStateBlueprint(options: UsStateOptions): Blueprint<string, string> {
  * @example usState().toValue('new york') // 'NY'
  */
 export const usState = <const O extends UsStateOptions = None>(
-  options?: Exact<O, UsStateOptions>,
-): Configurable<string, UsStateOptions, O> => build(usStateBlueprint, options);
+  options?: ExactOptions<O, UsStateOptions>,
+): ValidatorOf<'usState', TypedOptions<O>> => build(usStateBlueprint, options);
 
 /**
  * The code and name of each state and territory, sorted by name.

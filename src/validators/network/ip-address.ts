@@ -1,6 +1,7 @@
 import type { Blueprint } from '../../core/blueprint.js';
 import type { FieldOptions } from '../../core/field-options.js';
-import type { Configurable, Exact, None } from '../../core/inference.js';
+import type { ValidatorOf } from '../../core/inference.js';
+import type { ExactOptions, None, TypedOptions } from '../../core/option-types.js';
 import { clip } from '../../core/messages.js';
 import { assertOption } from '../../core/option-checks.js';
 import { fail, type Failure } from '../../core/outcome.js';
@@ -127,13 +128,13 @@ function cidrBlueprint(options: CidrOptions): Blueprint<string, string> {
  * @example ipAddress({ ipv6: true }).toValue('2001:db8::1') // '2001:db8::1'
  */
 export const ipAddress = <const O extends IpAddressOptions = None>(
-  options?: Exact<O, IpAddressOptions>,
-): Configurable<string, IpAddressOptions, O> => build(ipAddressBlueprint, options);
+  options?: ExactOptions<O, IpAddressOptions>,
+): ValidatorOf<'ipAddress', TypedOptions<O>> => build(ipAddressBlueprint, options);
 
 /**
  * An IP address, with or without the length of its network prefix.
  * @example cidr().toValue('10.0.0.0/8') // '10.0.0.0/8'
  */
 export const cidr = <const O extends CidrOptions = None>(
-  options?: Exact<O, CidrOptions>,
-): Configurable<string, CidrOptions, O> => build(cidrBlueprint, options);
+  options?: ExactOptions<O, CidrOptions>,
+): ValidatorOf<'cidr', TypedOptions<O>> => build(cidrBlueprint, options);

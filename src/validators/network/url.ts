@@ -2,7 +2,8 @@
 import punycode from 'punycode/punycode.js';
 import type { Blueprint } from '../../core/blueprint.js';
 import type { FieldOptions } from '../../core/field-options.js';
-import type { Configurable, Exact, None } from '../../core/inference.js';
+import type { ValidatorOf } from '../../core/inference.js';
+import type { ExactOptions, None, TypedOptions } from '../../core/option-types.js';
 import { fail, type Failure } from '../../core/outcome.js';
 import { build } from '../../core/validator.js';
 
@@ -112,5 +113,5 @@ const urlBlueprint = (options: UrlOptions): Blueprint<string, string> => ({
  * @example url().toValue('münchen.example/map') // 'http://xn--mnchen-3ya.example/map'
  */
 export const url = <const O extends UrlOptions = None>(
-  options?: Exact<O, UrlOptions>,
-): Configurable<string, UrlOptions, O> => build(urlBlueprint, options);
+  options?: ExactOptions<O, UrlOptions>,
+): ValidatorOf<'url', TypedOptions<O>> => build(urlBlueprint, options);

@@ -1,6 +1,7 @@
 // Numbers that a `number` cannot hold exactly. They stay digits throughout.
 import type { Blueprint } from '../../core/blueprint.js';
-import type { Configurable, Exact, None } from '../../core/inference.js';
+import type { ValidatorOf } from '../../core/inference.js';
+import type { ExactOptions, None, TypedOptions } from '../../core/option-types.js';
 import { localeOf } from '../../core/messages.js';
 import { assertOption } from '../../core/option-checks.js';
 import { fail } from '../../core/outcome.js';
@@ -161,8 +162,8 @@ function exactBlueprint(
  * @example decimal({ places: 2, min: 0 }).toValue('19.9') // '19.90'
  */
 export const decimal = <const O extends DecimalOptions = None>(
-  options?: Exact<O, DecimalOptions>,
-): Configurable<string, DecimalOptions, O> =>
+  options?: ExactOptions<O, DecimalOptions>,
+): ValidatorOf<'decimal', TypedOptions<O>> =>
   build((given: DecimalOptions) => {
     const { places = 0 } = given;
     assertOption(
@@ -181,6 +182,6 @@ export const decimal = <const O extends DecimalOptions = None>(
  * @example bigint().toValue('9007199254740993') // 9007199254740993n
  */
 export const bigint = <const O extends NumberOptions<bigint | number> = None>(
-  options?: Exact<O, NumberOptions<bigint | number>>,
-): Configurable<bigint, NumberOptions<bigint | number>, O> =>
+  options?: ExactOptions<O, NumberOptions<bigint | number>>,
+): ValidatorOf<'bigint', TypedOptions<O>> =>
   build((given: NumberOptions<bigint | number>) => exactBlueprint('bigint', given, 0), options);

@@ -1,6 +1,7 @@
 import type { Blueprint } from '../../core/blueprint.js';
 import type { FieldOptions } from '../../core/field-options.js';
-import type { Configurable, Exact, None } from '../../core/inference.js';
+import type { ValidatorOf } from '../../core/inference.js';
+import type { ExactOptions, None, TypedOptions } from '../../core/option-types.js';
 import { localeOf, writeParam } from '../../core/messages.js';
 import { checkBounds } from '../../core/option-checks.js';
 import { fail, type Failure } from '../../core/outcome.js';
@@ -118,13 +119,13 @@ function numberBlueprint({ min, max, localized }: NumberOptions): Blueprint<numb
  * @example int({ min: 1, notEmpty: true }).toValue(' 42 ') // 42
  */
 export const int = <const O extends NumberOptions = None>(
-  options?: Exact<O, NumberOptions>,
-): Configurable<number, NumberOptions, O> => build(intBlueprint, options);
+  options?: ExactOptions<O, NumberOptions>,
+): ValidatorOf<'int', TypedOptions<O>> => build(intBlueprint, options);
 
 /**
  * A finite number. For money, see `decimal`.
  * @example number({ max: 10.5 }).toValue('2.25') // 2.25
  */
 export const number = <const O extends NumberOptions = None>(
-  options?: Exact<O, NumberOptions>,
-): Configurable<number, NumberOptions, O> => build(numberBlueprint, options);
+  options?: ExactOptions<O, NumberOptions>,
+): ValidatorOf<'number', TypedOptions<O>> => build(numberBlueprint, options);

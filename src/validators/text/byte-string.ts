@@ -1,6 +1,7 @@
 import type { Blueprint } from '../../core/blueprint.js';
 import type { FieldOptions } from '../../core/field-options.js';
-import type { Configurable, Exact, None } from '../../core/inference.js';
+import type { ValidatorOf } from '../../core/inference.js';
+import type { ExactOptions, None, TypedOptions } from '../../core/option-types.js';
 import { assertOption, checkBounds } from '../../core/option-checks.js';
 import { fail, type Failure } from '../../core/outcome.js';
 import { isEmpty, kindOf } from '../../core/type-guards.js';
@@ -106,5 +107,5 @@ function byteStringBlueprint(options: ByteStringOptions): Blueprint<Uint8Array> 
  * @example byteString({ encoding: 'latin1' }).toValue('é') // Uint8Array [233]
  */
 export const byteString = <const O extends ByteStringOptions = None>(
-  options?: Exact<O, ByteStringOptions>,
-): Configurable<Uint8Array, ByteStringOptions, O, Uint8Array> => build(byteStringBlueprint, options);
+  options?: ExactOptions<O, ByteStringOptions>,
+): ValidatorOf<'byteString', TypedOptions<O>> => build(byteStringBlueprint, options);

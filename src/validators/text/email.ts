@@ -1,6 +1,7 @@
 import type { Blueprint } from '../../core/blueprint.js';
 import type { FieldOptions } from '../../core/field-options.js';
-import type { Configurable, Exact, None } from '../../core/inference.js';
+import type { ValidatorOf } from '../../core/inference.js';
+import type { ExactOptions, None, TypedOptions } from '../../core/option-types.js';
 import { fail, type Failure } from '../../core/outcome.js';
 import type { Run } from '../../core/run.js';
 import { build } from '../../core/validator.js';
@@ -69,5 +70,5 @@ const emailBlueprint = (options: FieldOptions): Blueprint<string, string> => ({
  * @example email().toValue(' ada@example.com ') // 'ada@example.com'
  */
 export const email = <const O extends FieldOptions = None>(
-  options?: Exact<O, FieldOptions>,
-): Configurable<string, FieldOptions, O> => build(emailBlueprint, options);
+  options?: ExactOptions<O, FieldOptions>,
+): ValidatorOf<'email', TypedOptions<O>> => build(emailBlueprint, options);

@@ -1,7 +1,8 @@
 // Identifiers written in hexadecimal digits.
 import type { Blueprint } from '../../core/blueprint.js';
 import type { FieldOptions } from '../../core/field-options.js';
-import type { Configurable, Exact, None } from '../../core/inference.js';
+import type { ValidatorOf } from '../../core/inference.js';
+import type { ExactOptions, None, TypedOptions } from '../../core/option-types.js';
 import { assertOption } from '../../core/option-checks.js';
 import { fail } from '../../core/outcome.js';
 import type { Run } from '../../core/run.js';
@@ -109,13 +110,13 @@ function uuidBlueprint({ version }: UuidOptions): Blueprint<string, string> {
  * @example macAddress({ addColons: true }).toValue('AA-BB-CC-DD-EE-FF') // 'aa:bb:cc:dd:ee:ff'
  */
 export const macAddress = <const O extends MacAddressOptions = None>(
-  options?: Exact<O, MacAddressOptions>,
-): Configurable<string, MacAddressOptions, O> => build(macAddressBlueprint, options);
+  options?: ExactOptions<O, MacAddressOptions>,
+): ValidatorOf<'macAddress', TypedOptions<O>> => build(macAddressBlueprint, options);
 
 /**
  * A UUID, in lower case with hyphens.
  * @example uuid({ version: 4 }).toValue(crypto.randomUUID())
  */
 export const uuid = <const O extends UuidOptions = None>(
-  options?: Exact<O, UuidOptions>,
-): Configurable<string, UuidOptions, O> => build(uuidBlueprint, options);
+  options?: ExactOptions<O, UuidOptions>,
+): ValidatorOf<'uuid', TypedOptions<O>> => build(uuidBlueprint, options);

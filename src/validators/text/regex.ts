@@ -1,6 +1,7 @@
 import type { Blueprint } from '../../core/blueprint.js';
 import type { FieldOptions } from '../../core/field-options.js';
-import type { Configurable, Exact, None } from '../../core/inference.js';
+import type { ValidatorOf } from '../../core/inference.js';
+import type { ExactOptions, None, TypedOptions } from '../../core/option-types.js';
 import { assertOption } from '../../core/option-checks.js';
 import { fail } from '../../core/outcome.js';
 import { kindOf } from '../../core/type-guards.js';
@@ -55,8 +56,8 @@ const patternBlueprint = (pattern: RegExp): Blueprint<string, string> => ({
  */
 export const regex = <const O extends RegexOptions = None>(
   pattern: RegExp | string,
-  options?: Exact<O, RegexOptions>,
-): Configurable<string, RegexOptions, O> =>
+  options?: ExactOptions<O, RegexOptions>,
+): ValidatorOf<'regex', TypedOptions<O>> =>
   build(
     ({ regexOps = [] }: RegexOptions) => ({
       ...patternBlueprint(toPattern('regex', pattern, regexOps.join('').toLowerCase())),
@@ -72,8 +73,8 @@ export const regex = <const O extends RegexOptions = None>(
  * @example plainText().toValue('user_9') // 'user_9'
  */
 export const plainText = <const O extends FieldOptions = None>(
-  options?: Exact<O, FieldOptions>,
-): Configurable<string, FieldOptions, O> =>
+  options?: ExactOptions<O, FieldOptions>,
+): ValidatorOf<'plainText', TypedOptions<O>> =>
   build(
     () => ({
       ...patternBlueprint(/^[\w-]+$/),

@@ -1,6 +1,7 @@
 import type { Blueprint } from '../../core/blueprint.js';
 import type { FieldOptions } from '../../core/field-options.js';
-import type { Configurable, Exact, None } from '../../core/inference.js';
+import type { ValidatorOf } from '../../core/inference.js';
+import type { ExactOptions, None, TypedOptions } from '../../core/option-types.js';
 import { checkBounds } from '../../core/option-checks.js';
 import { fail } from '../../core/outcome.js';
 import { build } from '../../core/validator.js';
@@ -46,5 +47,5 @@ function stringBlueprint(options: StringOptions): Blueprint<string> {
  * @example string({ min: 2, max: 20, strip: true }).toValue(' Ada ') // 'Ada'
  */
 export const string = <const O extends StringOptions = None>(
-  options?: Exact<O, StringOptions>,
-): Configurable<string, StringOptions, O, string> => build(stringBlueprint, options);
+  options?: ExactOptions<O, StringOptions>,
+): ValidatorOf<'string', TypedOptions<O>> => build(stringBlueprint, options);
