@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import * as f from 'formtrip';
 import { compile } from 'formtrip/compile';
+import { formView } from 'formtrip/forms';
 import { prepare, render } from 'formtrip/htmlfill';
 import { asParsed, order, row, times } from './payloads.js';
 import { formtripSchema } from './schemas.js';
@@ -53,6 +54,13 @@ const preparing: Case = (scale) =>
     return (values, errors) => prepared.render(values, errors);
   });
 
+function viewing(rows: number): () => unknown {
+  const schema = f.schema({ items: formtripSchema('rows') });
+  const value = { items: times(rows, row) };
+  assert.match(String(formView(schema, { value })), new RegExp(`name="items\\[${rows - 1}\\]\\.qty"`));
+  return () => Buffer.byteLength(String(formView(schema, { value })));
+}
+
 export const growthCases: Record<string, Case> = {
   ...schemaCases('plain', (validator) => validator),
   ...schemaCases('compiled', compile),
@@ -61,4 +69,5 @@ export const growthCases: Record<string, Case> = {
   // Node takes fresh memory from the system for each string past 128 kB. Above, only the larger page pays for that.
   'render, from 150 kB': (scale) => rendering(3 * scale),
   'prepared, from 150 kB': (scale) => preparing(3 * scale),
+  'formView, 100 rows': (scale) => viewing(100 * scale),
 };

@@ -19,21 +19,57 @@ export const signup = f.schema(
 );
 
 const item = f.schema({
-  product: f.oneOf(['posters', 'postcards', 'stickers'], { notEmpty: true, hideList: true }),
-  qty: f.int({ min: 1, max: 500, notEmpty: true }),
+  product: f.oneOf(['posters', 'postcards', 'stickers'], {
+    notEmpty: true,
+    hideList: true,
+    control: 'select',
+  }),
+  qty: f.int({ min: 1, max: 500, notEmpty: true, label: 'Quantity' }),
 });
 
 export const order = f.schema(
   {
     email: f.email({ notEmpty: true }),
-    due: f.pipe(f.dateConverter({ monthStyle: 'iso', notEmpty: true }), f.dateValidator({ afterNow: true })),
+    due: f.pipe(
+      f.dateConverter({ monthStyle: 'iso', notEmpty: true, label: 'Needed by' }),
+      f.dateValidator({ afterNow: true }),
+    ),
     items: f.forEach(item, { min: 1, max: 10 }),
-    artwork: f.fileUploadKeeper({ maxSize: 1_000_000, accept: 'image/*,.pdf', ifMissing: null }),
+    artwork: f.fileUploadKeeper({
+      maxSize: 1_000_000,
+      accept: 'image/*,.pdf',
+      ifMissing: null,
+      hint: 'An image or a PDF, up to 1 MB',
+    }),
   },
   // In JSON, "5" is no quantity. A form has only strings to send, so it is still coerced.
   { strict: true },
 );
 export type Order = f.Infer<typeof order>;
+
+const expense = f.schema(
+  { what: f.string({ min: 1, max: 80 }), amount: f.decimal({ places: 2, min: '0.01', notEmpty: true }) },
+  { label: 'Expense' },
+);
+
+export const claim = f.schema({
+  spentOn: f.pipe(f.dateParts({ notEmpty: true }), f.dateValidator({ latestDate: today })),
+  lines: f.forEach(expense, { min: 1, max: 10, label: 'What you spent' }),
+  receipt: f.file({
+    notEmpty: true,
+    maxSize: 1_000_000,
+    accept: 'image/*,.pdf',
+    hint: 'An image or a PDF, up to 1 MB',
+  }),
+  approver: f.optional(f.email({ notEmpty: true, label: 'Email of the manager who approved it' })),
+  workEmail: f.email({ notEmpty: true, hint: 'We send the confirmation here' }),
+  pay: f.taggedUnion(
+    'method',
+    { bank: f.schema({ iban: f.string({ min: 15, max: 42, label: 'IBAN' }) }), cash: f.schema({}) },
+    { label: 'How do you want to be paid?', labels: { bank: 'By bank transfer', cash: 'In cash' } },
+  ),
+  terms: f.accepted({ label: 'This claim is true' }),
+});
 
 export class Greeting {
   createdOn = new Date();

@@ -1,9 +1,11 @@
 // `npm start` runs this. PORT sets the port, and DATABASE the SQLite file.
+import { readFileSync } from 'node:fs';
 import type { AddressInfo } from 'node:net';
 import { basename } from 'node:path';
 import { build } from 'esbuild';
 import express, { type ErrorRequestHandler } from 'express';
 import { rememberLanguage, tags } from './language.js';
+import { claimRoutes } from './routes/claim.js';
 import { guestbookRoutes } from './routes/guestbook.js';
 import { orderRoutes } from './routes/orders.js';
 import { signupRoutes } from './routes/signup.js';
@@ -22,6 +24,8 @@ const { outputFiles } = await build({
   write: false,
 });
 
+const formStyles = readFileSync(new URL(import.meta.resolve('formtrip/forms/plain.css')));
+
 const app = express();
 
 app.use((_req, res, next) => {
@@ -30,10 +34,11 @@ app.use((_req, res, next) => {
   next();
 });
 app.use(express.static(pathOf('public')));
+app.get('/plain.css', (_req, res) => res.type('css').send(formStyles));
 for (const { path, text } of outputFiles)
   app.get(`/scripts/${basename(path)}`, (_req, res) => res.type('js').send(text));
 
-app.use(rememberLanguage, signupRoutes, guestbookRoutes, orderRoutes);
+app.use(rememberLanguage, signupRoutes, guestbookRoutes, orderRoutes, claimRoutes);
 
 app.use((req, res) => res.status(404).send(renderPage(req, 'problem.njk', 'Page not found')));
 app.use(((error, req, res, next) => {

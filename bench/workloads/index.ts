@@ -1,5 +1,6 @@
 import type { Workload } from '../workload.js';
 import { bookingWorkload } from './booking.js';
+import { generatedFormWorkload } from './generated-form.js';
 import { pageWorkload } from './page.js';
 import { payloadWorkloads } from './payloads.js';
 import { requestWorkloads } from './requests.js';
@@ -11,4 +12,5 @@ export const workloads = [
   ...requestWorkloads,
   pageWorkload,
   ...widgetWorkloads,
+  generatedFormWorkload,
 ] as Workload<unknown>[];

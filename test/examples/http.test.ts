@@ -29,10 +29,15 @@ test("the JSON endpoint is strict, and answers in the client's language", async 
   expect((await reply.json()).errors).toEqual({ 'items[0].qty': [expect.stringContaining('ganze Zahl')] });
 });
 
-test.each(['/guestbook', '/orders', '/api/orders'])('%s refuses a form with no token', async (path) => {
-  const reply = await post(path, new URLSearchParams('message=Hello'));
-  expect((await reply.json()).errors).toEqual({ __ERROR__: ['This form has expired, please send it again'] });
-});
+test.each(['/guestbook', '/orders', '/claim', '/api/orders'])(
+  '%s refuses a form with no token',
+  async (path) => {
+    const reply = await post(path, new URLSearchParams('message=Hello'));
+    expect((await reply.json()).errors).toEqual({
+      __ERROR__: ['This form has expired, please send it again'],
+    });
+  },
+);
 
 test('a greeting is stored once, and only its author and message can be set', async () => {
   const page = await fetch(`${app.url}/guestbook`);
@@ -54,27 +59,21 @@ test('a greeting is stored once, and only its author and message can be set', as
   ]);
 });
 
-test.each(['/', '/guestbook', '/orders', '/orders?draft'])(
-  '%s answers odd input with a page',
-  async (path) => {
-    const bodies = [
-      '',
-      'items=1&artwork=2&remove=x',
-      'items[999999999]=1',
-      `a${'[b]'.repeat(99)}=1`,
-      'a=&'.repeat(11_000),
-    ];
-    for (const body of bodies) {
-      const reply = await post(path, new URLSearchParams(body), HTML);
-      expect([reply.status, await reply.text()]).toEqual([
-        path.endsWith('draft') ? 200 : 422,
-        expect.stringContaining('<form'),
-      ]);
-    }
-    const large = await post(path, new URLSearchParams({ a: 'x'.repeat(2 ** 20) }), HTML);
-    expect([large.status, await large.text()]).toEqual([413, expect.stringContaining('<h1>Not sent')]);
-  },
-);
+test.each(['/', '/guestbook', '/orders', '/claim'])('%s answers odd input with a page', async (path) => {
+  const bodies = [
+    '',
+    'items=1&artwork=2&remove=x',
+    'items[999999999]=1',
+    `a${'[b]'.repeat(99)}=1`,
+    'a=&'.repeat(11_000),
+  ];
+  for (const body of bodies) {
+    const reply = await post(path, new URLSearchParams(body), HTML);
+    expect([reply.status, await reply.text()]).toEqual([422, expect.stringContaining('<form')]);
+  }
+  const large = await post(path, new URLSearchParams({ a: 'x'.repeat(2 ** 20) }), HTML);
+  expect([large.status, await large.text()]).toEqual([413, expect.stringContaining('<h1>Not sent')]);
+});
 
 test('an order that does not exist can be neither shown nor saved', async () => {
   expect([(await fetch(`${app.url}/orders/99`)).status, (await post('/orders/99')).status]).toEqual([

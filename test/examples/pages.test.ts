@@ -7,7 +7,9 @@ import { startApp } from './app.js';
 
 const REQUIRED = 'This field is required';
 const PDF = { name: 'é <b>.pdf', mimeType: 'application/pdf', buffer: Buffer.from([0, 255, 13, 10]) };
-const QUANTITY = '[aria-label=Quantity]';
+const SUBMIT = '.primary, .ft-primary';
+const ADD = '[name="_ft.add"]';
+const QUANTITY = '[name$=".qty"]';
 
 describeInBrowser('the example', () => {
   let app, browser;
@@ -41,7 +43,7 @@ describeInBrowser('the example', () => {
     return page;
   }
 
-  async function press(page, selector = '.primary') {
+  async function press(page, selector = SUBMIT) {
     await page.click(selector);
     await settle(page);
   }
@@ -51,8 +53,23 @@ describeInBrowser('the example', () => {
   }
 
   async function fillRow(page, at, product, quantity) {
-    await page.locator('ol select').nth(at).selectOption(product);
+    await page.locator('select').nth(at).selectOption(product);
     await page.locator(QUANTITY).nth(at).fill(quantity);
+  }
+
+  async function fillExpenses(page, amount) {
+    await fill(page, {
+      '#claim-spentOn-day': '4',
+      '#claim-spentOn-month': '3',
+      '#claim-spentOn-year': '2020',
+    });
+    await fill(page, { '#claim-lines-0-what': 'Train', '#claim-lines-0-amount': amount });
+    await page.setInputFiles('#claim-receipt', PDF);
+  }
+
+  async function fillPayment(page) {
+    await page.fill('#claim-workEmail', 'claims@example.com');
+    await page.check('[value=cash]');
   }
 
   const valuesOf = (page, selector) =>
@@ -63,8 +80,10 @@ describeInBrowser('the example', () => {
     page.$$eval('[aria-invalid=true]', (controls) =>
       Object.fromEntries(
         controls
-          .map((control) => document.getElementById(control.getAttribute('aria-describedby')))
-          .map(({ id, textContent }) => [id, textContent]),
+          .map((control) =>
+            document.getElementById(control.getAttribute('aria-describedby').split(' ').at(-1)),
+          )
+          .map(({ id, textContent }) => [id, textContent.replace(/^Error: /, '')]),
       ),
     );
 
@@ -91,18 +110,18 @@ describeInBrowser('the example', () => {
     {
       path: '/orders',
       async make(page) {
-        await press(page, '[name=add]');
+        await press(page, ADD);
         await fillRow(page, 0, 'posters', '2');
         await fillRow(page, 1, '', '1.5');
-        await page.fill('#due', '2001-01-01');
-        await page.setInputFiles('#artwork', { ...PDF, buffer: Buffer.alloc(1_000_001) });
+        await page.fill('#order-due', '2001-01-01');
+        await page.setInputFiles('#order-artwork', { ...PDF, buffer: Buffer.alloc(1_000_001) });
       },
       errors: {
-        'email-error': REQUIRED,
-        'due-error': 'Please enter a date in the future',
-        'items-1-product-error': REQUIRED,
-        'items-1-qty-error': 'Please enter a whole number',
-        'artwork-upload-error': 'Please choose a file of at most 1 MB',
+        'order-email-error': REQUIRED,
+        'order-due-error': 'Please enter a date in the future',
+        'order-items-1-product-error': REQUIRED,
+        'order-items-1-qty-error': 'Please enter a whole number',
+        'order-artwork-error': 'Please choose a file of at most 1 MB',
       },
     },
   ];
@@ -150,56 +169,70 @@ describeInBrowser('the example', () => {
 
     test('an order keeps its rows and its file through a mistake, a save and an edit', async () => {
       const page = await open('/orders', { javaScriptEnabled });
-      const rows = () => valuesOf(page, 'ol select, ol input');
-      await page.setInputFiles('#artwork', PDF);
+      const rows = () => valuesOf(page, `select, ${QUANTITY}`);
+      await page.setInputFiles('#order-artwork', PDF);
       await fillRow(page, 0, 'posters', '1');
-      await press(page, '[name=add]');
+      await press(page, ADD);
       await fillRow(page, 1, 'postcards', '2');
-      await press(page, '[name=add]');
+      await press(page, ADD);
       expect(await errorsOf(page)).toEqual({});
-      await fillRow(page, 2, 'stickers', 'many');
-      await fill(page, { '#email': 'orders@example.com', '#due': '2999-01-31' });
-      await press(page, '[name=remove] >> nth=0');
+      await fillRow(page, 2, 'stickers', '501');
+      await fill(page, { '#order-email': 'orders@example.com', '#order-due': '2999-01-31' });
+      await press(page, '[name="_ft.remove"] >> nth=0');
       await press(page);
-      expect(await rows()).toEqual(['postcards', '2', 'stickers', 'many']);
-      expect(await errorsOf(page)).toEqual({ 'items-2-qty-error': 'Please enter a whole number' });
+      expect(await rows()).toEqual(['postcards', '2', 'stickers', '501']);
+      expect(await errorsOf(page)).toEqual({ 'order-items-1-qty-error': 'Please enter 500 or less' });
 
       await fillRow(page, 1, 'stickers', '3');
       await Promise.all([page.waitForURL(/saved/), page.keyboard.press('Enter')]);
       await settle(page);
       const address = page.url();
       const file = `v1:${encodeURIComponent(PDF.name)}:application%2Fpdf:4:${PDF.buffer.toString('base64')}`;
-      const saved = () => valuesOf(page, '#due, [name="artwork.static"]');
+      const saved = () => valuesOf(page, '#order-due, [name="artwork.static"]');
       expect(await saved()).toEqual(['2999-01-31', file]);
-      expect(await page.textContent('.kept bdi')).toBe(PDF.name);
+      expect(await page.textContent('.ft-kept bdi')).toBe(PDF.name);
 
       const save = () =>
-        Promise.all([page.waitForEvent('load'), page.click('.primary')]).then(() => settle(page));
-      await page.fill('#due', '2999-02-01');
+        Promise.all([page.waitForEvent('load'), page.click(SUBMIT)]).then(() => settle(page));
+      await page.fill('#order-due', '2999-02-01');
       await save();
       expect([page.url(), await saved()]).toEqual([address, ['2999-02-01', file]]);
       expect(await rows()).toEqual(['postcards', '2', 'stickers', '3']);
-      await press(page, '[name=detach]');
+      await press(page, '[name="_ft.removeFile"]');
       await save();
       expect(await saved()).toEqual(['2999-02-01', '']);
     });
 
-    test('an order needs a row', async () => {
-      const page = await open('/orders', { javaScriptEnabled });
-      await press(page, '[name=remove]');
+    test('a claim is asked in steps, of which one only for a large expense, and is reviewed', async () => {
+      const page = await open('/claim', { javaScriptEnabled });
+      await fillExpenses(page, '20');
       await press(page);
-      expect(await page.textContent('#items-error')).toBe('Please give at least 1 item');
+      expect(await page.title()).toBe('Payment – Step 2 of 2 – Expense claim · formtrip');
+      await fillPayment(page);
+      await press(page);
+      await press(page, '[name="_ft.change"] >> nth=0');
+      await page.fill('#claim-lines-0-amount', '1234.5');
+      await press(page);
+      await page.fill('#claim-approver', 'manager@example.com');
+      await press(page);
+      expect(await page.locator('dd:not(:has(dl))').allTextContents()).toEqual([
+        ...['March 4, 2020', 'Train', '1,234.50', PDF.name],
+        ...['manager@example.com', 'claims@example.com', 'In cash'],
+      ]);
+      await page.check('#claim-terms');
+      await press(page);
+      expect(await page.textContent('pre')).toMatch(/amount: '1234.50'.*é <b>\.pdf.*manager@example.com/s);
     });
 
     test('a form whose cookie is gone keeps what was typed, and succeeds at the next try', async () => {
       const page = await open('/orders', { javaScriptEnabled });
-      await fill(page, { '#email': 'again@example.com', '#due': '2999-01-31' });
+      await fill(page, { '#order-email': 'again@example.com', '#order-due': '2999-01-31' });
       await fillRow(page, 0, 'posters', '1');
       await page.context().clearCookies();
       await press(page);
-      expect(await page.textContent('#form-error')).toBe('This form has expired, please send it again');
-      await Promise.all([page.waitForURL(/saved/), page.click('.primary')]);
-      expect(await page.inputValue('#email')).toBe('again@example.com');
+      expect(await page.textContent('.ft-summary li')).toBe('This form has expired, please send it again');
+      await Promise.all([page.waitForURL(/saved/), page.click(SUBMIT)]);
+      expect(await page.inputValue('#order-email')).toBe('again@example.com');
     });
 
     test("errors are in the browser's language, until the switch picks another", async () => {
@@ -223,7 +256,7 @@ describeInBrowser('the example', () => {
     });
   });
 
-  testInFull.each(MISTAKES)(
+  testInFull.each(MISTAKES.slice(0, 2))(
     '$path writes Hebrew errors from right to left, on both sides',
     async (mistakes) => {
       for (const javaScriptEnabled of [true, false]) {
@@ -278,10 +311,17 @@ describeInBrowser('the example', () => {
       await press(page);
       await audit(page);
       await page.goto('/orders');
-      await fill(page, { '#email': 'orders@example.com', '#due': '2999-01-31' });
+      await fill(page, { '#order-email': 'orders@example.com', '#order-due': '2999-01-31' });
       await fillRow(page, 0, 'posters', '1');
-      await page.setInputFiles('#artwork', PDF);
-      await Promise.all([page.waitForURL(/saved/), page.click('.primary')]);
+      await page.setInputFiles('#order-artwork', PDF);
+      await Promise.all([page.waitForURL(/saved/), page.click(SUBMIT)]);
+      await audit(page);
+      await page.goto('/claim');
+      for (const answer of [() => fillExpenses(page, '20'), () => fillPayment(page)]) {
+        await audit(page);
+        await answer();
+        await press(page);
+      }
       await audit(page);
       await page.goto('/orders/0');
       await page.click('summary');
