@@ -1,6 +1,7 @@
 // Each ```ts block of the manual is a module of its own, checked against the built package and run.
 // `expression; // => value` is an assertion, a block marked `ts no-run` is only type-checked, and
 // `f` stands for `import * as f from 'formtrip'`. DOCS=rules checks only the pages with that in their name.
+// A recipe whose first line names a file needs other libraries, and is checked in test/projects/recipes.
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
@@ -17,11 +18,15 @@ const pages = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)
 
 const samples = pages.flatMap((page) => {
   const text = readFileSync(page, 'utf8');
-  return [...text.matchAll(/^```ts( no-run)?\n(.*?)^```$/gms)].map(({ 1: noRun, 2: code, index }) => ({
-    name: `${basename(page, '.md')}-line-${text.slice(0, index).split('\n').length}`,
-    runs: !noRun,
-    code: `${/\bf\./.test(code) && !code.includes('* as f ') ? "import * as f from 'formtrip';" : ''}${code}\nexport {};`,
-  }));
+  const blocks = [...text.matchAll(/^```ts( no-run)?\n(.*?)^```$/gms)];
+  const isRecipe = ({ 2: code }) => page === 'docs/recipes.md' && /^\/\/ \S+\.ts\n/.test(code);
+  return blocks
+    .filter((block) => !isRecipe(block))
+    .map(({ 1: noRun, 2: code, index }) => ({
+      name: `${basename(page, '.md')}-line-${text.slice(0, index).split('\n').length}`,
+      runs: !noRun,
+      code: `${/\bf\./.test(code) && !code.includes('* as f ') ? "import * as f from 'formtrip';" : ''}${code}\nexport {};`,
+    }));
 });
 
 function withAssertions(code) {

@@ -1,0 +1,2 @@
+// tsc has checked the types already.
+export default { typescript: { ignoreBuildErrors: true } };

@@ -1,0 +1,6 @@
+<script>
+  let { children } = $props();
+  $effect(() => document.body.setAttribute('data-ready', ''));
+</script>
+
+{@render children()}
