@@ -29,7 +29,7 @@ export const isFormData = (value: unknown): value is FormData | URLSearchParams 
 export function isEmpty(value: unknown): boolean {
   if (!isObject(value)) return value == null || value === '';
   if (Array.isArray(value)) return !value.length;
-  return (value as File).size === 0 && !(value as File).name && kindOf(value) === 'File';
+  return !(value as File).name && (value as File).size === 0 && kindOf(value) === 'File';
 }
 
 /** A `Date` that holds a time, so not an Invalid Date. */

@@ -65,6 +65,11 @@ describe.each(Object.entries(FROM_FILES))('%s with files', (name, { page, layout
   });
 });
 
+test("EJS finds the errors beside a layout engine's own `locals`", () => {
+  const given = { ...data, errors: { name: ['No'] }, locals: {} };
+  expect(install('ejs', ejs).render('<%- model.name.error() %>', given)).toContain('>No<');
+});
+
 test('Handlebars preprocesses partials, and what it precompiles', () => {
   const handlebars = install('handlebars', Handlebars.create());
   handlebars.registerPartial('part', '{{textbox model.name}}');

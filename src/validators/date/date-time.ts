@@ -119,6 +119,7 @@ function dateTimeBlueprint(options: DateTimeConverterOptions): Blueprint<Date> {
     shape: { type: 'date' },
     pure: typeof options.timeZone !== 'function',
     control: localized ? 'text' : 'datetime-local',
+    inputHints: { step: 'any' },
     accepts: 'single',
     textual: true,
     trims: true,

@@ -68,6 +68,8 @@ function timeBlueprint(options: TimeConverterOptions): Blueprint<Time> {
     pure: true,
     // A time control sends the 24-hour clock.
     control: localized || useAmpm === true ? 'text' : 'time',
+    // A time control refuses seconds unless it has a step, and asks for them only if that is a number.
+    inputHints: useSeconds ? { step: useSeconds === true ? 1 : 'any' } : {},
     accepts: 'single',
     textual: true,
     trims: true,

@@ -86,7 +86,7 @@ export function fileBlueprint({
     validateValue(upload, { state }) {
       if (!isFile(upload)) return fail('badType');
       if (!isAccepted(upload, accept)) return fail('badFileType', { accept });
-      if (upload.size < minSize)
+      if (minSize && upload.size < minSize)
         return fail('tooSmall', { minSize, size: writeSize(minSize, Math.ceil, localeOf(state)?.tag) });
       return upload.size > maxSize
         ? fail('tooLarge', { maxSize, size: writeSize(maxSize, Math.floor, localeOf(state)?.tag) })

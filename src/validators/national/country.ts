@@ -67,6 +67,7 @@ export const country = <const O extends CountryOptions = None>(
     (given: CountryOptions) => ({
       ...codeListBlueprint(countries, given),
       name: 'country',
+      inputHints: { autocomplete: given.showName ? 'country-name' : 'country' },
       messages: countryMessages,
     }),
     options,

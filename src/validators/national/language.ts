@@ -49,6 +49,7 @@ export const language = <const O extends LanguageOptions = None>(
     (given: LanguageOptions) => ({
       ...codeListBlueprint(languages, given),
       name: 'language',
+      inputHints: { autocomplete: 'language' },
       messages: languageMessages,
     }),
     options,

@@ -43,6 +43,7 @@ function phoneBlueprint(options: PhoneNumberOptions): Blueprint<string, string> 
     shape: { type: 'text' },
     pure: true,
     control: 'tel',
+    inputHints: { inputmode: 'tel', autocomplete: 'tel' },
     accepts: 'text',
     trims: true,
     jsonSchema: { type: 'string', pattern: E164.source },

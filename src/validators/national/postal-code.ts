@@ -36,6 +36,7 @@ export function postalCode<const O extends FieldOptions = None>(
       shape: { type: 'text' },
       pure: true,
       control: 'text',
+      inputHints: { autocomplete: 'postal-code' },
       handsOn: 'respelled',
       accepts: 'text',
       trims: true,

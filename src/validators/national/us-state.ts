@@ -43,6 +43,7 @@ function usStateBlueprint(options: UsStateOptions): Blueprint<string, string> {
   return {
     ...codeListBlueprint(states(options.extraStates), options),
     name: 'usState',
+    inputHints: { autocomplete: 'address-level1' },
     optionNames: ['showName', 'extraStates'],
     messages: stateMessages,
   };

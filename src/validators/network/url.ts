@@ -100,6 +100,7 @@ const urlBlueprint = (options: UrlOptions): Blueprint<string, string> => ({
   pure: true,
   // `type="url"` refuses an address with no scheme.
   control: 'text',
+  inputHints: { inputmode: 'url', autocomplete: 'url' },
   handsOn: 'respelled',
   accepts: 'text',
   trims: true,

@@ -11,7 +11,7 @@ import { build } from '../../core/validator.js';
 import { writeNumber } from '../../i18n/numbers.js';
 import { hasExactDigits, textOf } from '../text/number-as-text.js';
 import { plainDigits, wholeDigits } from './number-text.js';
-import { notANumber, numeric, type NumberOptions } from './number.js';
+import { keypadFor, notANumber, numeric, type NumberOptions } from './number.js';
 
 export interface DecimalOptions extends NumberOptions<string | number> {
   /** The most digits after the point. The value always has this many; nothing is rounded. */
@@ -135,6 +135,7 @@ function exactBlueprint(
     ...shared,
     name,
     messages: { ...shared.messages, ...decimalMessages },
+    inputHints: keypadFor(places === 0 ? 'numeric' : 'decimal', min),
     textual: true,
     jsonSchema: { type: 'string', pattern: syntax, maxLength: MAX_LENGTH },
     constraints: localized

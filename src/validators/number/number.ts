@@ -1,4 +1,5 @@
 import type { Blueprint } from '../../core/blueprint.js';
+import type { Constraints } from '../../core/definition.js';
 import type { FieldOptions } from '../../core/field-options.js';
 import type { ValidatorOf } from '../../core/inference.js';
 import type { ExactOptions, None, TypedOptions } from '../../core/option-types.js';
@@ -40,6 +41,10 @@ export const numeric = (
   accepts: 'single',
   trims: true,
 });
+
+/** A phone's keypad for numbers may have no minus sign, so only a number that is never negative asks for one. */
+export const keypadFor = (inputmode: 'numeric' | 'decimal', min: number | string | undefined): Constraints =>
+  Number(min) >= 0 ? { inputmode } : {};
 
 export const notANumber = (code: 'integer' | 'number', localized: boolean | undefined): Failure =>
   fail(code, localized ? { example: code === 'integer' ? 12345 : 12345.6 } : {});
@@ -87,6 +92,7 @@ function intBlueprint({ min, max, localized }: NumberOptions): Blueprint<number>
   return {
     ...floating(localized),
     name: 'int',
+    inputHints: keypadFor('numeric', min),
     jsonSchema: {
       type: 'integer',
       minimum: Math.max(min ?? -safe, -safe),
@@ -105,6 +111,7 @@ function numberBlueprint({ min, max, localized }: NumberOptions): Blueprint<numb
   return {
     ...floating(localized),
     name: 'number',
+    inputHints: keypadFor('decimal', min),
     jsonSchema: { type: 'number', minimum: min, maximum: max },
     convertToValue(input, run) {
       const value = typeof input === 'string' && !run.strict ? readNumber(input, localized, run) : input;

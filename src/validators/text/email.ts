@@ -58,6 +58,7 @@ const emailBlueprint = (options: FieldOptions): Blueprint<string, string> => ({
   pure: true,
   // `type="email"` refuses and rewrites addresses that are valid.
   control: 'text',
+  inputHints: { inputmode: 'email', autocomplete: 'email' },
   jsonSchema: { type: 'string', format: 'email', maxLength: 254 },
   handsOn: 'same',
   accepts: 'text',

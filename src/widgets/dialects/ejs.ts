@@ -34,7 +34,10 @@ interface Template {
 }
 
 const ORIGINAL = Symbol.for('formtrip.ejs');
-/** Holds `locals`. In the `with` block of EJS, each use of a name from outside is a slow search. */
+/**
+ * Holds `locals`. In the `with` block of EJS, each use of a name from outside is a slow search, and a member
+ * `locals` of the data, which layout engines add, hides the data itself.
+ */
 const DATA = `${HELPERS}_data`;
 const SYNTAX_OPTIONS = ['delimiter', 'openDelimiter', 'closeDelimiter', 'localsName'];
 
@@ -131,8 +134,8 @@ export function install<Ejs extends { readonly Template: object }>(
     original.generateSource.call(this);
     const runtime = client ? `(escapeFn.formtrip ?? ${runtimeElsewhere(locals)})` : 'escapeFn.formtrip';
     // In a block, its names may be those of `destructuredLocals` too.
-    const start = prologue(text, { runtime, buffer: '__output', locals });
-    if (start) this.source = `{\nconst ${DATA} = ${locals};\n${start}${this.source}}\n`;
+    const start = prologue(text, { runtime, buffer: '__output', locals: DATA });
+    if (start) this.source = `{\nconst ${DATA} = arguments[0];\n${start}${this.source}}\n`;
     // Errors quote the template, and its author knows it as it was written.
     if (written.split('\n').length === this.templateText.split('\n').length) this.templateText = written;
   };
