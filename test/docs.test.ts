@@ -1,4 +1,4 @@
-// Each ```ts block of the manual is a module of its own, checked against the built package and run.
+// Each ```ts or ```tsx block of the manual is a module of its own, checked against the built package and run.
 // `expression; // => value` is an assertion, a block marked `ts no-run` is only type-checked, and
 // `f` stands for `import * as f from 'formtrip'`. DOCS=rules checks only the pages with that in their name.
 // A recipe whose first line names a file needs other libraries, and is checked in test/projects/recipes.
@@ -18,18 +18,20 @@ const pages = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)
 
 const samples = pages.flatMap((page) => {
   const text = readFileSync(page, 'utf8');
-  const blocks = [...text.matchAll(/^```ts( no-run)?\n(.*?)^```$/gms)];
-  const isRecipe = ({ 2: code }) => page === 'docs/recipes.md' && /^\/\/ \S+\.ts\n/.test(code);
+  const blocks = [...text.matchAll(/^```tsx?( no-run)?\n(.*?)^```$/gms)];
+  const isRecipe = ({ 2: code }) => page === 'docs/recipes.md' && /^\/\/ \S+\.tsx?\n/.test(code);
   return blocks
     .filter((block) => !isRecipe(block))
-    .map(({ 1: noRun, 2: code, index }) => ({
+    .map(({ 0: block, 1: noRun, 2: code, index }) => ({
       name: `${basename(page, '.md')}-line-${text.slice(0, index).split('\n').length}`,
+      extension: block.startsWith('```tsx') ? 'tsx' : 'ts',
       runs: !noRun,
       code: `${/\bf\./.test(code) && !code.includes('* as f ') ? "import * as f from 'formtrip';" : ''}${code}\nexport {};`,
     }));
 });
 
-function withAssertions(code) {
+function withAssertions({ code, extension }) {
+  const fileName = `sample.${extension}`;
   const edits = [];
   const visit = (node) => {
     const expected =
@@ -37,31 +39,38 @@ function withAssertions(code) {
     if (expected) edits.push([node, expected[1].replace(/\n *\/\//g, '\n')]);
     else ts.forEachChild(node, visit);
   };
-  visit(ts.createSourceFile('sample.ts', code, ts.ScriptTarget.Latest, true));
+  visit(ts.createSourceFile(fileName, code, ts.ScriptTarget.Latest, true));
   expect(edits.length).toBe(code.split('// => ').length - 1);
   const checked = edits.reduceRight(
     (text, [node, value]) =>
       `${text.slice(0, node.getStart())}same(${node.expression.getText()}, ${value}\n);${text.slice(node.end)}`,
     code,
   );
-  return ts.transpile(`import { deepStrictEqual as same } from 'node:assert';${checked}`, {
-    target: ts.ScriptTarget.ES2023,
-    module: ts.ModuleKind.ESNext,
-  });
+  return ts.transpile(
+    `import { deepStrictEqual as same } from 'node:assert';${checked}`,
+    {
+      target: ts.ScriptTarget.ES2023,
+      module: ts.ModuleKind.ESNext,
+      jsx: ts.JsxEmit.ReactJSX,
+      jsxImportSource: 'hono/jsx',
+    },
+    fileName,
+  );
 }
 
 beforeAll(() => mkdirSync(folder, { recursive: true }));
 afterAll(() => rmSync(folder, { recursive: true }));
 
 testInFull('the samples compile', () => {
-  for (const { name, code } of samples) writeFileSync(`${folder}/${name}.ts`, code);
-  expect(typeErrors(samples.map(({ name }) => `${folder}/${name}.ts`))).toBe('');
+  const fileOf = ({ name, extension }) => `${folder}/${name}.${extension}`;
+  for (const sample of samples) writeFileSync(fileOf(sample), sample.code);
+  expect(typeErrors(samples.map(fileOf))).toBe('');
 });
 
 test('the samples run, and give what they say', () => {
   const running = samples.filter(({ runs }) => runs);
   expect(running.length).toBeGreaterThan(0);
-  for (const { name, code } of running) writeFileSync(`${folder}/${name}.js`, withAssertions(code));
+  for (const sample of running) writeFileSync(`${folder}/${sample.name}.js`, withAssertions(sample));
   const imports = running.map(
     ({ name }) => `await import('./${name}.js').catch((error) => console.error('${name}', error));`,
   );
