@@ -15,7 +15,8 @@ export type IsValidator<V> = OnceKnown<
 
 type ByName<V> = Readonly<Record<string, V>>;
 
-export type AreValidators<F> = OnceKnown<
-  string extends keyof F ? ByName<Validator> : ByName<FormtripValidator>,
-  ByName<Validator>
+/** Validators by name. Each is a `Whole`, which is told by the members of `Sign`. */
+export type AreValidators<F, Sign = FormtripValidator, Whole = Validator> = OnceKnown<
+  string extends keyof F ? ByName<Whole> : ByName<Sign>,
+  ByName<Whole>
 >;

@@ -34,12 +34,15 @@ type Output<Value, Empty, Given> = Unnamed<
   Resolve<Value, Given> | EmptyOutput<Resolve<Empty, Given>, Given> | Fallbacks<Given>
 >;
 
-/** The name of a built-in validator, or the traits of any other. */
-export type Kind = keyof BuiltIns | Traits;
+/**
+ * In `ValidatorOf`: the name of a built-in validator, or the traits of any other.
+ * @example type Required<Of extends ValidatorKind> = ValidatorOf<Of, { notEmpty: true }>;
+ */
+export type ValidatorKind = keyof BuiltIns | Traits;
 
-export type TraitsOf<Of extends Kind> = Of extends keyof BuiltIns ? BuiltIns[Of] : Of;
+export type TraitsOf<Of extends ValidatorKind> = Of extends keyof BuiltIns ? BuiltIns[Of] : Of;
 
-type KindIn<Which> = Which extends Aside<infer Of extends Kind> ? Of : never;
+type KindIn<Which> = Which extends Aside<infer Of extends ValidatorKind> ? Of : never;
 
 interface ConfiguredTypes<Value, Given, Empty, Form, Which> {
   readonly value: Output<Value, Empty, Given>;
@@ -85,7 +88,7 @@ export interface Configurable<
  * The type of a validator: which one it is, and those of its options that bear on types.
  * @example const count: ValidatorOf<'int', { notEmpty: true }> = int({ min: 1, notEmpty: true });
  */
-export type ValidatorOf<Of extends Kind, Given = None> = Configurable<
+export type ValidatorOf<Of extends ValidatorKind, Given = None> = Configurable<
   TraitsOf<Of>['value'],
   TraitsOf<Of>['options'],
   Given,

@@ -30,17 +30,21 @@ export interface StandardProps<Sent, Value> extends StandardSchemaV1.Props<unkno
 
 type Unpacked<Sent> = Sent extends Aside<infer Known extends Inputs> ? Known : Inputs;
 
-/** Another library's schema knows nothing of `strict`. */
-interface ForeignInputs<Input> {
-  readonly loose: Input;
-  readonly strict: Input;
+/** Another library's schema, or an annotation, has one input and knows nothing of `strict`. */
+interface StatedInputs<Props extends StandardSchemaV1.Props> {
+  readonly loose: NonNullable<Props['types']>['input'];
+  readonly strict: NonNullable<Props['types']>['input'];
   readonly omissibleIn: never;
 }
 
-export type InputsOf<V> = V extends { readonly '~standard': infer Props extends StandardSchemaV1.Props }
-  ? '~inputs' extends keyof Props
-    ? Unpacked<NonNullable<Props['~inputs']>>
-    : ForeignInputs<NonNullable<Props['types']>['input']>
+type InputsIn<Props extends StandardSchemaV1.Props, Own extends Inputs> = unknown extends Own['loose']
+  ? StatedInputs<Props>
+  : Own;
+
+export type InputsOf<V> = V extends {
+  readonly '~standard': infer Props extends StandardSchemaV1.Props & { '~inputs'?: unknown };
+}
+  ? InputsIn<Props, Unpacked<NonNullable<Props['~inputs']>>>
   : never;
 
 export type InputOf<V, In extends Mode> = InputsOf<V>[In];

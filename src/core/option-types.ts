@@ -6,20 +6,18 @@ export type None = NonNullable<unknown>;
 /** Spells out an intersection, for the editor's sake. */
 export type Flat<T> = { [K in keyof T]: T[K] } & {};
 
-/** An alias that is defined through this is shown as what it stands for, and not by its name. */
+/** An alias that is defined through this is shown as what it stands for. A generic one that is imported is not. */
 export type Unnamed<T> = T;
-
-export type Merge<Old, New> = Omit<Old, keyof New> & New;
 
 /**
  * `Result`, but `Meanwhile` for as long as that depends on a type parameter. Nothing can be assigned to an
  * undecided conditional type, which would break generic code. An undecided index counts as just a string.
  */
-export type OnceKnown<Result, Meanwhile> = ({ [undecided: string]: Meanwhile } & { known: Result })[[
-  Result,
-] extends [unknown]
-  ? 'known'
-  : string];
+export type OnceKnown<Result, Meanwhile> = ({ [undecided: string]: Meanwhile } & {
+  known: Result;
+})[KeyOnceKnown<Result>];
+
+type KeyOnceKnown<Result> = [Result] extends [unknown] ? 'known' : string;
 
 /** Nothing fits this. It has the names of the options, so the compiler reports any other with "Did you mean". */
 type Only<Options> = Options & { readonly 'no unknown option': never };
@@ -30,7 +28,8 @@ type Only<Options> = Options & { readonly 'no unknown option': never };
  */
 export type ExactOptions<Given, Options, Shown = Options> = keyof Given extends keyof Options
   ? Options
-  : unknown extends Given
+  : // `any` fits. This branch is also where `Given` is inferred.
+    unknown extends Given
     ? Given
     : OnceKnown<[Given] extends [unknown] ? Only<Shown> : never, Options>;
 
@@ -54,9 +53,7 @@ type IsSingle<Name, All = Name> = Name extends unknown ? ([All] extends [Name] ?
 /** One option is the same type wherever it was written, so the checker works on it once. */
 type Alone<Name extends PropertyKey, Value> = Unnamed<{ [Key in Name]: Value }>;
 
-type Shortened<Given, Names extends keyof Given = keyof Given & NameThatBearsOnTypes> = [Names] extends [
-  never,
-]
+type Keeping<Given, Names extends keyof Given> = [Names] extends [never]
   ? None
   : string extends keyof Given
     ? Given
@@ -68,10 +65,13 @@ type Shortened<Given, Names extends keyof Given = keyof Given & NameThatBearsOnT
  * The options that bear on a validator's type. The rest would only make it longer, and slower to check.
  * @example type Kept = TypedOptions<{ min: 1; notEmpty: true }>; // { notEmpty: true }
  */
-export type TypedOptions<Given> = OnceKnown<Shortened<Given>, Given>;
+export type TypedOptions<Given> = OnceKnown<Keeping<Given, keyof Given & NameThatBearsOnTypes>, Given>;
 
-/** The options of a copy that was given `More`. */
-export type WithOptions<Given, More> = TypedOptions<Merge<Given, More>>;
+/**
+ * The options of a copy that was given `More`.
+ * @example type Both = WithOptions<{ strict: true }, { notEmpty: true }>;
+ */
+export type WithOptions<Given, More> = TypedOptions<Omit<Given, keyof More> & More>;
 
 /** What was given for an option, or `Otherwise`. */
 export type Option<Given, Name extends string, Otherwise = never> = Name extends keyof Given

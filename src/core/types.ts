@@ -1,6 +1,9 @@
 import type { FieldOptions } from './field-options.js';
 import type { Aside, Inputs, StandardProps } from './input-types.js';
 
+// Every entry point's declarations reach the main one through this, so that users' can name its types.
+export type {} from '../built-in-types.js';
+
 /** Where a value sits in a form: `['items', 1, 'qty']`. */
 export type Path = (string | number)[];
 

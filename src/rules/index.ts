@@ -11,6 +11,7 @@ export { relativeDate, relativeDateTime, relativeTimestamp } from './relative.js
 export type {
   BuiltInRule,
   ModelValidator,
+  Nullable,
   Rule,
   RuleContext,
   RuleFunction,

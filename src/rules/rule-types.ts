@@ -3,6 +3,10 @@ import type { FORM_ERROR } from '../core/paths.js';
 import type { Failure } from '../core/outcome.js';
 import type { Errors, KnownState, Limits, Message, Params, State, Validator } from '../core/types.js';
 
+/**
+ * A value that may be empty, as most rules allow.
+ * @example const positive: Rule<Nullable<number>> = range({ min: 1 });
+ */
 export type Nullable<T> = T | null | undefined;
 
 /** The options of one call, in the same object as the caller's own state. */

@@ -85,7 +85,7 @@ function forEachBlueprint(item: Node, options: ForEachOptions): Blueprint {
  */
 export function forEach<Item extends IsValidator<Item>, const O extends object = None>(
   item: Item,
-  options?: ExactOptions<O, ForEachOptions<NoInfer<Infer<Item>>>> | ForAnyItem<O>,
+  options?: ExactOptions<O, ForEachOptions<NoInfer<Infer<Item>>>, ForEachOptions> | ForAnyItem<O>,
 ): ValidatorOf<ListOf<Item>, TypedOptions<O>> {
   const node = nodeOf(item, 'forEach');
   return build((given: ForEachOptions) => forEachBlueprint(node, given), options as ForEachOptions);

@@ -1,4 +1,4 @@
-import type { EmptyOutput, Fallbacks, Infer, Kind, TraitsOf } from '../core/inference.js';
+import type { EmptyOutput, Fallbacks, Infer, ValidatorKind, TraitsOf } from '../core/inference.js';
 import type { OnceKnown, Unchanged } from '../core/option-types.js';
 import type { Aside } from '../core/input-types.js';
 import type { Validator } from '../core/types.js';
@@ -70,7 +70,7 @@ type Overlaps<A, B> = true extends (A extends B ? true : never) | (B extends A ?
 
 /** Refuses a step only if it says what it passes, and has no use for any value that it will be given. */
 type MayPass<Value, Step> = Step extends {
-  '~infer'?: { of: Aside<infer Of extends Kind>; given: Aside<infer Given> };
+  '~infer'?: { of: Aside<infer Of extends ValidatorKind>; given: Aside<infer Given> };
 }
   ? [Value] extends [never]
     ? unknown

@@ -1,6 +1,6 @@
 import type { FieldOptions } from '../core/field-options.js';
 import type { EmptyOutput, Fallbacks, Infer } from '../core/inference.js';
-import type { ExactOptions, Flat, Merge, None, Option, Unnamed, WithOptions } from '../core/option-types.js';
+import type { ExactOptions, None, Option, Unnamed, WithOptions } from '../core/option-types.js';
 import type { InferForm } from '../core/traits.js';
 import type { Aside, InputOf, InputsWith, StandardProps } from '../core/input-types.js';
 import type { Conversions, Time, Validator } from '../core/types.js';
@@ -17,12 +17,19 @@ export interface Takes<Input> {
 
 type MayBeUndefined<V extends Validator> = undefined extends Infer<V> ? true : false;
 
-/** The value of each field. One that may be `undefined` may be absent. */
-export type Values<F extends Fields> = Flat<
-  { -readonly [K in keyof F as MayBeUndefined<F[K]> extends true ? never : K]: Infer<F[K]> } & {
-    -readonly [K in keyof F as MayBeUndefined<F[K]> extends true ? K : never]?: Infer<F[K]>;
-  }
->;
+type Sorted<F extends Fields> = {
+  -readonly [K in keyof F as MayBeUndefined<F[K]> extends true ? never : K]: Infer<F[K]>;
+} & { -readonly [K in keyof F as MayBeUndefined<F[K]> extends true ? K : never]?: Infer<F[K]> };
+
+type Joined<F, More> = Omit<F, keyof More> & More;
+
+// These two do without `Flat`, for which TypeScript 5.4 writes wrong declarations while `F` is generic.
+type WithAbsent<F extends Fields> = Unnamed<{ [K in keyof Sorted<F>]: Sorted<F>[K] }>;
+type Extended<F, More> = Unnamed<{ [K in keyof Joined<F, More>]: Joined<F, More>[K] }>;
+
+/** The value of each field. One that may be `undefined` may be absent. Sorting them is costly, and often needless. */
+type Values<F extends Fields> =
+  true extends MayBeUndefined<F[keyof F]> ? WithAbsent<F> : { -readonly [K in keyof F]: Infer<F[K]> };
 
 export interface SchemaOptions<F extends Fields = Fields> extends FieldOptions {
   /** Run on the whole input, left to right, before the fields. */
@@ -103,7 +110,7 @@ export interface Schema<F extends Fields = Fields, Given = None> extends Convers
    * A copy with more fields. One of the same name is replaced.
    * @example person.extend({ age: int() })
    */
-  extend<More extends Fields>(fields: More): Schema<Flat<Merge<F, More>>, Given>;
+  extend<More extends Fields>(fields: More): Schema<Extended<F, More>, Given>;
   /**
    * A copy with only these fields, and without the chained validators that name others.
    * @example signup.pick('email', 'password')

@@ -1,3 +1,4 @@
+import type { AreValidators } from '../core/argument-types.js';
 import type { Infer } from '../core/inference.js';
 import type { Flat, Unnamed } from '../core/option-types.js';
 import type { InputOf, MayBeMissing, Mode } from '../core/input-types.js';
@@ -5,7 +6,14 @@ import type { Validator } from '../core/types.js';
 import type { Fields } from './schema-types.js';
 import type { TaggedUnionOptions } from './tagged-union.js';
 
-export type Branches = Readonly<Record<string, Validator & { readonly fields: Fields }>>;
+type Branches = Readonly<Record<string, Validator & { readonly fields: Fields }>>;
+
+interface FormtripSchema {
+  readonly toValueAsync: unknown;
+  readonly fields: unknown;
+}
+
+export type AreBranches<B> = AreValidators<B, FormtripSchema, Branches[string]>;
 
 type TagValue<Name> = Name extends `${infer N extends number}` ? N : Name;
 

@@ -19,7 +19,7 @@ import { oneOf } from '../validators/choice/one-of.js';
 import { childOfAny } from './first-of.js';
 import { readMissing } from './group-rule.js';
 import { schema } from './schema.js';
-import type { Branches, UnionOf } from './tagged-union-types.js';
+import type { AreBranches, UnionOf } from './tagged-union-types.js';
 
 export interface TaggedUnionOptions extends FieldOptions {
   /** The words for each branch, by its name. */
@@ -168,7 +168,7 @@ function unionBlueprint(
  */
 export function taggedUnion<
   const Tag extends string,
-  B extends Branches,
+  B extends AreBranches<B>,
   const O extends TaggedUnionOptions = None,
 >(
   tag: Tag,

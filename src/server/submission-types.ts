@@ -3,6 +3,9 @@ import type { FillOptions } from '../htmlfill/index.js';
 import type { RequestLimits } from './limits.js';
 import type { FormTokens } from './signing/form-tokens.js';
 
+// An adapter's declarations reach formtrip/server through this, so that users' declarations can name its types.
+export type {} from './index.js';
+
 export interface SubmissionOptions {
   /** The languages to choose from by `Accept-Language`. English is always on offer. */
   readonly locales?: readonly Locale[] | undefined;

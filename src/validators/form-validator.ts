@@ -1,7 +1,7 @@
 import type { Blueprint } from '../core/blueprint.js';
 import type { FieldOptions } from '../core/field-options.js';
 import type { ValidatorOf } from '../core/inference.js';
-import type { Unchanged } from '../core/option-types.js';
+import type { Unchanged, Unnamed } from '../core/option-types.js';
 import type { Converter } from '../core/traits.js';
 import { assertOption } from '../core/option-checks.js';
 import { collect, fail, Failure, type Fault } from '../core/outcome.js';
@@ -13,7 +13,7 @@ export interface Reads<Name> {
   readonly '~reads'?: Name;
 }
 
-export type FormValues = Record<string, unknown>;
+export type FormValues = Unnamed<{ [field: string]: unknown }>;
 
 /** A check on several fields, for a schema's `chainedValidators`. `Name` is the fields that it names. */
 export type FormValidator<Name = never, Options = FieldOptions> = ValidatorOf<

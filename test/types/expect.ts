@@ -1,4 +1,4 @@
-import type { Infer, Validator } from 'formtrip';
+import type { Infer, InferInput, Validator } from 'formtrip';
 
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
 
@@ -11,6 +11,11 @@ export function expectType<Actual, Expected>(same: Same<Actual, Expected>): void
 export declare function gives<V extends Validator>(
   validator: V,
 ): <Expected>(same: Same<Infer<V>, Expected>) => void;
+
+/** Compiles only if that is a validator's input type: `takes(string())<string>(true)`. */
+export declare function takes<V extends Validator>(
+  validator: V,
+): <Expected>(same: Same<InferInput<V>, Expected>) => void;
 
 /** Compiles only if a value has that type: `has(n)<number>(true)`. */
 export declare function has<Actual>(value: Actual): <Expected>(same: Same<Actual, Expected>) => void;

@@ -109,7 +109,7 @@ function indexListBlueprint(items: readonly unknown[]): Blueprint {
 export function dictConverter<const T, const O extends DictConverterOptions = None>(
   dict: ReadonlyMap<unknown, T> | Readonly<Record<string, T>>,
   options?: ExactOptions<O, DictConverterOptions>,
-): ValidatorOf<Converter<T, unknown, DictConverterOptions>, TypedOptions<O>> {
+): ValidatorOf<Converter<T, string | number | boolean, DictConverterOptions>, TypedOptions<O>> {
   assertOption(isRecord(dict) || kindOf(dict) === 'Map', 'dictConverter', 'expected an object or a Map');
   const entries = isRecord(dict) ? Object.entries(dict) : [...dict];
   return build((given: DictConverterOptions) => dictBlueprint(entries, given), options);

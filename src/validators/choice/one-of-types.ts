@@ -1,6 +1,10 @@
 import type { ByOption } from '../../core/option-types.js';
 import type { OneOfOptions } from './one-of.js';
 
+/**
+ * What `oneOf` gives with `testValueList`.
+ * @example const sizes: OneOrMany<'S' | 'M'> = ['S', 'M'];
+ */
 export type OneOrMany<T> = T | OneOrMany<T>[];
 
 type PerOption<T> = ByOption<'testValueList', OneOrMany<T>, T>;

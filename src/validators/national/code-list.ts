@@ -3,6 +3,7 @@ import type { Blueprint } from '../../core/blueprint.js';
 import type { FieldOptions } from '../../core/field-options.js';
 import { localeOf } from '../../core/messages.js';
 import { fail } from '../../core/outcome.js';
+import type { Unnamed } from '../../core/option-types.js';
 import type { Locale } from '../../core/types.js';
 import { memo } from '../../i18n/memo.js';
 
@@ -12,7 +13,7 @@ export interface CodeListOptions extends FieldOptions {
 }
 
 /** A code and its name, as a widget's `choices` takes them. */
-export type Choice = [code: string, name: string];
+export type Choice = Unnamed<[code: string, name: string]>;
 
 interface Source {
   codes(): readonly string[];

@@ -1,3 +1,4 @@
+export type { CodeListOptions } from './code-list.js';
 export { country, countryChoices, type CountryOptions } from './country.js';
 export { language, languageChoices, type LanguageOptions } from './language.js';
 export { phoneNumber, type PhoneNumberOptions } from './phone-number.js';
