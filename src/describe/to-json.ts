@@ -58,7 +58,7 @@ function jsonWriter(node: Node): Runner {
 const jsonNodes = /* @__PURE__ */ new WeakMap<Node, Node>();
 
 /** The same node, but it writes JSON. A container then does so by writing its parts. */
-function forJson(node: Node): Node {
+export function forJson(node: Node): Node {
   if (!jsonNodes.has(node)) {
     const around = withParts(node, forJson);
     jsonNodes.set(node, { ...around, write: jsonWriter(around) });

@@ -52,7 +52,8 @@ export function formView(schema: Validator, options: FormViewOptions = {}): Form
   return new Form(page, {
     plan,
     draft,
-    errors: errors ?? {},
+    // "Add" and "Remove" get the form back unchecked, and its rows may have other names now.
+    errors: focus ? {} : (errors ?? {}),
     focus,
     submit,
     attributes,

@@ -22,6 +22,8 @@ export interface FieldParts {
   readonly hint: Markup;
   /** Its controls. For a group or a list, all that is in it. */
   readonly control: Markup;
+  /** The hidden inputs that `control` starts with, if any. Write them beside a control of your own. */
+  readonly hidden: Markup;
   /** Its messages. Write this even while there are none, as it also holds the place for those of `enhance`. */
   readonly errors: Markup;
   /** "Add…" for a list, and "Remove…" for a row, where that is on offer. */
@@ -48,7 +50,7 @@ export interface FieldView<Value = unknown> extends Markup {
   readonly attributes: ViewAttributes;
   readonly messages: readonly (string | Markup)[];
   readonly parts: FieldParts;
-  /** The fields of a group, a tuple or a union. */
+  /** The fields of a group, a tuple or a union, or the `day`, `month` and `year` of `dateParts`. */
   readonly fields: FieldViews<Value>;
   /** The rows of a list. */
   readonly rows: readonly FieldView<RowOf<NonNullable<Value>>>[];
@@ -68,10 +70,15 @@ export type FieldKey<Value> = Value extends Single
     ? keyof Value & `${number}`
     : KeyOfAny<Value> & string;
 
+/** Only a date from `dateParts` has them. */
+type DatePartViews = { readonly [Key in 'day' | 'month' | 'year']?: FieldView<string> };
+
 /** The fields of a value by name, with those of every branch of a union. */
 export type FieldViews<Value> = unknown extends Value
   ? Readonly<Record<string, FieldView>>
-  : { readonly [Key in FieldKey<NonNullable<Value>>]: FieldView<ValueAt<NonNullable<Value>, Key>> };
+  : [NonNullable<Value>] extends [Date]
+    ? DatePartViews
+    : { readonly [Key in FieldKey<NonNullable<Value>>]: FieldView<ValueAt<NonNullable<Value>, Key>> };
 
 /** The name of a field at the top, or of one beneath it, with `[]` for any row: `lines[].amount`. */
 export type FieldName<Value> = unknown extends Value

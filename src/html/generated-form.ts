@@ -42,6 +42,8 @@ export const MARKS = {
   rows: 'data-ft-rows',
   /** On the place of an error: the field is a group or a list, and has no control of its own. */
   holdsFields: 'data-ft-holds',
+  /** On the name of a kept file: the file input is `required` once that is removed. */
+  required: 'data-ft-required',
   messages: 'data-ft-messages',
   summary: 'data-ft-summary',
   rowSettings: 'data-ft-bounds',

@@ -1,6 +1,6 @@
 // Makes the buttons and the branches of a generated form work without the server.
 import type { Locale } from '../../core/types.js';
-import { BUTTONS, KEPT_PART, type FormSettings } from '../../html/generated-form.js';
+import { BUTTONS, KEPT_PART, MARKS, type FormSettings } from '../../html/generated-form.js';
 import { controlsOf, type Control } from '../form.js';
 import type { Listen } from '../press.js';
 import { allMarked, markOn } from './marks.js';
@@ -38,13 +38,15 @@ export function editInPlace(
 
   function removeFile(button: HTMLButtonElement): void {
     const [kept, upload] = [`${button.value}.${KEPT_PART}`, `${button.value}.upload`];
+    const keptName = button.parentElement!;
     for (const control of controlsOf(form)) {
       if (control.name === kept) control.value = '';
       if (control.name !== button.value && control.name !== upload) continue;
       control.value = '';
+      control.required = keptName.hasAttribute(MARKS.required);
       control.focus();
     }
-    button.parentElement!.remove();
+    keptName.remove();
   }
 
   /** Tells whether it could. If not, the button asks the server. */
@@ -62,9 +64,12 @@ export function editInPlace(
 
   listen(
     'click',
-    (event) => {
-      const button = (event.target as Element).closest?.('button');
-      if (button?.form !== form || event.defaultPrevented || !press(button)) return;
+    (event: MouseEvent) => {
+      const button = event.composedPath().find((target) => target instanceof HTMLButtonElement);
+      if (button?.form !== form || event.defaultPrevented) return;
+      // The second half of a double click lands on the row that has moved up.
+      const isRepeat = event.detail > 1 && rowOfButton(button);
+      if (!isRepeat && !press(button)) return;
       event.preventDefault();
       onChange([]);
     },

@@ -13,7 +13,17 @@ export type Place = HTMLElement;
 
 export const errorIdAt = (place: Place): string => place.id.slice(0, -PLACE_SUFFIX.length);
 
-const holdsFields = (place: Place): boolean => place.hasAttribute(MARKS.holdsFields);
+/** The fields of a union have names beneath that of its tag's place, but stand in branches of their own. */
+const belongsTo = (control: Control, place: Place): boolean =>
+  !place.hasAttribute(MARKS.holdsFields) &&
+  (control.closest(selectorOf('branches'))?.contains(place) ?? true);
+
+/** A notice with its place and the controls that it marks. It keeps them when its row gets another name. */
+export interface Placed {
+  readonly notice: Notice;
+  readonly place: Place | undefined;
+  readonly marked: readonly Control[];
+}
 
 /** The places that a form has now. */
 export class ErrorPlaces {
@@ -26,9 +36,7 @@ export class ErrorPlaces {
     this.#all = controlsOf(form).filter((control) => isVisible(control) && !isOwnField(control.name));
     for (const control of this.#all) {
       const place = this.nearest(control.name);
-      const isOwn =
-        place && !holdsFields(place) && !(control.closest(selectorOf('branches'))?.contains(place) === false);
-      if (isOwn) addTo(this.#controls, place, control);
+      if (place && belongsTo(control, place)) addTo(this.#controls, place, control);
       else if (!control.matches('button,[type=submit],[type=button]'))
         addTo(this.#controls, this.#makePlace(control), control);
     }
@@ -59,20 +67,25 @@ export class ErrorPlaces {
     return this.#controls.get(place) ?? [];
   }
 
+  /** The controls of the fields in a group or a list. */
+  controlsBeneath(place: Place): Control[] {
+    const starts = ['.', '['].map((separator) => markOn(place, 'error') + separator);
+    return this.#all.filter(({ name }) => starts.some((start) => name.startsWith(start)));
+  }
+
   /** The error of one part of a date marks that part. Any other marks all the field's own controls. */
-  marked(place: Place, { name }: Notice): readonly Control[] {
-    const own = this.ownControls(place);
-    const named = own.filter((control) => control.name === name);
-    return named.length ? named : own;
+  locate(notice: Notice): Placed {
+    const place = this.nearest(notice.name);
+    const own = place ? this.ownControls(place) : [];
+    const named = own.filter(({ name }) => name === notice.name);
+    return { notice, place, marked: named.length ? named : own };
   }
 
   /** The id of the control that a link to an error goes to. */
-  targetId(place: Place, notice: Notice): string | undefined {
-    const name = markOn(place, 'error');
-    const isBeneath = (control: Control): boolean =>
-      control.name.startsWith(`${name}.`) || control.name.startsWith(`${name}[`);
-    const addButton = (): Element | null =>
-      rootOf(this.form).getElementById(errorIdAt(place).replace(/error$/, '-add'));
-    return (this.marked(place, notice)[0] ?? this.#all.find(isBeneath) ?? addButton())?.id || undefined;
+  targetId(place: Place, marked: readonly Control[]): string | undefined {
+    const addButtonId = errorIdAt(place).replace(/error$/, '-add');
+    const target =
+      marked[0] ?? this.controlsBeneath(place)[0] ?? rootOf(this.form).getElementById(addButtonId);
+    return target?.id || undefined;
   }
 }

@@ -1,14 +1,14 @@
 // Writes the errors of a generated form in its theme's markup, which the form itself tells.
-import { addTo } from '../../core/add-to.js';
 import { FORM_ERROR } from '../../core/paths.js';
+import { inWords } from '../../describe/annotations.js';
 import { messagesHtml, summaryItemsHtml } from '../../html/error-markup.js';
 import { fillHtml, partOfControl, type FormSettings } from '../../html/generated-form.js';
 import { takesFocus, toggleTokens, type ErrorView } from '../error-view.js';
 import { controlsOf, rootOf, type Control } from '../form.js';
 import type { Notice } from '../notices.js';
 import { messagesIn } from '../rendered-errors.js';
-import { errorIdAt, ErrorPlaces, type Place } from './error-places.js';
-import { allMarked, byField, fullLabels, markOn, parseHtml, selectorOf } from './marks.js';
+import { errorIdAt, ErrorPlaces, type Place, type Placed } from './error-places.js';
+import { allMarked, byField, fullLabels, isInIdleBranch, markOn, parseHtml, selectorOf } from './marks.js';
 
 export function generatedErrorView(
   form: HTMLFormElement,
@@ -21,8 +21,7 @@ export function generatedErrorView(
   const errorAt = (place: Place): HTMLElement | null => byId(errorIdAt(place));
   const messagesOf = (error: Element): Element => error.querySelector(selectorOf('messages')) ?? error;
 
-  /** A notice keeps its place when its row gets another name. */
-  const placesOfNotices = new WeakMap<Notice, Place | undefined>();
+  const located = new WeakMap<Notice, Placed>();
   /** The server's own items for errors that have no field here. One may lead to another step. */
   const serverItems = new WeakMap<Notice, string>();
   /** The messages at each place that has some. */
@@ -36,31 +35,22 @@ export function generatedErrorView(
     const own = places.ownControls(place);
     const marked = own.filter(({ ariaInvalid }) => ariaInvalid === 'true');
     drawn.set(place, messagesHtml(messages));
-    // The parts of a date share one element, with a message for each.
-    const areParts =
-      new Set(own.map((control) => control.name)).size > 1 && marked.length === messages.length;
-    if (areParts)
-      return marked.map((part, at) => ({
-        name: part.name,
-        messages: [messages[at]!],
-        controls: [part],
-        members: [part],
-      }));
-    const beneath = controlsOf(form).filter((control) =>
-      [`${name}.`, `${name}[`].some((start) => control.name.startsWith(start)),
-    );
-    return [
-      {
-        name,
-        messages,
-        controls: own.length ? own : beneath.slice(0, 1),
-        members: own.length ? own : beneath,
-      },
-    ];
+    // The parts of a date share one element, which may have a message for each.
+    const isOnParts =
+      new Set(own.map((control) => control.name)).size > 1 &&
+      (marked.length < own.length || messages.length > 1);
+    const members = own.length ? own : places.controlsBeneath(place);
+    if (!isOnParts || !marked.length)
+      return [{ name, messages, controls: own.length ? own : members.slice(0, 1), members }];
+    return marked.map((part, at) => ({
+      name: part.name,
+      messages: marked.length === messages.length ? [messages[at]!] : messages,
+      controls: [part],
+      members: [part],
+    }));
   }
 
-  function renderedNotices(): Notice[] {
-    const places = new ErrorPlaces(form);
+  function renderedNotices(places: ErrorPlaces): Notice[] {
     const general = [...(byId(summaryId)?.querySelectorAll('li:not(:has(a[href^="#"]))') ?? [])].map(
       (item) => {
         const notice: Notice = { name: FORM_ERROR, messages: [item.textContent!], controls: [], members: [] };
@@ -72,14 +62,14 @@ export function generatedErrorView(
   }
 
   /** The notices at each place, in the order of the page. Those with no place come first. */
-  function byPlace(notices: readonly Notice[], places: ErrorPlaces): Map<Place | undefined, Notice[]> {
-    const groups = new Map<Place | undefined, Notice[]>(
+  function byPlace(notices: readonly Notice[], places: ErrorPlaces): Map<Place | undefined, Placed[]> {
+    const groups = new Map<Place | undefined, Placed[]>(
       [undefined, ...places.all].map((place) => [place, []]),
     );
     for (const notice of notices) {
-      if (!placesOfNotices.has(notice)) placesOfNotices.set(notice, places.nearest(notice.name));
-      const place = placesOfNotices.get(notice);
-      if (groups.has(place)) addTo(groups, place, notice);
+      if (!located.has(notice)) located.set(notice, places.locate(notice));
+      const placed = located.get(notice)!;
+      if (!placed.place || !isInIdleBranch(placed.place)) groups.get(placed.place)?.push(placed);
     }
     return groups;
   }
@@ -93,17 +83,17 @@ export function generatedErrorView(
 
   function draw(
     place: Place,
-    notices: readonly Notice[],
+    notices: readonly Placed[],
     places: ErrorPlaces,
     outer: Element | undefined,
   ): string {
     const id = errorIdAt(place);
-    const html = messagesHtml([...new Set(notices.flatMap(({ messages }) => messages))]);
+    const html = messagesHtml([...new Set(notices.flatMap(({ notice }) => notice.messages))]);
     if (html !== (drawn.get(place) ?? '')) {
       errorAt(place)?.remove();
       if (html) place.before(parseHtml(fillHtml(settings.error, { id, messages: html })));
     }
-    const marked = new Set(notices.flatMap((notice) => places.marked(place, notice)));
+    const marked = new Set(notices.flatMap((placed) => placed.marked));
     for (const control of places.ownControls(place)) markControl(control, id, marked.has(control));
     if (outer) toggleTokens(outer, 'class', errorClasses.field ?? '', !!html);
     const fieldset = place.closest('fieldset');
@@ -113,23 +103,28 @@ export function generatedErrorView(
     return html;
   }
 
-  function itemsHtml(groups: ReadonlyMap<Place | undefined, readonly Notice[]>, places: ErrorPlaces): string {
-    const labelOf = fullLabels(form);
-    function itemHtml(place: Place | undefined, notice: Notice): string {
-      if (!place) return serverItems.get(notice) ?? summaryItemsHtml(FORM_ERROR, notice.messages, undefined);
-      const name = markOn(place, 'error');
-      const id = places.targetId(place, notice);
-      const label =
-        labelOf(name) || labelFor(name) || places.ownControls(place)[0]?.labels?.[0]?.textContent?.trim();
-      return summaryItemsHtml(id ? name : FORM_ERROR, notice.messages, label, id, settings.linkClass);
-    }
-    return [...groups]
-      .flatMap(([place, notices]) => notices.map((notice) => itemHtml(place, notice)))
-      .join('');
+  /** An error with no place still says what it is about, where that is a hidden field. */
+  function unplacedHtml(notice: Notice): string {
+    const [name] = notice.name.split(/[.[]/) as [string];
+    const label = notice.controls.length ? (labelFor(name) ?? inWords(name)) : undefined;
+    return serverItems.get(notice) ?? summaryItemsHtml(FORM_ERROR, notice.messages, label);
   }
 
-  const rendered = renderedNotices();
-  let summarized = itemsHtml(byPlace(rendered, new ErrorPlaces(form)), new ErrorPlaces(form));
+  function itemsHtml(groups: ReadonlyMap<unknown, readonly Placed[]>, places: ErrorPlaces): string {
+    const labelOf = fullLabels(form);
+    function itemHtml({ notice, place, marked }: Placed): string {
+      if (!place) return unplacedHtml(notice);
+      const name = markOn(place, 'error');
+      const id = places.targetId(place, marked);
+      const label = labelOf(name, labelFor(name) ?? marked[0]?.labels?.[0]?.textContent?.trim());
+      return summaryItemsHtml(id ? name : FORM_ERROR, notice.messages, label, id, settings.linkClass);
+    }
+    return [...groups.values()].flat().map(itemHtml).join('');
+  }
+
+  const atStart = new ErrorPlaces(form);
+  const rendered = renderedNotices(atStart);
+  let summarized = itemsHtml(byPlace(rendered, atStart), atStart);
 
   function showSummary(items: string, opens: boolean | undefined): void {
     const summary = byId(summaryId);

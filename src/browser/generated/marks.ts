@@ -16,16 +16,22 @@ export const allMarked = <E extends Element = HTMLElement>(form: HTMLFormElement
 export const byField = (form: HTMLFormElement, mark: Mark): Map<string, HTMLElement> =>
   new Map(allMarked(form, mark).map((element) => [markOn(element, mark), element]));
 
+export const isInIdleBranch = (element: Element): boolean =>
+  !!element.closest(`${selectorOf('branches')}[hidden]`);
+
 export function settingsOf(form: HTMLFormElement): FormSettings | undefined {
   const json = member(form, 'getAttribute')(MARKS.form);
   return json ? (JSON.parse(json) as FormSettings) : undefined;
 }
 
-/** Gives a function from a field's name to its label, after those of the groups and rows that it is in. */
-export function fullLabels(form: HTMLFormElement): (name: string) => string {
+/**
+ * Gives a function from a field's name to its label, after those of the groups and rows that it is in.
+ * `unmarked` is the label of a field that was written by hand.
+ */
+export function fullLabels(form: HTMLFormElement): (name: string, unmarked?: string) => string {
   const labels = byField(form, 'label');
-  return (name) => {
-    const words: string[] = [];
+  return (name, unmarked) => {
+    const words = unmarked && !labels.has(name) ? [unmarked] : [];
     for (let at = name; at; at = holderOf(at))
       if (labels.has(at)) words.unshift(labels.get(at)!.textContent!);
     return words.join(', ');

@@ -6,10 +6,11 @@ import { nodeOf } from '../../core/validator.js';
 import { holderOf, type FormSettings } from '../../html/generated-form.js';
 import { createLocale } from '../../i18n/locale.js';
 import { findField } from '../../names/find-field.js';
+import { isOwnField } from '../../names/own-fields.js';
 import { asRequired, narrowed, reshaped, withField } from '../../schema/reshape.js';
 import { controlsOf } from '../form.js';
 import { isPlainFile } from '../kept-files.js';
-import { selectorOf } from './marks.js';
+import { isInIdleBranch } from './marks.js';
 
 /** The page's texts are in the formats that it was written in, whatever language the script was given. */
 export const localeOfPage = ({ locale: tag }: FormSettings, given: Locale | undefined): Locale | undefined =>
@@ -25,22 +26,20 @@ export function schemaOfPage(schema: Validator, { unchecked, step }: FormSetting
   return reshaped(schema, (node) => narrowed((step?.required ?? []).reduce(requiring, node), isAsked));
 }
 
-export const isInIdleBranch = (control: Element): boolean =>
-  !!control.closest(`${selectorOf('branches')}[hidden]`);
-
 /** Leaves out the branches that are not chosen, and puts each kept file in the place of its empty file input. */
 export function toSchemaInput(sent: FormData, form: HTMLFormElement, schema: Node): FormData {
   const idle = new Set(
     controlsOf(form)
-      .filter(isInIdleBranch)
+      .filter((control) => isInIdleBranch(control) && !isOwnField(control.name))
       .map(({ name }) => name),
   );
   const input = new FormData();
+  const kept = new Map<string, File | string>();
   for (const [name, value] of sent) {
     if (idle.has(name)) continue;
     if (!isPlainFile(schema, name)) input.append(name, value);
-    else if (value !== '' && !(sent.get(holderOf(name)) as File | null)?.name)
-      input.set(holderOf(name), value);
+    else if (value !== '') kept.set(holderOf(name), value);
   }
+  for (const [name, file] of kept) if (!(input.get(name) as File | null)?.name) input.set(name, file);
   return input;
 }

@@ -8,6 +8,7 @@ import {
   type RowSettings,
 } from '../../html/generated-form.js';
 import { parseName } from '../../names/grammar.js';
+import { controlsOf, type Control } from '../form.js';
 import { allMarked, fullLabels, markOn, selectorOf } from './marks.js';
 import { everyMatch, rename, type Naming } from './rename.js';
 
@@ -73,13 +74,12 @@ export class Rows {
   }
 
   #fits(row: Element): boolean {
-    const names = [...row.querySelectorAll('input,select,textarea')].map(
-      (control) => control.getAttribute('name') ?? '',
-    );
+    const added = [...row.querySelectorAll<Control>('input,select,textarea')];
     const { fields, depth } = this.limits;
-    // One more is for the button that sends the form.
-    const count = [...new FormData(this.form)].length + new Set(names).size + 1;
-    return count <= fields && names.every((name) => parseName(name, depth).length <= depth);
+    // Each box may yet be ticked. One more is for the button that sends the form.
+    const all = [...controlsOf(this.form).filter(({ type }) => type !== 'submit'), ...added];
+    const count = new Set(all.map((control) => (control.type === 'radio' ? control.name : control))).size + 1;
+    return count <= fields && added.every(({ name }) => parseName(name, depth).length <= depth);
   }
 
   templateFor(list: Element): HTMLTemplateElement | undefined {

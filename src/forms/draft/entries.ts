@@ -3,6 +3,7 @@ import { isTicked } from '../../html/checkbox.js';
 import { KEPT_PART } from '../../html/generated-form.js';
 import { NOTE_FIELD, writeNote } from '../../names/control-notes.js';
 import { SHOWN_FIELD } from '../../names/own-fields.js';
+import { fitControl } from '../plan/fit-control.js';
 import type { Plan, TextPlan } from '../plan/plan-types.js';
 import { partOf, textOf, ticksOf, type Draft } from './draft.js';
 import { fieldsOf, nameIn, rowsIn, type Visit } from './walk.js';
@@ -11,7 +12,9 @@ export type Entry = [name: string, text: string];
 
 /** The note that goes with a typed control, if it needs one. */
 export function noteEntries(plan: TextPlan, name: string, draft: Draft | undefined): Entry[] {
-  const note = draft?.note ?? (plan.needsNumberNote ? ([plan.control, '', ''] as const) : undefined);
+  if (plan.control === 'password') return [];
+  const needsNote = plan.needsNumberNote && fitControl(plan, textOf(draft)).control !== 'text';
+  const note = draft?.note ?? (needsNote ? ([plan.control, '', ''] as const) : undefined);
   return note ? [[NOTE_FIELD, writeNote([name, ...note])]] : [];
 }
 

@@ -6,6 +6,7 @@ import type { Run } from '../../core/run.js';
 import { sameValue } from '../../core/same-value.js';
 import { layersOf, unwrapped, type UnionShape } from '../../core/shape.js';
 import { isObject, isRecord } from '../../core/type-guards.js';
+import { forJson } from '../../describe/to-json.js';
 import { inTypedControl } from '../../describe/typed-control.js';
 import { controlText, isTypedControl } from '../../html/control-text.js';
 import { KEPT_PART } from '../../html/generated-form.js';
@@ -13,6 +14,7 @@ import { fieldOf, type FieldSet } from '../../names/field-set.js';
 import { itemsOf } from '../../schema/list-items.js';
 import { isFile } from '../../validators/file/file.js';
 import { keptTexts } from '../../validators/file/kept-upload.js';
+import { fitControl } from '../plan/fit-control.js';
 import type { ChoicePlan, GroupPlan, ListPlan, Plan, TextPlan, UnionPlan } from '../plan/plan-types.js';
 import { blankDraft, setPart, type Draft } from './draft.js';
 
@@ -27,24 +29,27 @@ const gives = ({ read }: Node, input: unknown, value: unknown, run: Run): boolea
   return !!probed?.ok && sameValue(probed.value, value);
 };
 
+const mayHaveDefault = ({ options, shape }: Node): boolean => 'ifEmpty' in options || !!shape.parts;
+
 /** What a blank gives may be no valid input itself, as 0 is not for `int({ min: 1, ifEmpty: 0 })`. */
 const standsForBlank = (node: Node, text: unknown, value: unknown, run: Run): boolean =>
-  'ifEmpty' in node.options && gives(node, '', value, run) && !gives(node, text, value, run);
+  mayHaveDefault(node) && gives(node, '', value, run) && !gives(node, text, value, run);
 
 function textFor(node: Node, value: unknown, run: Run): string {
   const shown = written(node, value, run);
   if (standsForBlank(node, shown, value, run)) return '';
   if (!isRecord(shown) || controlText(shown)) return controlText(shown);
   // A date in parts is read from its ISO text too. Any text gives a constant, though an object has none.
-  const { convertToJson } = unwrapped(node).blueprint;
-  return controlText(convertToJson?.(innerValue(node, value, run), run)) || 'on';
+  return controlText(written(forJson(node), value, run)) || 'on';
 }
 
-function textDraft({ control }: TextPlan, node: Node, value: unknown, run: Run): Draft {
+function textDraft(plan: TextPlan, node: Node, value: unknown, run: Run): Draft {
+  const { control } = plan;
   if (control === 'password') return blankDraft();
   const text = textFor(node, value, run);
   if (text === '' || !isTypedControl(control)) return { texts: [text] };
   const { shown, meant } = inTypedControl(node, value, text, control, run);
+  if (!isTypedControl(fitControl(plan, shown).control)) return { texts: [text] };
   return { texts: [shown], note: meant === undefined ? undefined : [control, shown, meant] };
 }
 
@@ -58,7 +63,7 @@ function sentFor(plan: ChoicePlan, node: Node, value: unknown, run: Run): string
 
 function choiceDraft(plan: ChoicePlan, node: Node, value: unknown, run: Run): Draft {
   if (!plan.isMultiple) return { texts: [sentFor(plan, node, value, run)] };
-  const inner = unwrapped(node);
+  const inner = containerOf(node);
   const item = inner.shape.type === 'list' ? inner.shape.item : inner;
   return { texts: itemsOf(innerValue(node, value, run)).map((each) => sentFor(plan, item, each, run)) };
 }
@@ -121,7 +126,7 @@ function unionDraft(plan: UnionPlan, union: Node, value: unknown, run: Run): Dra
 
 function listDraft(plan: ListPlan, node: Node, value: unknown, run: Run): Draft {
   if (plan.isSlot) return draftOfValue(plan.item, value, run, node);
-  const item = containerOf(node).child(0);
+  const item = containerOf(node).child(0) ?? plan.item.node;
   const draft = blankDraft();
   // A row that is empty in the value is no new row, and gets no default.
   itemsOf(innerValue(node, value, run)).forEach((row, index) =>
@@ -135,8 +140,8 @@ export function draftOfValue(plan: Plan, given: unknown, run: Run, node = plan.n
   const value = given === undefined ? plan.initial : given;
   if (plan.kind === 'group' || plan.kind === 'union') {
     const inner = value == null ? value : innerValue(node, value, run);
-    const toDraft = plan.kind === 'group' ? groupDraft : unionDraft;
-    return toDraft(plan as never, containerOf(node), inner, run);
+    if (plan.kind === 'union') return unionDraft(plan, containerOf(node), inner, run);
+    return groupDraft(plan, containerOf(node), inner, run);
   }
   if (value == null) return blankDraft();
   switch (plan.kind) {

@@ -11,36 +11,57 @@ function setRows(plan: ListPlan, draft: Draft, rows: readonly Draft[]): void {
   draft.parts = plan.isSlot ? rows[0]?.parts : new Map(rows.entries());
 }
 
-/**
- * Gives each list in a draft its fewest rows, and each field a place. A list that holds itself gets rows only in a
- * branch that is chosen, since blank rows would otherwise have no end.
- */
-export function completed(plan: Plan, given: Draft | undefined, run: Run, isChosen = false): Draft {
-  const draft = given ?? blankDraft();
-  if (plan.kind === 'group' || plan.kind === 'union') {
-    const branch = plan.kind === 'union' ? branchIn(plan, draft) : undefined;
-    for (const member of plan.members) {
-      if (!['group', 'union', 'list'].includes(member.plan.kind)) continue;
-      const isInChosen = 'branches' in member ? member.branches.includes(branch!) : isChosen;
-      setPart(draft, member.key, completed(member.plan, partOf(draft, member.key), run, isInChosen));
-    }
-  }
-  if (plan.kind !== 'list') return draft;
+interface Filling {
+  readonly run: Run;
+  /** Whether this part may turn out not to be needed: it is in an optional group, or a branch that is not chosen. */
+  readonly isInDoubt: boolean;
+  /** The lists around it that are getting new rows. */
+  readonly lists: readonly ListPlan[];
+}
 
+const blankRow = (list: ListPlan, { run, lists }: Filling): Draft =>
+  filled(list.item, draftOfValue(list.item, undefined, run), {
+    run,
+    isInDoubt: false,
+    lists: [...lists, list],
+  });
+
+/** A list that holds itself gets rows only where it is sure to need them, since they would otherwise have no end. */
+function filledList(plan: ListPlan, draft: Draft, filling: Filling): Draft {
   const rows = rowsIn(plan, '', draft);
-  const fewest = plan.isRecursive && !isChosen ? 0 : plan.min;
+  const mayBeEndless = plan.isRecursive && (filling.isInDoubt || filling.lists.includes(plan));
+  const fewest = mayBeEndless ? 0 : plan.min;
+  const inRow = { ...filling, isInDoubt: false };
   if (plan.isSlot) {
-    if (rows.length) return completed(plan.item, draft, run);
-    return fewest ? newRow(plan, run) : draft;
+    if (rows.length) return filled(plan.item, draft, inRow);
+    return fewest ? blankRow(plan, filling) : draft;
   }
-  const parts = new Map(rows.map(({ index, draft: row }) => [index!, completed(plan.item, row, run)]));
+  const parts = new Map(rows.map(({ index, draft: row }) => [index!, filled(plan.item, row, inRow)]));
   for (let index = (rows.at(-1)?.index ?? -1) + 1; parts.size < fewest; index++)
-    parts.set(index, newRow(plan, run));
+    parts.set(index, blankRow(plan, filling));
   return { texts: [], parts };
 }
 
-export const newRow = ({ item }: ListPlan, run: Run): Draft =>
-  completed(item, draftOfValue(item, undefined, run), run);
+function filled(plan: Plan, given: Draft | undefined, filling: Filling): Draft {
+  const draft = given ?? blankDraft();
+  if (plan.kind === 'list') return filledList(plan, draft, filling);
+  if (!('members' in plan)) return draft;
+  const branch = plan.kind === 'union' ? branchIn(plan, draft) : '';
+  for (const member of plan.members) {
+    if (member.plan.kind !== 'list' && !('members' in member.plan)) continue;
+    const isInDoubt =
+      'branches' in member ? !member.branches.includes(branch) : filling.isInDoubt || member.plan.isOptional;
+    setPart(draft, member.key, filled(member.plan, partOf(draft, member.key), { ...filling, isInDoubt }));
+  }
+  return draft;
+}
+
+/** Gives each list in a draft its fewest rows, and each group a place. */
+export const completed = (plan: Plan, given: Draft | undefined, run: Run): Draft =>
+  filled(plan, given, { run, isInDoubt: false, lists: [] });
+
+export const newRow = (list: ListPlan, run: Run): Draft =>
+  blankRow(list, { run, isInDoubt: false, lists: [] });
 
 /** The most entries that the controls of one field send. */
 function entryCount(plan: Plan): number {
@@ -109,9 +130,9 @@ export function removeRow(root: Plan, whole: Draft, rowName: string): string | u
 export function dropRowsPastLimit(root: Plan, whole: Draft, { limits }: Run): void {
   let room = limits.fields;
   for (const { plan, draft, rows } of listsIn(root, whole)) {
-    const perRow = rows.length && Math.max(1, alwaysSentCount(plan.item));
-    const fitting = Math.min(rows.length, Math.floor(room / perRow));
     if (!rows.length) continue;
+    const perRow = Math.max(1, alwaysSentCount(plan.item));
+    const fitting = Math.min(rows.length, Math.floor(room / perRow));
     room -= fitting * perRow;
     if (fitting < rows.length) setRows(plan, draft, draftsOf(rows.slice(0, fitting)));
   }

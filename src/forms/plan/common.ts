@@ -15,23 +15,30 @@ import type { Common } from './plan-types.js';
 
 export interface FieldTrail extends Trail {
   readonly field: Node;
+  /** Where among the nodes the innermost row is. */
+  readonly rowLevel?: number;
 }
 
 /** The ways to one field. It has several where the branches of a union share it, or it is a `firstOf`. */
 export type Trails = readonly [FieldTrail, ...FieldTrail[]];
 
-export const stepDown = ({ path, nodes }: Trail, key: string | number, field: Node): FieldTrail => ({
-  path: [...path, key],
-  nodes: [...nodes, field],
+export const stepDown = (trail: FieldTrail, key: string | number, field: Node): FieldTrail => ({
+  ...trail,
+  path: [...trail.path, key],
+  nodes: [...trail.nodes, field],
   field,
 });
 
 /** The same way, to a validator that stands in the place of its last. */
-export const inPlaceOf = ({ path, nodes }: Trail, field: Node): FieldTrail => ({
-  path,
-  nodes: [...nodes.slice(0, -1), field],
+export const inPlaceOf = (trail: FieldTrail, field: Node): FieldTrail => ({
+  ...trail,
+  nodes: [...trail.nodes.slice(0, -1), field],
   field,
 });
+
+export const asRow = (trail: FieldTrail): FieldTrail => ({ ...trail, rowLevel: trail.nodes.length - 1 });
+
+export const isHidden = ({ field }: FieldTrail): boolean => annotationsOf(field, 'control')[0] === 'hidden';
 
 export function assertField(holds: unknown, { path }: Trail, problem: string): asserts holds {
   if (holds) return;
@@ -50,6 +57,13 @@ export function tryMissing({ field, nodes }: FieldTrail): Probed {
 
 export const mayBeBlank = ({ field }: FieldTrail): boolean => !!tryInput(field, '')?.ok;
 
+export const isLeftOutWhenBlank = ({ field }: FieldTrail): boolean =>
+  layersOf(field).some(({ shape }) => shape.type === 'optional');
+
+/** A radio cannot be cleared, so one in an optional group needs a blank choice even if it is required there. */
+export const isInBlankGroup = ({ nodes }: FieldTrail): boolean =>
+  nodes.slice(1, -1).some(({ shape }) => shape.type === 'optional');
+
 const isEmptyList = (value: unknown): boolean => Array.isArray(value) && !value.length;
 
 function needsMarker(trail: FieldTrail): boolean {
@@ -65,12 +79,11 @@ const isTiedToRequired = (trail: Trail): boolean =>
 
 /** An optional group is left out only while it is blank, so nothing in it has a default. */
 function initialOf(trail: FieldTrail): unknown {
-  if (isInOptionalGroup(trail)) return undefined;
-  const defaults = layersOf(trail.field).flatMap(({ options, blueprint }) => [
-    options.ifMissing,
-    options.ifEmpty,
-    blueprint.outputSchema?.const,
-  ]);
+  if (isInOptionalGroup(trail) || isLeftOutWhenBlank(trail)) return undefined;
+  const layers = layersOf(trail.field);
+  const mayBeAbsent = layers.some(({ options }) => 'ifMissing' in options && options.ifMissing === undefined);
+  const constant = mayBeAbsent ? undefined : unwrapped(trail.field).blueprint.outputSchema?.const;
+  const defaults = [...layers.flatMap(({ options }) => [options.ifMissing, options.ifEmpty]), constant];
   return defaults.find((value) => value != null);
 }
 
@@ -83,7 +96,7 @@ export function commonPlan(trails: Trails, isAlwaysSent: boolean): Common {
     label: first('label'),
     hint: first('hint'),
     isOptional: trails.every(mayBeBlank) && !isTiedToRequired(trail),
-    isHidden: annotationsOf(trail.field, 'control')[0] === 'hidden',
+    isHidden: trails.every(isHidden),
     isAlwaysSent,
     needsMarker: !isAlwaysSent && trails.some(needsMarker),
     initial: initialOf(trail),

@@ -26,6 +26,8 @@ export interface TextPlan extends Common {
   readonly kind: 'text';
   readonly control: Control;
   readonly attributes: Constraints;
+  /** Whether it or a group around it may be left blank, which a slider and a colour cannot be. */
+  readonly mayStayBlank: boolean;
   /** Whether its validator would misread what a number input sends, unless a note goes with it. */
   readonly needsNumberNote: boolean;
 }

@@ -2,38 +2,44 @@
 import type { Node } from '../../core/blueprint.js';
 import type { Wording } from '../../core/field-options.js';
 import { getOwn } from '../../core/own-properties.js';
-import { layersOf, unwrapped, type ListShape, type Shape, type UnionShape } from '../../core/shape.js';
-import { annotationsOf, inWords, wordsOf } from '../../describe/annotations.js';
-import { isInBranch, isInOptionalGroup } from '../../describe/control-constraints.js';
-import { chosenControl, isPassword } from '../../describe/field.js';
-import { fieldId } from '../../html/ids.js';
+import { unwrapped, type ListShape, type Shape, type UnionShape } from '../../core/shape.js';
+import { nodeOf } from '../../core/validator.js';
+import { annotationsOf, wordsOf } from '../../describe/annotations.js';
+import { chosenControl } from '../../describe/field.js';
 import { followPath } from '../../names/find-field.js';
 import { NEXT_INDEX } from '../../names/grammar.js';
 import { relax } from '../../schema/coercing.js';
+import { string } from '../../validators/text/string.js';
 import { controlAttributes } from './attributes.js';
 import {
   assertField,
   commonPlan,
   inPlaceOf,
+  asRow,
+  isHidden,
+  isLeftOutWhenBlank,
+  isInBlankGroup,
   mayBeBlank,
   stepDown,
   tryMissing,
   type FieldTrail,
   type Trails,
 } from './common.js';
-import type { ChoicePlan, GroupPlan, ListPlan, Member, Plan, UnionPlan } from './plan-types.js';
-import { hasChoices, isInBlankGroup, multipleChoicePlan, singlePlan } from './single.js';
-
-/** A `lazy` that makes a new schema each time never meets itself again, so it counts as recursive at this depth. */
-const MOST_LAZY_LEVELS = 4;
-
-/** The lists of a schema so far, by their validator and what is around them. It ends the walk of one that holds itself. */
-type Lists = Map<Node, Map<string, ListPlan>>;
+import { memberMaker } from './members.js';
+import { holdsItself, KnownLists } from './recursion.js';
+import { assertSendable } from './sendable.js';
+import type { ChoicePlan, GroupPlan, ListPlan, Plan, UnionPlan } from './plan-types.js';
+import { hasChoices, multipleChoicePlan, singlePlan } from './single.js';
 
 const shapeOf = ({ field }: FieldTrail): Shape => unwrapped(field).shape;
 
+/** It keeps one way to each validator. Branches that share a recursive field would double the ways at each level. */
 const mapTrails = (trails: Trails, next: (trail: FieldTrail) => FieldTrail | FieldTrail[]): Trails =>
-  trails.flatMap(next) as unknown as Trails;
+  trails
+    .flatMap(next)
+    .filter(
+      (trail, at, all) => all.findIndex(({ field }) => field === trail.field) === at,
+    ) as unknown as Trails;
 
 function alternativesOf(trail: FieldTrail): FieldTrail[] {
   const shape = shapeOf(trail);
@@ -41,33 +47,10 @@ function alternativesOf(trail: FieldTrail): FieldTrail[] {
   return shape.parts.flatMap((part) => alternativesOf(inPlaceOf(trail, part)));
 }
 
-function holdsItself({ nodes, field }: FieldTrail): boolean {
-  const above = nodes.slice(0, -1);
-  const lazyLevels = nodes.flatMap(layersOf).filter(({ shape }) => shape.type === 'lazy').length;
-  const isLazy = layersOf(field).some(({ shape }) => shape.type === 'lazy');
-  return (
-    above.some((node) => unwrapped(node) === unwrapped(field)) || (isLazy && lazyLevels > MOST_LAZY_LEVELS)
-  );
-}
-
-/** What follows a field's own id in the ids of its hint and its error, and the form's in that of its summary. */
-const TAKEN_ID_PARTS = ['hint', 'error', 'summary'];
-
-/** Gives each key its part of an id. Only levels are joined by a dash, so `a_b` and `a.b` differ. */
-function memberMaker(): <P extends Plan>(key: string | number, plan: P) => Member & { plan: P } {
-  const taken = new Set(TAKEN_ID_PARTS);
-  return (key, plan) => {
-    let idPart = fieldId(String(key)).replaceAll('-', '_');
-    while (taken.has(idPart)) idPart += '_';
-    taken.add(idPart);
-    return { key, idPart, words: inWords(String(key)), plan };
-  };
-}
-
 const keysOf = (shape: Shape): readonly (string | number)[] =>
   shape.type === 'group' ? shape.names : [...shape.parts!.keys()];
 
-function groupPlan(trails: Trails, alternatives: Trails, lists: Lists): GroupPlan {
+function groupPlan(trails: Trails, alternatives: Trails, lists: KnownLists): GroupPlan {
   const member = memberMaker();
   const members = keysOf(shapeOf(alternatives[0])).map((key) => {
     const beneath = mapTrails(alternatives, (trail) =>
@@ -83,9 +66,6 @@ function groupPlan(trails: Trails, alternatives: Trails, lists: Lists): GroupPla
     members,
   };
 }
-
-const isLeftOutWhenBlank = ({ field }: FieldTrail): boolean =>
-  layersOf(field).some(({ shape }) => shape.type === 'optional');
 
 function tagPlan(trails: Trails, { tag, branches, parts }: UnionShape): ChoicePlan {
   const [union] = trails;
@@ -105,6 +85,7 @@ function tagPlan(trails: Trails, { tag, branches, parts }: UnionShape): ChoicePl
     isOptional,
     needsMarker: false,
     initial: undefined,
+    isHidden: false,
     kind: 'choice',
     control: chosen === 'select' ? chosen : 'radio',
     isMultiple: false,
@@ -119,7 +100,7 @@ function tagPlan(trails: Trails, { tag, branches, parts }: UnionShape): ChoicePl
   };
 }
 
-function unionPlan(trails: Trails, alternatives: Trails, lists: Lists): UnionPlan {
+function unionPlan(trails: Trails, alternatives: Trails, lists: KnownLists): UnionPlan {
   const shape = shapeOf(alternatives[0]) as UnionShape;
   const member = memberMaker();
   const tag = member(shape.tag, tagPlan(trails, shape));
@@ -138,6 +119,7 @@ function unionPlan(trails: Trails, alternatives: Trails, lists: Lists): UnionPla
   const isAlwaysSent = tag.plan.isAlwaysSent || members.some(({ plan }) => plan.isAlwaysSent);
   return {
     ...commonPlan(trails, isAlwaysSent),
+    ...(trails[0].path.length && { label: tag.plan.label, hint: tag.plan.hint }),
     isOptional: tag.plan.isOptional,
     kind: 'union',
     tag,
@@ -145,71 +127,49 @@ function unionPlan(trails: Trails, alternatives: Trails, lists: Lists): UnionPla
   };
 }
 
-/** Remembers a list before the plan of its item is made, since that may hold the same list. */
-function rememberedList(trails: Trails, lists: Lists, make: () => ListPlan): ListPlan {
-  const [trail] = trails;
-  const byContext = lists.get(trail.field) ?? new Map<string, ListPlan>();
-  lists.set(trail.field, byContext);
-  const isOfOneValidator = trails.every(({ field }) => field === trail.field);
-  const holdsPasswords = isPassword(followPath(trail.nodes[0]!, [...trail.path, NEXT_INDEX]));
-  const context = [isInBranch(trail), isInOptionalGroup(trail), isInBlankGroup(trail), holdsPasswords].join();
-  if (!isOfOneValidator) return make();
-  if (!byContext.has(context)) byContext.set(context, make());
-  return byContext.get(context)!;
+/** A validator such as `set` takes any list, and so has no item. Its rows are texts. */
+function listShapeOf(trail: FieldTrail): Pick<ListShape, 'item' | 'min' | 'max'> | undefined {
+  const { shape, blueprint } = unwrapped(trail.field);
+  if (shape.type === 'list') return shape;
+  const takesAnyList = !shape.parts && blueprint.pure && blueprint.jsonSchema?.type === 'array';
+  return takesAnyList ? { item: nodeOf(string(), 'formView'), min: undefined, max: undefined } : undefined;
 }
 
-function withItem(plan: Omit<ListPlan, 'item'>, makeItem: () => Plan): ListPlan {
-  let item: Plan | undefined;
-  return {
-    ...plan,
-    get item() {
-      return (item ??= makeItem());
-    },
-  };
-}
-
-function listPlan(trails: Trails, alternatives: Trails, lists: Lists): Plan {
-  const shapes = alternatives.map(shapeOf) as ListShape[];
+function listPlan(trails: Trails, alternatives: Trails, lists: KnownLists): Plan {
+  const shapes = alternatives.map((trail) => listShapeOf(trail)!);
   const items = mapTrails(alternatives, (trail) =>
-    stepDown(trail, NEXT_INDEX, (shapeOf(trail) as ListShape).item),
+    asRow(stepDown(trail, NEXT_INDEX, listShapeOf(trail)!.item)),
   );
   const isChoice = (item: FieldTrail): boolean => !shapeOf(item).parts && hasChoices(item);
   if (items.every(isChoice)) return multipleChoicePlan(trails, items);
   const mayHaveNone = trails.some((trail) => mayBeBlank(trail) || tryMissing(trail)?.ok);
-  const plan = rememberedList(trails, lists, () =>
-    withItem(
-      {
-        ...commonPlan(trails, false),
-        kind: 'list',
-        isSlot: false,
-        isRecursive: items.some(holdsItself),
-        min: mayHaveNone ? 0 : Math.min(...shapes.map(({ min }) => min || 1)),
-        max: Math.max(...shapes.map(({ max }) => max ?? Infinity)),
-      },
-      () => shapedPlan(items, lists),
-    ),
-  );
-  // What has no control is to be told when the view is made, and not when someone adds a row.
-  if (!plan.isRecursive) void plan.item;
-  return plan;
+  const list = {
+    ...commonPlan(trails, false),
+    isHidden: trails.every(isHidden) || items.every(isHidden),
+    kind: 'list',
+    isSlot: false,
+    isRecursive: items.flatMap(alternativesOf).some((item) => holdsItself(item)),
+    min: mayHaveNone ? 0 : Math.min(...shapes.map(({ min }) => min || 1)),
+    max: Math.max(...shapes.map(({ max }) => max ?? Infinity)),
+  } as const;
+  const planItem = (): Plan => shapedPlan(items, lists);
+  return list.isRecursive ? lists.planFor(trails, list, planItem) : { ...list, item: planItem() };
 }
 
-const slotPlan = (trails: Trails, lists: Lists): ListPlan =>
-  rememberedList(trails, lists, () =>
-    withItem(
-      {
-        ...commonPlan(trails, false),
-        isOptional: trails.every((trail) => tryMissing(trail)?.ok),
-        needsMarker: false,
-        kind: 'list',
-        isSlot: true,
-        isRecursive: true,
-        min: trails.some((trail) => tryMissing(trail)?.ok) ? 0 : 1,
-        max: 1,
-      },
-      () => ({ ...shapedPlan(trails, lists), hint: undefined }),
-    ),
-  );
+function slotPlan(trails: Trails, lists: KnownLists): ListPlan {
+  const mayBeMissing = (trail: FieldTrail): boolean => !!tryMissing(trail)?.ok;
+  const slot = {
+    ...commonPlan(trails, false),
+    isOptional: trails.every(mayBeMissing),
+    needsMarker: false,
+    kind: 'list',
+    isSlot: true,
+    isRecursive: true,
+    min: trails.some(mayBeMissing) ? 0 : 1,
+    max: 1,
+  } as const;
+  return lists.planFor(trails, slot, () => shapedPlan(mapTrails(trails, asRow), lists));
+}
 
 /** What the validators of one field must have in common for one set of controls to serve them all. */
 function outlineOf(shape: Shape): string {
@@ -219,25 +179,33 @@ function outlineOf(shape: Shape): string {
       [...shape.branches].map(([name, branch]) => [name, outlineOf(branch.shape)]),
     ]);
   if (shape.type === 'group' || shape.type === 'tuple') return JSON.stringify([...keysOf(shape)].sort());
-  return shape.type === 'list' ? 'list' : 'single';
+  return 'single';
 }
 
-function shapedPlan(trails: Trails, lists: Lists): Plan {
+function shapedPlan(trails: Trails, lists: KnownLists): Plan {
   const alternatives = mapTrails(trails, alternativesOf);
   const shape = shapeOf(alternatives[0]);
+  const outlines = new Set(
+    alternatives.map((each) => (listShapeOf(each) ? 'list' : outlineOf(shapeOf(each)))),
+  );
   assertField(
-    alternatives.every((each) => outlineOf(shapeOf(each)) === outlineOf(shape)),
+    outlines.size === 1,
     trails[0],
     'has validators that need different controls: use a taggedUnion, and a name of its own in each branch',
   );
   if (shape.type === 'group' || shape.type === 'tuple') return groupPlan(trails, alternatives, lists);
   if (shape.type === 'union') return unionPlan(trails, alternatives, lists);
-  return shape.type === 'list' ? listPlan(trails, alternatives, lists) : singlePlan(trails, alternatives);
+  return outlines.has('list') ? listPlan(trails, alternatives, lists) : singlePlan(trails, alternatives);
 }
 
-function fieldPlan(trails: Trails, lists: Lists): Plan {
-  const isEndless = (trail: FieldTrail): boolean => shapeOf(trail).type !== 'list' && holdsItself(trail);
-  return trails.some(isEndless) ? slotPlan(trails, lists) : shapedPlan(trails, lists);
+function fieldPlan(trails: Trails, lists: KnownLists): Plan {
+  const isEndless = (trail: FieldTrail): boolean =>
+    shapeOf(trail).type !== 'list' && holdsItself(trail, trail.rowLevel);
+  const plan = trails.flatMap(alternativesOf).some(isEndless)
+    ? slotPlan(trails, lists)
+    : shapedPlan(trails, lists);
+  assertSendable(trails[0], plan);
+  return plan;
 }
 
 export type RootPlan = GroupPlan | UnionPlan;
@@ -250,7 +218,7 @@ export function planOf(schema: Node): RootPlan {
     const trail = followPath(relax(schema), []) as FieldTrail;
     const { type } = shapeOf(trail);
     assertField(type === 'group' || type === 'union', trail, 'must be a schema() or a taggedUnion()');
-    plans.set(schema, shapedPlan([trail], new Map()) as RootPlan);
+    plans.set(schema, shapedPlan([trail], new KnownLists()) as RootPlan);
   }
   return plans.get(schema)!;
 }

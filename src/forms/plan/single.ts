@@ -1,4 +1,5 @@
 // Picks the control of a field that holds one value, from what its validator says of itself.
+import type { Node } from '../../core/blueprint.js';
 import type { Constraints } from '../../core/definition.js';
 import type { Control } from '../../core/field-options.js';
 import { unwrapped } from '../../core/shape.js';
@@ -10,6 +11,7 @@ import { controlAttributes } from './attributes.js';
 import {
   assertField,
   commonPlan,
+  isInBlankGroup,
   mayBeBlank,
   tryInput,
   tryMissing,
@@ -62,16 +64,13 @@ function choicePlan(trails: Trails, alternatives: Trails, chosen: Control | unde
   };
 }
 
-/** A radio cannot be cleared, so one in an optional group needs a blank choice even if it is required there. */
-export const isInBlankGroup = ({ nodes }: FieldTrail): boolean =>
-  nodes.slice(1, -1).some(({ shape }) => shape.type === 'optional');
-
 /** A list of choices, or a `oneOf` that takes several. */
 export function multipleChoicePlan(trails: Trails, items: Trails): ChoicePlan {
   const [trail] = trails;
   const control = chosenControl(trail) === 'select' ? 'select' : 'checkbox';
   const common = commonPlan(trails, false);
-  const { convertToList } = unwrapped(trail.field).options as { convertToList?: boolean };
+  const wantsList = ({ nodes }: FieldTrail): boolean =>
+    (unwrapped(nodes.at(-2)!).options as { convertToList?: boolean }).convertToList === false;
   return {
     ...common,
     label: common.label ?? annotationsOf(items[0].field, 'label')[0],
@@ -79,7 +78,7 @@ export function multipleChoicePlan(trails: Trails, items: Trails): ChoicePlan {
     kind: 'choice',
     control,
     isMultiple: true,
-    nameSuffix: convertToList === false ? '[]' : '',
+    nameSuffix: items.some(wantsList) ? '[]' : '',
     hasBlank: false,
     attributes: controlAttributes(trail, items, control === 'select' ? 'multipleSelect' : 'multipleCheckbox'),
     choices: (state) => choicesAt(items, state),
@@ -112,12 +111,12 @@ function filePlan(trails: Trails): FilePlan {
   };
 }
 
-function datePlan(trails: Trails, keys: readonly string[]): DatePlan {
+function datePlan(trails: Trails, date: Node, keys: readonly string[]): DatePlan {
   const [trail] = trails;
   const { autocomplete, ...given } = controlAttributes(trail, trails, 'hidden');
   const { required } = controlConstraints(trail);
   const attributesOfPart = (key: string): Constraints => ({
-    ...trail.field.child(key)!.blueprint.constraints,
+    ...date.child(key)!.blueprint.constraints,
     ...(required && { required }),
     // HTML has a token for each part of a birthday.
     ...(autocomplete && { autocomplete: autocomplete === 'bday' ? `bday-${key}` : autocomplete }),
@@ -139,6 +138,7 @@ function textPlan(trails: Trails, alternatives: Trails, control: Control): TextP
     isHidden: control === 'hidden',
     kind: 'text',
     control,
+    mayStayBlank: trails.some(mayBeBlank) || isInBlankGroup(trail),
     attributes: {
       ...(isNewPassword && { autocomplete: 'new-password' }),
       ...controlAttributes(trail, alternatives, control),
@@ -151,6 +151,7 @@ function textPlan(trails: Trails, alternatives: Trails, control: Control): TextP
 function sharedControl(alternatives: Trails): Control {
   const [first, ...others] = alternatives.map(controlOf);
   if (alternatives.some(isPassword)) return 'password';
+  if ([first, ...others].includes('textarea')) return 'textarea';
   const asChoice = (control: Control | undefined): unknown => (control === 'radio' ? 'select' : control);
   return (others.every((control) => asChoice(control) === asChoice(first)) && first) || 'text';
 }
@@ -158,27 +159,34 @@ function sharedControl(alternatives: Trails): Control {
 export const hasChoices = (trail: FieldTrail): boolean =>
   !!choiceShapeOf(trail) && /^(?:select|radio|checkbox)$/.test(String(controlOf(trail)));
 
+const takesSeveral = (trail: FieldTrail): boolean =>
+  typeOf(trail) === 'choice' && !unwrapped(trail.field).blueprint.accepts;
+
 /** `alternatives` are the `trails`, with the choices of each `firstOf` in its place. */
 export function singlePlan(trails: Trails, alternatives: Trails): Plan {
   const [trail] = trails;
-  const chosen = trails.map(chosenControl).find(Boolean);
+  const asked = trails.map(chosenControl);
+  const chosen = asked.every((each) => each === asked[0]) ? asked[0] : undefined;
   const control = chosen ?? sharedControl(alternatives);
   const areAll = (type: string): boolean => alternatives.every((each) => typeOf(each) === type);
-  const { shape, blueprint } = unwrapped(trail.field);
+  const { shape } = unwrapped(alternatives[0].field);
 
   if (control === 'file') return filePlan(trails);
   if (control === 'checkbox' && areAll('boolean') && trails.every(canBeBox)) return checkboxPlan(trails);
   if (control === 'checkbox' || control === 'radio' || control === 'select') {
-    const canChoose = areAll('boolean') || alternatives.every(choiceShapeOf);
+    const canChoose = alternatives.every((each) => typeOf(each) === 'boolean' || choiceShapeOf(each));
     assertField(canChoose, trail, `has no choices for its control "${control}": use oneOf`);
-    const takesSeveral = shape.type === 'choice' && !blueprint.accepts;
-    return takesSeveral ? multipleChoicePlan(trails, alternatives) : choicePlan(trails, alternatives, chosen);
+    return alternatives.every(takesSeveral)
+      ? multipleChoicePlan(trails, alternatives)
+      : choicePlan(trails, alternatives, asked.find(Boolean));
   }
   const areDateParts = alternatives.every(({ field }) => 'controls' in unwrapped(field).shape);
-  if (!chosen && areDateParts && 'controls' in shape) return datePlan(trails, shape.controls!);
-  const isText = (each: FieldTrail): boolean => takesText(each) && typeOf(each) !== 'file';
+  if (!chosen && areDateParts && 'controls' in shape)
+    return datePlan(trails, alternatives[0].field, shape.controls!);
+  const isText = (each: FieldTrail): boolean =>
+    (takesText(each) || !!chosenControl(each)) && typeOf(each) !== 'file';
   assertField(
-    chosen ? !shape.parts || shape.type === 'alternatives' : alternatives.every(isText),
+    alternatives.every((each) => !unwrapped(each.field).shape.parts && (chosen || isText(each))),
     trail,
     NO_CONTROL,
   );

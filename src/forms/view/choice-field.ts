@@ -7,9 +7,9 @@ import { options } from '../../widgets/runtime/choices.js';
 import { textOf, ticksOf } from '../draft/draft.js';
 import type { ChoicePlan } from '../plan/plan-types.js';
 import type { ChoiceView, ViewAttributes } from '../types.js';
+import { withState } from './control-state.js';
 import { Field } from './field.js';
-import { inputHtml } from './inputs.js';
-import { attributesHtml, type WordedChoices } from './page.js';
+import { attributesHtml, inputHtml, type WordedChoices } from './page.js';
 
 /** More choices than this are quicker to pick from a select. */
 const MOST_RADIOS = 5;
@@ -63,10 +63,8 @@ export class ChoiceField extends Field<ChoicePlan> {
   override get attributes(): ViewAttributes {
     const { plan, control, id } = this;
     const name = this.name + plan.nameSuffix;
-    if (control !== 'select') return this.controlAttributes({ type: control, name }, plan.attributes, {});
-    return this.controlAttributes({ id, name, ...(plan.isMultiple && { multiple: true }) }, plan.attributes, {
-      control,
-    });
+    if (control !== 'select') return withState(this, { type: control, name, ...plan.attributes });
+    return withState(this, { id, name, ...(plan.isMultiple && { multiple: true }), ...plan.attributes });
   }
 
   #selectHtml(): string {
@@ -80,7 +78,8 @@ export class ChoiceField extends Field<ChoicePlan> {
     if (type === 'select') return this.#selectHtml();
     const shared = this.attributes;
     const boxes = this.choices.map(({ id, value, label, isChosen }) => {
-      const control = inputHtml({ ...shared, id, value, checked: isChosen, autofocus: id === page.focusId });
+      const autofocus = id === page.focusId || (id === this.id && !!shared.autofocus);
+      const control = inputHtml({ ...shared, id, value, checked: isChosen, autofocus });
       return (
         page.theme.choice({ type, control, id, text: toHtml(label), hint: undefined }) +
         (after?.(value) ?? '')

@@ -3,33 +3,20 @@ import { BRAND, Markup } from '../../core/markup.js';
 import { wordsOf } from '../../describe/annotations.js';
 import { messagesHtml } from '../../html/error-markup.js';
 import { toHtml } from '../../html/escape.js';
-import { holderOf, partOfControl, PLACE_SUFFIX } from '../../html/generated-form.js';
+import { holderOf, PLACE_SUFFIX } from '../../html/generated-form.js';
 import { plainTextOf } from '../../html/plain-text.js';
 import { SHOWN_FIELD } from '../../names/own-fields.js';
 import { escapeText } from '../../widgets/runtime/escape-text.js';
-import type { Draft } from '../draft/draft.js';
-import { rowNeedsMarker } from '../draft/entries.js';
+import { rowNeedsMarker, type Entry } from '../draft/entries.js';
 import type { Plan } from '../plan/plan-types.js';
-import type { ThemePart } from '../themes/theme.js';
 import type { ChoiceView, FieldParts, FieldView, ViewAttributes } from '../types.js';
 import { classHtml, hiddenInputs, joinTokens, mark, type Page } from './page.js';
+import type { Spot } from './spot.js';
 
-/** Where a field stands in a form. */
-export interface Spot {
-  readonly name: string;
-  /** The name with `[]` for each index. */
-  readonly pattern: string;
-  readonly id: string;
-  readonly draft: Draft | undefined;
-  readonly holder: Field | undefined;
-  /** What it is called if its validator has no label. */
-  readonly words: string;
-  /** The title of a row, which stands in place of its label. */
-  readonly title?: string | Markup | undefined;
-  readonly isReadOnly: boolean;
-  /** Whether it is in a row, or in the template of one. */
-  readonly isInRow: boolean;
-}
+export type Messages = readonly (string | Markup)[];
+
+/** Makes the view of any plan. It is handed down, since the kinds of field hold each other. */
+export type MakeField = (plan: Plan, spot: Spot, page: Page) => Field;
 
 const NONE: readonly never[] = [];
 
@@ -40,7 +27,8 @@ export abstract class Field<P extends Plan = Plan> implements FieldView {
   readonly label: string | Markup;
   readonly hint: string | Markup | undefined;
   readonly isOptional: boolean;
-  messages: readonly (string | Markup)[] = NONE;
+  /** By the name of each error, which may be that of a part. */
+  protected errors: Map<string, Messages> | undefined;
 
   constructor(
     readonly plan: P,
@@ -49,9 +37,9 @@ export abstract class Field<P extends Plan = Plan> implements FieldView {
   ) {
     this.name = spot.name;
     this.id = spot.id;
-    this.label = spot.title ?? wordsOf(plan.label, page.state) ?? spot.words;
+    this.label = spot.row?.title ?? wordsOf(plan.label, page.state) ?? spot.words;
     this.hint = wordsOf(plan.hint, page.state) || undefined;
-    this.isOptional = plan.isOptional && !spot.isReadOnly && spot.title === undefined;
+    this.isOptional = plan.isOptional && !spot.isReadOnly && !spot.row;
   }
 
   // What a kind of field may replace.
@@ -60,7 +48,11 @@ export abstract class Field<P extends Plan = Plan> implements FieldView {
 
   /** Whether it has several controls, and so is a `<fieldset>`. */
   get isFieldset(): boolean {
-    return false;
+    return this.holdsFields;
+  }
+
+  protected get holdsFields(): boolean {
+    return this.control === 'group' || this.control === 'list';
   }
 
   /** The fields that are directly in it. */
@@ -93,36 +85,38 @@ export abstract class Field<P extends Plan = Plan> implements FieldView {
     return this.name;
   }
 
-  /** The id of the control that a link to an error goes to, if there is one. */
-  targetId(errorName?: string): string | undefined;
-  targetId(): string | undefined {
-    return this.id;
+  get messages(): Messages {
+    return this.errors ? [...new Set([...this.errors.values()].flat())] : NONE;
   }
 
-  addMessages(errorName: string, messages: readonly (string | Markup)[]): void;
-  addMessages(_: string, messages: readonly (string | Markup)[]): void {
-    this.messages = [...new Set([...this.messages, ...messages])];
+  /** The id of the control that a link to its error goes to, if there is one. */
+  get targetId(): string | undefined {
+    if (!this.holdsFields) return this.id;
+    for (const { targetId } of this.children) if (targetId) return targetId;
+    return undefined;
   }
 
-  /** The "Remove" button of one of its rows, where that is on offer. */
-  protected removeButtonFor(row: Field): string;
-  protected removeButtonFor(): string {
-    return '';
-  }
+  /** The field that a link to an error of that name goes to. */
+  protected partAt?(errorName: string): Field | undefined;
 
-  protected get legendPart(): ThemePart {
-    return 'legend';
-  }
-
-  protected get holdsFields(): boolean {
-    return false;
+  /** The hidden inputs that tell the server what its control cannot. */
+  protected get hiddenEntries(): readonly Entry[] {
+    return NONE;
   }
 
   protected buttonHtml(): string {
-    return this.spot.holder?.removeButtonFor(this) ?? '';
+    return this.spot.row?.buttonHtml() ?? '';
   }
 
   // Its parts.
+
+  addMessages(errorName: string, messages: Messages): void {
+    (this.errors ??= new Map()).set(errorName, messages);
+  }
+
+  targetIdFor(errorName: string): string | undefined {
+    return (this.partAt?.(errorName) ?? this).targetId;
+  }
 
   get isInvalid(): boolean {
     return this.messages.length > 0;
@@ -142,6 +136,12 @@ export abstract class Field<P extends Plan = Plan> implements FieldView {
     );
   }
 
+  /** A fieldset has the hint, which would otherwise be read out for each control in it. */
+  get controlDescribedBy(): string | undefined {
+    if (!this.isFieldset) return this.describedBy;
+    return this.isInvalid ? `${this.id}-error` : undefined;
+  }
+
   protected labelText(): string {
     const { page } = this;
     const words = `<span${mark('label', this.anchor)}>${toHtml(this.label)}</span>`;
@@ -153,11 +153,8 @@ export abstract class Field<P extends Plan = Plan> implements FieldView {
   labelHtml(): string {
     const { page } = this;
     if (!this.isFieldset) return page.element('label', 'label', this.labelText(), ` for="${this.id}"`);
-    return page.element(
-      'legend',
-      this.spot.title === undefined ? this.legendPart : 'rowLegend',
-      this.labelText(),
-    );
+    const part = this.holdsFields ? 'groupLegend' : 'legend';
+    return page.element('legend', this.spot.row ? 'rowLegend' : part, this.labelText());
   }
 
   hintHtml(): string {
@@ -171,17 +168,17 @@ export abstract class Field<P extends Plan = Plan> implements FieldView {
     return this.isInvalid ? this.page.error(id, messagesHtml(this.messages)) + place : place;
   }
 
-  /** The hidden input that stands in for the controls while they send nothing. */
-  protected markerHtml(): string {
-    const { plan, spot, name } = this;
-    const isBareRow = spot.title !== undefined && rowNeedsMarker(plan);
-    const isNeeded = (plan.needsMarker || isBareRow) && !plan.isHidden && !spot.isReadOnly;
-    return isNeeded ? hiddenInputs([[SHOWN_FIELD, name]]) : '';
+  /** They include the marker that stands in for the controls while these send nothing. */
+  protected hiddenHtml(): string {
+    const { plan, spot, name, hiddenEntries } = this;
+    const needsMarker = (plan.needsMarker && !plan.isHidden) || (spot.row && rowNeedsMarker(plan));
+    if (spot.isReadOnly || !(needsMarker || hiddenEntries.length)) return '';
+    return hiddenInputs(needsMarker ? [[SHOWN_FIELD, name], ...hiddenEntries] : hiddenEntries);
   }
 
-  /** The marker comes first, since a checkbox and its label must be next to each other. */
+  /** The hidden inputs come first, since a checkbox and its label must be next to each other. */
   protected contentHtml(): string {
-    return this.markerHtml() + this.controlHtml();
+    return this.hiddenHtml() + this.controlHtml();
   }
 
   /** Words in a button for screen readers, which say where it is. */
@@ -191,44 +188,15 @@ export abstract class Field<P extends Plan = Plan> implements FieldView {
     return page.element('span', 'hiddenText', fullLabel && ` (${escapeText(fullLabel)})`, about);
   }
 
-  /** The attributes of one control: those that name it, its own, and those of its state. */
-  protected controlAttributes(
-    naming: ViewAttributes,
-    own: ViewAttributes,
-    { control = String(naming.type), part = partOfControl(control), isInvalid = this.isInvalid }: ControlLook,
-  ): ViewAttributes {
-    const { theme, focusId } = this.page;
-    const all: Record<string, string | number | boolean> = { ...naming, ...own };
-    const classes = joinTokens(theme.classes[part], own.class as string | undefined);
-    const allClasses = joinTokens(
-      classes,
-      isInvalid ? theme.errorClasses[partOfControl(control)] : undefined,
-    );
-    const errorId = isInvalid ? `${this.id}-error` : undefined;
-    const describedBy = joinTokens(
-      own['aria-describedby'] as string,
-      this.isFieldset ? errorId : this.describedBy,
-    );
-    if (allClasses) all.class = allClasses;
-    if (describedBy) all['aria-describedby'] = describedBy;
-    if (isInvalid) all['aria-invalid'] = 'true';
-    if (focusId !== undefined && focusId === naming.id) all.autofocus = true;
-    if (this.spot.isReadOnly) {
-      delete all.required;
-      all[/^(?:select|radio|checkbox|file|range|color)$/.test(control) ? 'disabled' : 'readonly'] = true;
-    }
-    return all;
-  }
-
   get parts(): FieldParts {
-    const [label, hint, control, errors, button] = [
-      this.labelHtml(),
-      this.hintHtml(),
-      this.contentHtml(),
-      this.errorsHtml(),
-      this.buttonHtml(),
-    ].map((html) => new Markup(html)) as [Markup, Markup, Markup, Markup, Markup];
-    return { label, hint, control, errors, button };
+    return {
+      label: new Markup(this.labelHtml()),
+      hint: new Markup(this.hintHtml()),
+      control: new Markup(this.contentHtml()),
+      hidden: new Markup(this.hiddenHtml()),
+      errors: new Markup(this.errorsHtml()),
+      button: new Markup(this.buttonHtml()),
+    };
   }
 
   // The whole.
@@ -244,15 +212,16 @@ export abstract class Field<P extends Plan = Plan> implements FieldView {
   /** The whole field around some controls. */
   around(control: string): string {
     const { theme } = this.page;
-    const [attributes, label, hint, errors] = [
-      this.outerAttributes(),
-      this.labelHtml(),
-      this.hintHtml(),
-      this.errorsHtml(),
-    ];
-    if (!this.isFieldset) return theme.field({ attributes, label, hint, errors, control }, this);
+    const html = {
+      attributes: this.outerAttributes(),
+      label: this.labelHtml(),
+      hint: this.hintHtml(),
+      errors: this.errorsHtml(),
+      control,
+    };
+    if (!this.isFieldset) return theme.field(html, this);
     const fieldsetAttributes = this.describedBy ? ` aria-describedby="${this.describedBy}"` : '';
-    return theme.fieldset({ attributes, fieldsetAttributes, label, hint, errors, control }, this);
+    return theme.fieldset({ ...html, fieldsetAttributes }, this);
   }
 
   get html(): string {
@@ -264,7 +233,10 @@ export abstract class Field<P extends Plan = Plan> implements FieldView {
     const { replace } = this.page.settings;
     const key = replace && [this.name, this.spot.pattern].find((each) => Object.hasOwn(replace, each));
     const write = key ? replace![key] : undefined;
-    return write && toHtml(write(this));
+    if (!write) return undefined;
+    // A control that is written by hand needs its hidden inputs too, or a value would be lost or misread.
+    const [own, hidden] = [toHtml(write(this)), this.hiddenHtml()];
+    return own.includes(hidden) ? own : hidden + own;
   }
 
   /** As it stands among its neighbours. */
@@ -283,11 +255,4 @@ export abstract class Field<P extends Plan = Plan> implements FieldView {
   toHTML(): string {
     return this.html;
   }
-}
-
-interface ControlLook {
-  /** `'select'`, `'textarea'` or an input's type. */
-  readonly control?: string;
-  readonly part?: ThemePart;
-  readonly isInvalid?: boolean;
 }

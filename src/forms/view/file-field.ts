@@ -4,12 +4,14 @@ import { BUTTONS, KEPT_PART } from '../../html/generated-form.js';
 import { describeKeptUpload } from '../../validators/file/kept-upload.js';
 import { escapeText } from '../../widgets/runtime/escape-text.js';
 import { partOf, textOf, type Draft } from '../draft/draft.js';
+import type { Entry } from '../draft/entries.js';
 import { nameIn } from '../draft/walk.js';
 import type { FilePlan } from '../plan/plan-types.js';
 import type { ViewAttributes } from '../types.js';
-import { Field, type Spot } from './field.js';
-import { inputHtml } from './inputs.js';
-import { hiddenInputs, type Page } from './page.js';
+import { withState } from './control-state.js';
+import { Field } from './field.js';
+import { inputHtml, mark, type Page } from './page.js';
+import type { Spot } from './spot.js';
 
 /** The name of the file that a draft holds, or `''`. */
 export const fileNameOf = (draft: Draft | undefined): string =>
@@ -38,11 +40,12 @@ export class FileField extends Field<FilePlan> {
     const { plan, id } = this;
     const own = { ...plan.attributes };
     if (this.#keptText) delete own.required;
-    return this.controlAttributes(
-      { type: 'file', id, name: plan.isKeeper ? nameIn(this.name, 'upload') : this.name },
-      own,
-      {},
-    );
+    const name = plan.isKeeper ? nameIn(this.name, 'upload') : this.name;
+    return withState(this, { type: 'file', id, name, ...own });
+  }
+
+  protected override get hiddenEntries(): readonly Entry[] {
+    return this.#isKept ? [[nameIn(this.name, KEPT_PART), this.#keptText]] : [];
   }
 
   #keptHtml(): string {
@@ -58,13 +61,11 @@ export class FileField extends Field<FilePlan> {
       'p',
       'keptFile',
       this.spot.isReadOnly ? words : `${words} ${button}`,
-      ` id="${this.id}--kept"`,
+      ` id="${this.id}--kept"${this.plan.attributes.required ? mark('required') : ''}`,
     );
   }
 
   controlHtml(): string {
-    const travels = this.#isKept && !this.spot.isReadOnly;
-    const kept = travels ? hiddenInputs([[nameIn(this.name, KEPT_PART), this.#keptText]]) : '';
-    return this.#keptHtml() + inputHtml(this.attributes) + kept;
+    return this.#keptHtml() + inputHtml(this.attributes);
   }
 }

@@ -12,10 +12,11 @@ import type { RootPlan } from '../plan/plan.js';
 import type { Plan } from '../plan/plan-types.js';
 import { mayHold } from '../plan/reachable.js';
 import type { FieldView, FormView, LookOptions, ViewAttributes } from '../types.js';
-import type { Field, Spot } from './field.js';
+import type { Field } from './field.js';
 import { ListField } from './list-field.js';
 import { makeField } from './make-field.js';
 import { attributesHtml, joinTokens, type Page } from './page.js';
+import type { Spot } from './spot.js';
 import { fieldsByName, nearestField, placeErrors, SUMMARY_PLACE, summaryHtml } from './summary.js';
 
 /** What a page of a form in steps has beside its fields. */
@@ -57,7 +58,7 @@ export const rootSpot = ({ settings: { id } }: Page, draft: Draft): Spot => ({
 function focusIdOf(root: Field, { name, isOnButton }: Focus): string | undefined {
   const field = nearestField(fieldsByName(root), name);
   const list = [...everyView(root)].find((each) => each instanceof ListField && each.name === name);
-  return (isOnButton && (list as ListField | undefined)?.addButtonId) || field?.targetId(name);
+  return (isOnButton && (list as ListField | undefined)?.addButtonId) || field?.targetIdFor(name);
 }
 
 function* everyView(field: Field): Generator<Field> {

@@ -8,10 +8,9 @@ import { newRow } from '../draft/rows.js';
 import { rowsIn, type Row } from '../draft/walk.js';
 import type { ListPlan, Plan } from '../plan/plan-types.js';
 import { reachableFrom } from '../plan/reachable.js';
-import type { ThemePart } from '../themes/theme.js';
-import { Field, type Spot } from './field.js';
-import { firstTargetId, type MakeField } from './groups.js';
+import { Field, type MakeField } from './field.js';
 import { mark, type Page } from './page.js';
+import type { Spot } from './spot.js';
 
 /** A `lazy` that makes a new schema each time has lists without end. For those past this, "Add" asks the server. */
 const MOST_TEMPLATES = 32;
@@ -57,36 +56,23 @@ export class ListField extends Field<ListPlan> {
         : page.say('rowTitle', { number: this.#numberHtml(place) }),
     );
     const pattern = plan.isSlot ? spot.pattern : `${spot.pattern}[]`;
+    const buttonHtml = (): string =>
+      this.#mayRemove ? this.#removeButton(name, place, this.contextHtml()) : '';
+    const row = { title, buttonHtml };
     return this.#makeField(
       plan.item,
-      { ...spot, name, pattern, id, draft, holder: this, title, isInRow: true },
+      { ...spot, name, pattern, id, draft, holder: this, row, isInRow: true },
       page,
     );
   }
 
-  #removeButton({ name }: Field, place: number, context: string): string {
+  #removeButton(name: string, place: number, context: string): string {
     const { page } = this;
     const label = this.#itemLabel;
     const words = label
       ? page.say('removeButton', { label: this.#numbered(escapeHtml(plainTextOf(label)), place) })
       : page.say('removeRowButton', { number: this.#numberHtml(place) });
     return page.button('link', { name: BUTTONS.remove, value: name }, words + context, 'removeButton');
-  }
-
-  protected override removeButtonFor(row: Field): string {
-    return this.#mayRemove ? this.#removeButton(row, this.#rows.indexOf(row) + 1, this.contextHtml()) : '';
-  }
-
-  override get isFieldset(): boolean {
-    return true;
-  }
-
-  protected override get holdsFields(): boolean {
-    return true;
-  }
-
-  protected override get legendPart(): ThemePart {
-    return 'groupLegend';
   }
 
   /** The row of a slot has the slot's name, label and errors. */
@@ -118,8 +104,8 @@ export class ListField extends Field<ListPlan> {
     return this.#mayAdd ? `${this.id}--add` : undefined;
   }
 
-  override targetId(): string | undefined {
-    return firstTargetId(this.#rows) ?? this.addButtonId;
+  override get targetId(): string | undefined {
+    return super.targetId ?? this.addButtonId;
   }
 
   #addButton(): string {
@@ -146,7 +132,7 @@ export class ListField extends Field<ListPlan> {
   }
 
   #rowHtml(row: Field, place: number, context: string): string {
-    const content = row.placed() + this.#offer(this.#removeButton(row, place, context), this.#mayRemove);
+    const content = row.placed() + this.#offer(this.#removeButton(row.name, place, context), this.#mayRemove);
     return this.page.element('div', 'row', content, ` id="${row.id}${ROW_SUFFIX}"${mark('row', row.name)}`);
   }
 
@@ -158,7 +144,7 @@ export class ListField extends Field<ListPlan> {
     const templates = lists.map(([list, rest]) => {
       const key = page.keyOf(list);
       const words = list === plan ? spot.words : inWords(rest.slice(rest.lastIndexOf('.') + 1));
-      const blankSpot = { ...spot, pattern: spot.pattern + rest, draft: undefined, words, title: undefined };
+      const blankSpot = { ...spot, pattern: spot.pattern + rest, draft: undefined, words, row: undefined };
       const holder = new ListField(list, blankSpot, page, this.#makeField);
       const draft = newRow(list, page.settings.run);
       const row = holder.#makeRow(

@@ -1,8 +1,13 @@
+import { CheckboxField } from './checkbox-field.js';
 import { ChoiceField } from './choice-field.js';
+import { DateField } from './date-field.js';
+import type { MakeField } from './field.js';
 import { FileField } from './file-field.js';
-import { GroupField, UnionField, type MakeField } from './groups.js';
-import { CheckboxField, DateField, HiddenField, TextField } from './inputs.js';
+import { GroupField } from './group-field.js';
+import { HiddenField } from './hidden-field.js';
 import { ListField } from './list-field.js';
+import { TextField } from './text-field.js';
+import { UnionField } from './union-field.js';
 
 export const makeField: MakeField = (plan, spot, page) => {
   if (plan.isHidden) return new HiddenField(plan, spot, page);

@@ -36,6 +36,8 @@ export function attributesHtml(attributes: Readonly<Record<string, unknown>>): s
   return html;
 }
 
+export const inputHtml = (attributes: ViewAttributes): string => `<input${attributesHtml(attributes)} />`;
+
 export const hiddenInputs = (entries: readonly Entry[]): string =>
   entries
     .map(([name, text]) => `<input type="hidden" name="${escapeText(name)}" value="${escapeText(text)}" />`)

@@ -1,15 +1,13 @@
 // Gives each error to its field, and lists them all.
-import type { Markup } from '../../core/markup.js';
 import { FORM_ERROR } from '../../core/paths.js';
 import { summaryItemsHtml } from '../../html/error-markup.js';
 import { escapeHtml, toHtml } from '../../html/escape.js';
 import { BUTTONS, holderOf } from '../../html/generated-form.js';
+import { plainTextOf } from '../../html/plain-text.js';
 import { summaryMessages } from '../../widgets/messages.js';
 import type { WidgetErrors } from '../../widgets/types.js';
-import type { Field } from './field.js';
+import type { Field, Messages } from './field.js';
 import { attributesHtml, mark, type Page } from './page.js';
-
-type Messages = readonly (string | Markup)[];
 
 /** The fields beneath one, by the names that they take errors under. The innermost of a name has it. */
 export function fieldsByName(root: Field, found = new Map<string, Field>()): Map<string, Field> {
@@ -36,12 +34,21 @@ function elsewhereHtml(page: Page, name: string, field: Field, messages: Message
   return messages.map((message) => `<li>${button(message)}</li>`).join('');
 }
 
+/** An error that has no field to link to, such as that of a hidden one, still says what it is about. */
+function itemsHtml(root: Field, name: string, field: Field | undefined, messages: Messages): string {
+  const id = field?.targetIdFor(name);
+  const hidden = field
+    ? undefined
+    : nearestField(new Map(root.children.map((child) => [child.name, child])), name);
+  const label = field?.fullLabel ?? (hidden && plainTextOf(hidden.label));
+  return summaryItemsHtml(id ? name : FORM_ERROR, messages, label, id, root.page.theme.classes.summaryLink);
+}
+
 /** Gives the items of the summary: first the errors that have no field, and then the others in the order of the page. */
 export function placeErrors(errors: WidgetErrors, root: Field, others: Field | undefined): string {
-  const entries = Object.entries(errors).map(([name, given]): [string, Messages] => [
-    name,
-    [given ?? []].flat(),
-  ]);
+  const entries = Object.entries(errors)
+    .map(([name, given]): [string, Messages] => [name, [given ?? []].flat()])
+    .filter(([, messages]) => messages.length);
   if (!entries.length) return '';
   const fields = fieldsByName(root);
   const elsewhere = others ? fieldsByName(others) : new Map<string, Field>();
@@ -54,19 +61,10 @@ export function placeErrors(errors: WidgetErrors, root: Field, others: Field | u
     const field = nearestField(fields, name);
     const other = field ? undefined : nearestField(elsewhere, name);
     field?.addMessages(name, messages);
-    const id = field?.targetId(name);
-    if (other) add(undefined, elsewhereHtml(root.page, name, other, messages));
-    else
-      add(
-        field,
-        summaryItemsHtml(
-          id ? name : FORM_ERROR,
-          messages,
-          field?.fullLabel,
-          id,
-          root.page.theme.classes.summaryLink,
-        ),
-      );
+    add(
+      field,
+      other ? elsewhereHtml(root.page, name, other, messages) : itemsHtml(root, name, field, messages),
+    );
   }
   return [...items.values()].join('');
 }

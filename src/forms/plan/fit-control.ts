@@ -2,7 +2,7 @@
 import type { Constraints } from '../../core/definition.js';
 import type { Control } from '../../core/field-options.js';
 import { fitsControl, isTypedControl } from '../../html/control-text.js';
-import type { TextPlan } from '../plan/plan-types.js';
+import type { TextPlan } from './plan-types.js';
 
 export interface Fitted {
   readonly control: Control;
@@ -31,18 +31,17 @@ function withFittingStep(fitted: Fitted, text: string): Fitted {
 }
 
 /** A slider always has a value, and moves one that is past its ends. */
-function suitsSlider({ min = 0, max = 100, required }: Constraints, text: string): boolean {
-  return text === '' ? !!required : Number(text) >= Number(min) && Number(text) <= Number(max);
+function suitsSlider({ attributes: { min = 0, max = 100 }, mayStayBlank }: TextPlan, text: string): boolean {
+  return text === '' ? !mayStayBlank : Number(text) >= Number(min) && Number(text) <= Number(max);
 }
 
-function fitTyped(fitted: Fitted, text: string): Fitted {
-  const { control, attributes } = fitted;
-  const isNumber = control === 'number' || control === 'range';
-  if (text !== '' && !fitsControl(text, control)) return asText(fitted);
-  if (isNumber && text.length > MOST_DIGITS && String(Number(text)) !== text) return asText(fitted);
-  if (control !== 'range') return withFittingStep(fitted, text);
-  const slider = withFittingStep({ control, attributes: without(attributes, /^required$/) }, text);
-  return suitsSlider(attributes, text) ? slider : withFittingStep({ control: 'number', attributes }, text);
+function fitTyped(plan: TextPlan, text: string): Fitted {
+  const { control, attributes } = plan;
+  if (text !== '' && !fitsControl(text, control)) return asText(plan);
+  if (control !== 'number' && control !== 'range') return plan;
+  if (text.length > MOST_DIGITS && String(Number(text)) !== text) return asText(plan);
+  const isSlider = control === 'range' && suitsSlider(plan, text);
+  return withFittingStep({ control: isSlider ? 'range' : 'number', attributes }, text);
 }
 
 export function fitControl(plan: TextPlan, text: string): Fitted {
@@ -50,7 +49,7 @@ export function fitControl(plan: TextPlan, text: string): Fitted {
   if (control !== 'textarea' && (text.includes('\n') || text.includes('\r')))
     return { control: 'textarea', attributes: without(attributes, /^(?:min|max|step|pattern)$/) };
   if (isTypedControl(control)) return fitTyped(plan, text);
-  if (control === 'color' && !/^#[\da-f]{6}$/.test(text) && (text !== '' || plan.isOptional))
+  if (control === 'color' && !/^#[\da-f]{6}$/.test(text) && (text !== '' || plan.mayStayBlank))
     return asText(plan);
   // A browser counts an emoji as two characters, and would refuse any change to a text that is full of them.
   const isTooLong = text.length > Number(attributes.maxlength);
