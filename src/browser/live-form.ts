@@ -64,9 +64,11 @@ export function liveForm(form: HTMLFormElement, schema: Validator, options: Enha
 
   const editor =
     generated &&
-    editInPlace(form, generated, locale, listen, (shown) => {
+    editInPlace(form, generated, locale, listen, ({ shown = [], passed }) => {
       fields.forget(shown);
+      if (passed) fields.forgetUntouched([passed]);
       if (fields.shown().length) update('pause');
+      else paint();
     });
 
   /** Set until typing pauses. */

@@ -11,6 +11,28 @@ export const isOwnField = (name: string): boolean => name[0] === '_' && name.sta
  */
 export const SHOWN_FIELD = '_ft.shown';
 
+/**
+ * Its value names the tag of a union that may be left out. While that is blank no branch is chosen, and what is
+ * left in their controls does not count.
+ */
+export const TAG_FIELD = '_ft.tag';
+
+/** Whether a name is beneath one of some groups, whose names end with their dot. */
+function isBeneath(groups: ReadonlySet<string>, name: string, maxDepth: number): boolean {
+  for (let depth = 0, end = 0; groups.size && depth < maxDepth; depth++) {
+    end = name.indexOf('.', end) + 1;
+    if (!end) break;
+    if (groups.has(name.slice(0, end))) return true;
+  }
+  return false;
+}
+
+function unionsLeftOut({ names, values }: Entries): Set<string> {
+  const tags = new Set(values.filter((_, at) => names[at] === TAG_FIELD));
+  const blankTags = names.filter((name, at) => tags.has(name) && values[at] === '');
+  return new Set(blankTags.map((name) => name.slice(0, name.lastIndexOf('.') + 1)));
+}
+
 /** Adds a name, and those of the groups and lists that it is in. */
 function addWithHolders(names: Set<string>, name: string, maxDepth: number): void {
   const separator = /[.[]/g;
@@ -23,6 +45,7 @@ function addWithHolders(names: Set<string>, name: string, maxDepth: number): voi
 export function withOwnFieldsApplied(sent: Entries, maxDepth: number): Entries {
   if (!sent.names.some(isOwnField)) return sent;
   const noted = withNotesApplied(sent);
+  const leftOut = unionsLeftOut(noted);
   const entries: Entries = { names: [], values: [] };
   const known = new Set<string>();
   const shown: string[] = [];
@@ -34,7 +57,7 @@ export function withOwnFieldsApplied(sent: Entries, maxDepth: number): Entries {
 
   noted.names.forEach((name, at) => {
     const value = noted.values[at];
-    if (!isOwnField(name)) add(name, value);
+    if (!isOwnField(name)) add(name, isBeneath(leftOut, name, maxDepth) ? '' : value);
     else if (name === SHOWN_FIELD && typeof value === 'string') shown.push(value);
   });
   // A part comes before what holds it, which then has no need of a blank.

@@ -72,13 +72,14 @@ const hasText = (value) =>
     ? Object.values(value).some(hasText)
     : !!value && String(value).trim() !== '');
 
+const withLf = (value) =>
+  fc.stringify(value instanceof Uint8Array ? new TextDecoder().decode(value) : value).replaceAll('\\r', '');
+
 /** A group that is all blank is left out, and a single field that is left out is sent blank. */
 function optional(inner) {
   const blank = inner.validator.validate('');
   const isEmpty = (value) =>
-    value === undefined ||
-    !hasText(value) ||
-    (blank.ok && fc.stringify(value).replaceAll('\\r', '') === fc.stringify(blank.value));
+    value === undefined || !hasText(value) || (blank.ok && withLf(value) === withLf(blank.value));
   return part(
     `optional(${fc.stringify(inner)})`,
     f.optional(inner.validator),

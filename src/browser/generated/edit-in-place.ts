@@ -11,15 +11,22 @@ export interface Editor {
   stop(): void;
 }
 
-/** `onChange` is told of each change, and of the controls that it brought into view. */
+export interface Change {
+  /** The controls that it brought into view. */
+  readonly shown?: readonly Control[];
+  /** The control that the change before it put the focus in. To press another button is no answer to that. */
+  readonly passed?: Control | null | undefined;
+}
+
 export function editInPlace(
   form: HTMLFormElement,
   { limits }: FormSettings,
   locale: Locale | undefined,
   listen: Listen,
-  onChange: (shown: readonly Control[]) => void,
+  onChange: (change: Change) => void,
 ): Editor {
   const rows = new Rows(form, limits, locale);
+  let focused: Control | null | undefined;
 
   /** Gives the branches that were hidden until now. */
   function showChosenBranches(): HTMLElement[] {
@@ -55,7 +62,8 @@ export function editInPlace(
     if (list && rows.templateFor(list)) {
       const added = rows.add(list);
       showChosenBranches();
-      added?.querySelector<HTMLElement>('input:not([type=hidden]),select,textarea,button')?.focus();
+      focused = added?.querySelector<Control>('input:not([type=hidden]),select,textarea,button');
+      focused?.focus();
     } else if (row) rows.remove(row)?.focus();
     else if (button.name === BUTTONS.removeFile) removeFile(button);
     else return false;
@@ -69,9 +77,10 @@ export function editInPlace(
       if (button?.form !== form || event.defaultPrevented) return;
       // The second half of a double click lands on the row that has moved up.
       const isRepeat = event.detail > 1 && rowOfButton(button);
+      const passed = focused;
       if (!isRepeat && !press(button)) return;
       event.preventDefault();
-      onChange([]);
+      onChange({ passed });
     },
     false,
   );
@@ -80,7 +89,9 @@ export function editInPlace(
     const { form: owner, name } = target as Control;
     if (owner !== form || !allMarked(form, 'tag').some((branch) => markOn(branch, 'tag') === name)) return;
     const opened = showChosenBranches();
-    onChange(controlsOf(form).filter((control) => opened.some((branch) => branch.contains(control))));
+    onChange({
+      shown: controlsOf(form).filter((control) => opened.some((branch) => branch.contains(control))),
+    });
   });
 
   // A reset, and a page that comes back from history, change the radios without an event of theirs.

@@ -1,7 +1,7 @@
 // Where the errors of a generated form stand, and which controls they mark.
 import { addTo } from '../../core/add-to.js';
 import { FORM_ERROR } from '../../core/paths.js';
-import { holderOf, MARKS, PLACE_SUFFIX } from '../../html/generated-form.js';
+import { BUTTONS, holderOf, MARKS, PLACE_SUFFIX } from '../../html/generated-form.js';
 import { errorId } from '../../html/ids.js';
 import { isOwnField } from '../../names/own-fields.js';
 import { controlsOf, isVisible, rootOf, type Control } from '../form.js';
@@ -12,6 +12,9 @@ import { byField, markOn, selectorOf } from './marks.js';
 export type Place = HTMLElement;
 
 export const errorIdAt = (place: Place): string => place.id.slice(0, -PLACE_SUFFIX.length);
+
+const isWithin = (name: string, holder: string): boolean =>
+  name.startsWith(holder) && '.['.includes(name.charAt(holder.length));
 
 /** The fields of a union have names beneath that of its tag's place, but stand in branches of their own. */
 const belongsTo = (control: Control, place: Place): boolean =>
@@ -69,8 +72,7 @@ export class ErrorPlaces {
 
   /** The controls of the fields in a group or a list. */
   controlsBeneath(place: Place): Control[] {
-    const starts = ['.', '['].map((separator) => markOn(place, 'error') + separator);
-    return this.#all.filter(({ name }) => starts.some((start) => name.startsWith(start)));
+    return this.#all.filter(({ name }) => isWithin(name, markOn(place, 'error')));
   }
 
   /** The error of one part of a date marks that part. Any other marks all the field's own controls. */
@@ -83,9 +85,10 @@ export class ErrorPlaces {
 
   /** The id of the control that a link to an error goes to. */
   targetId(place: Place, marked: readonly Control[]): string | undefined {
-    const addButtonId = errorIdAt(place).replace(/error$/, '-add');
-    const target =
-      marked[0] ?? this.controlsBeneath(place)[0] ?? rootOf(this.form).getElementById(addButtonId);
+    const isTarget = (control: Control): boolean =>
+      isVisible(control) &&
+      isWithin(control.name === BUTTONS.add ? control.value : control.name, markOn(place, 'error'));
+    const target = marked[0] ?? controlsOf(this.form).find(isTarget);
     return target?.id || undefined;
   }
 }

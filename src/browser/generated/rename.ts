@@ -1,7 +1,7 @@
 // Moves a row to another name and id, with all that is in it.
 import { BUTTONS, MARKS } from '../../html/generated-form.js';
 import { NOTE_FIELD, readNote, writeNote } from '../../names/control-notes.js';
-import { SHOWN_FIELD } from '../../names/own-fields.js';
+import { SHOWN_FIELD, TAG_FIELD } from '../../names/own-fields.js';
 import { selectorOf } from './marks.js';
 
 export interface Naming {
@@ -22,7 +22,13 @@ const WITH_NAME = [
 const WITH_IDS = ['id', 'for', 'aria-describedby', 'aria-labelledby', 'aria-controls', 'list'];
 
 /** The controls whose value is the name of a field. */
-const NAMING_CONTROLS: readonly string[] = [BUTTONS.add, BUTTONS.remove, BUTTONS.removeFile, SHOWN_FIELD];
+const NAMING_CONTROLS: readonly string[] = [
+  BUTTONS.add,
+  BUTTONS.remove,
+  BUTTONS.removeFile,
+  SHOWN_FIELD,
+  TAG_FIELD,
+];
 
 /** The matches in an element, with those among the buttons that are not on offer. */
 export function everyMatch(parent: ParentNode, selector: string): Element[] {

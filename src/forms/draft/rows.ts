@@ -68,12 +68,13 @@ function entryCount(plan: Plan): number {
   const marker = plan.needsMarker ? 1 : 0;
   if (plan.kind === 'date') return plan.parts.size;
   if (plan.kind === 'file') return 2;
+  if (plan.kind === 'union') return marker + (plan.tag.plan.hasBlank ? 1 : 0);
   if (plan.kind === 'text') return plan.needsNumberNote ? 2 : 1;
   return marker + (plan.kind === 'choice' || plan.kind === 'checkbox' ? 1 : 0);
 }
 
-/** What a form sends beside its fields: a button, tokens, the locale and the step. */
-const OWN_ENTRIES = 6;
+/** What a form sends beside its fields: a button, tokens, the locale, the step, and a few of the application's. */
+const OWN_ENTRIES = 12;
 
 /** Whether the server would take a form that holds a draft. */
 function isWithinLimits(root: Plan, draft: Draft, { limits }: Run): boolean {

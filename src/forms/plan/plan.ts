@@ -123,7 +123,8 @@ function unionPlan(trails: Trails, alternatives: Trails, lists: KnownLists): Uni
     isOptional: tag.plan.isOptional,
     kind: 'union',
     tag,
-    members,
+    // In the order of the page, where the fields that branches share come last.
+    members: members.sort((a, b) => Number(a.branches.length > 1) - Number(b.branches.length > 1)),
   };
 }
 

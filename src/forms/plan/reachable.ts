@@ -1,7 +1,10 @@
+import { DEFAULT_LIMITS } from '../../core/limits.js';
 import type { Plan } from './plan-types.js';
 
 /** A `lazy` that makes a new schema each time has plans without end. */
 const MOST_PLANS = 2000;
+
+const isTooDeep = (name: string): boolean => name.split(/[.[]/).length > DEFAULT_LIMITS.depth;
 
 const known = /* @__PURE__ */ new WeakMap<Plan, ReadonlyMap<Plan, string>>();
 
@@ -11,7 +14,7 @@ export function reachableFrom(start: Plan): ReadonlyMap<Plan, string> {
   const found = new Map([[start, '']]);
   const add = (plan: Plan, name: string): unknown => found.has(plan) || found.set(plan, name);
   for (const [plan, name] of found) {
-    if (found.size > MOST_PLANS) break;
+    if (found.size > MOST_PLANS || isTooDeep(name)) break;
     if (plan.kind === 'list') add(plan.item, plan.isSlot ? name : `${name}[]`);
     if (!('members' in plan)) continue;
     for (const { key, plan: part } of plan.members)

@@ -26,7 +26,8 @@ export const bootstrap: Theme = {
     datePart: 'col-4 col-sm-3',
     dateInput: 'form-control',
     yearInput: 'form-control',
-    keptFile: 'd-flex flex-wrap align-items-baseline column-gap-3 mb-2',
+    // The right-to-left stylesheet has no `text-break`, and a file's name may be one long word.
+    keptFile: 'd-flex flex-wrap align-items-baseline column-gap-3 mb-2 overflow-x-auto',
     row: 'border rounded px-3 pt-3 mb-3',
     buttons: 'd-flex flex-wrap gap-2 mt-4',
     submit: 'btn btn-primary',

@@ -10,6 +10,7 @@ import { escapeText } from '../../widgets/runtime/escape-text.js';
 import { rowNeedsMarker, type Entry } from '../draft/entries.js';
 import type { Plan } from '../plan/plan-types.js';
 import type { ChoiceView, FieldParts, FieldView, ViewAttributes } from '../types.js';
+import { viewOf } from './handed-out.js';
 import { classHtml, hiddenInputs, joinTokens, mark, type Page } from './page.js';
 import type { Spot } from './spot.js';
 
@@ -72,11 +73,11 @@ export abstract class Field<P extends Plan = Plan> implements FieldView {
     return {};
   }
 
-  get fields(): Readonly<Record<string, FieldView>> {
+  get fields(): Readonly<Record<string, Field>> {
     return {};
   }
 
-  get rows(): readonly FieldView[] {
+  get rows(): readonly Field[] {
     return NONE;
   }
 
@@ -235,7 +236,7 @@ export abstract class Field<P extends Plan = Plan> implements FieldView {
     const write = key ? replace![key] : undefined;
     if (!write) return undefined;
     // A control that is written by hand needs its hidden inputs too, or a value would be lost or misread.
-    const [own, hidden] = [toHtml(write(this)), this.hiddenHtml()];
+    const [own, hidden] = [toHtml(write(viewOf(this, () => this.html))), this.hiddenHtml()];
     return own.includes(hidden) ? own : hidden + own;
   }
 

@@ -13,6 +13,7 @@ import type { Plan } from '../plan/plan-types.js';
 import { mayHold } from '../plan/reachable.js';
 import type { FieldView, FormView, LookOptions, ViewAttributes } from '../types.js';
 import type { Field } from './field.js';
+import { viewsOf, withOwnGetters } from './handed-out.js';
 import { ListField } from './list-field.js';
 import { makeField } from './make-field.js';
 import { attributesHtml, joinTokens, type Page } from './page.js';
@@ -42,6 +43,8 @@ export interface FormContent extends Pick<LookOptions, 'submit' | 'attributes'> 
   readonly step?: StepPage | undefined;
 }
 
+const MEMBERS = ['fields', 'start', 'attributes', 'hidden', 'summary', 'review', 'buttons', 'end'] as const;
+
 const isFile = ({ kind }: Plan): boolean => kind === 'file';
 
 export const rootSpot = ({ settings: { id } }: Page, draft: Draft): Spot => ({
@@ -68,13 +71,13 @@ function* everyView(field: Field): Generator<Field> {
 
 export class Form implements FormView {
   readonly id: string;
-  readonly fields: Readonly<Record<string, FieldView>>;
   readonly #page: Page;
   readonly #content: FormContent;
   readonly #root: Field;
   readonly #summaryItems: string;
   /** Whether it has buttons that get the form back, unchecked. */
   readonly #hasDrafts: boolean;
+  #fields: Readonly<Record<string, FieldView>> | undefined;
 
   constructor(page: Page, content: FormContent) {
     const { plan, draft, errors = {}, focus, step } = content;
@@ -82,7 +85,6 @@ export class Form implements FormView {
     this.#page = page;
     this.#content = content;
     this.#root = makeField(plan, rootSpot(page, draft), page);
-    this.fields = this.#root.fields;
     const others =
       step && Object.keys(errors).length ? makeField(step.others, rootSpot(page, draft), page) : undefined;
     this.#summaryItems = placeErrors(errors, this.#root, others);
@@ -90,6 +92,11 @@ export class Form implements FormView {
     const keeps = (each: Plan): boolean =>
       each.kind === 'file' && (each.isKeeper || !!page.settings.keepsFiles);
     this.#hasDrafts = !!step || mayHold(plan, (each) => each.kind === 'list' || keeps(each));
+    withOwnGetters(this, MEMBERS);
+  }
+
+  get fields(): Readonly<Record<string, FieldView>> {
+    return (this.#fields ??= viewsOf(this.#root.fields));
   }
 
   /** What `enhance` needs in order to check this page, and to write errors as it has them. */
@@ -105,7 +112,7 @@ export class Form implements FormView {
       limits: { fields, depth },
       locale: localeOf(page.state)?.tag,
       unchecked: page.settings.readOnly ?? [],
-      step: step && { fields: Object.keys(this.fields), required: step.required },
+      step: step && { fields: Object.keys(this.#root.fields), required: step.required },
     };
   }
 

@@ -16,8 +16,12 @@ export function fieldsByName(root: Field, found = new Map<string, Field>()): Map
   return found;
 }
 
+/** A sender may make up a name of any length, and each level of it costs a look-up. */
+const LONGEST_NAME = 2000;
+
 /** The field of a name, or else the nearest that holds it. */
-export function nearestField(fields: ReadonlyMap<string, Field>, name: string): Field | undefined {
+export function nearestField(fields: ReadonlyMap<string, Field>, sent: string): Field | undefined {
+  let name = fields.has(sent) ? sent : sent.slice(0, LONGEST_NAME);
   while (name && !fields.has(name)) name = holderOf(name);
   return fields.get(name);
 }

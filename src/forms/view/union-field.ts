@@ -1,4 +1,6 @@
 // The view of a tagged union: its tag, and the fields of its branches.
+import { TAG_FIELD } from '../../names/own-fields.js';
+import type { Entry } from '../draft/entries.js';
 import type { UnionPlan } from '../plan/plan-types.js';
 import type { ChoiceView, ViewAttributes } from '../types.js';
 import { ChoiceField } from './choice-field.js';
@@ -70,6 +72,10 @@ export class UnionField extends Field<UnionPlan> {
 
   override get messages(): Messages {
     return this.#tag.messages;
+  }
+
+  protected override get hiddenEntries(): readonly Entry[] {
+    return this.plan.tag.plan.hasBlank && this.name ? [[TAG_FIELD, this.#tag.name]] : [];
   }
 
   override labelHtml = (): string => this.#tag.labelHtml();
