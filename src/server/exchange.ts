@@ -39,6 +39,8 @@ export interface Exchange<Reply> {
   readonly request: AnyRequest;
   /** The body, if the framework has read it. */
   readonly body?: unknown;
+  /** Whether middleware stands before the route that may parse a form in its own way. */
+  readonly hasBodyParser?: boolean;
   /** Whether the framework answers a thrown error with the error's status. */
   readonly catchesErrors: boolean;
   /** The `Set-Cookie` headers of the reply. */
@@ -46,6 +48,7 @@ export interface Exchange<Reply> {
   setCookies(cookies: string[]): void;
   /** Sets the status, and adds to `Vary`. */
   start(status: number, vary: string): void;
+  /** Sets a header of a page, even of one that makes its own reply and has no such header. */
   setHeader(name: string, value: string): void;
   send(type: string, body: string): Reply;
 }

@@ -6,13 +6,22 @@ import { responder } from './responder.js';
 import { routeResponder } from './route/responder.js';
 import type { FormRouteOptions } from './route/types.js';
 
-/** A copy, since the headers of a redirect cannot be changed. */
-export function withCookies(response: Response, cookies: readonly string[]): Response {
-  const missing = cookies.filter((cookie) => !response.headers.getSetCookie().includes(cookie));
+/** Adds the cookies and the headers that a response lacks. It makes a copy, since those of a redirect cannot be changed. */
+export function withHeaders(
+  response: Response,
+  cookies: readonly string[],
+  defaults: Readonly<Record<string, string>>,
+): Response {
+  const missing = [
+    ...cookies.flatMap((cookie) =>
+      response.headers.getSetCookie().includes(cookie) ? [] : [['set-cookie', cookie] as const],
+    ),
+    ...Object.entries(defaults).filter(([name]) => !response.headers.has(name)),
+  ];
   if (!missing.length) return response;
   const { status, statusText } = response;
   const headers = new Headers(response.headers);
-  for (const cookie of missing) headers.append('set-cookie', cookie);
+  for (const [name, value] of missing) headers.append(name, value);
   return new Response(response.body, { status, statusText, headers });
 }
 
@@ -20,7 +29,7 @@ const serve =
   (respond: Responder<[request: Request], Response>) =>
   async (request: Request): Promise<Response> => {
     let cookies: string[] = [];
-    let status = 200;
+    let [status, vary] = [200, ''];
     const headers: Record<string, string> = {};
     const response = await respond(
       {
@@ -28,13 +37,14 @@ const serve =
         catchesErrors: false,
         cookies: () => cookies,
         setCookies: (next) => (cookies = next),
-        start: (...head) => ([status, headers.vary] = head),
+        start: (...head) => ([status, vary] = head),
         setHeader: (name, value) => (headers[name] = value),
-        send: (type, body) => new Response(body, { status, headers: { ...headers, 'content-type': type } }),
+        send: (type, body) =>
+          new Response(body, { status, headers: { ...headers, vary, 'content-type': type } }),
       },
       request,
     );
-    return withCookies(response, cookies);
+    return withHeaders(response, cookies, headers);
   };
 
 /**

@@ -4,7 +4,7 @@ import { assertKnownOptions, assertOption } from '../core/option-checks.js';
 import type { Errors } from '../core/types.js';
 import type { Handler, HandlerOptions, Rejected, Responder } from './exchange.js';
 import { resolveLimits } from './limits.js';
-import { sendAccepted, sendInvalid, sendUnreadable } from './replies.js';
+import { sendAccepted, sendInvalid, sendPage, sendUnreadable, startReply } from './replies.js';
 import { SUBMISSION_OPTIONS, SubmissionReader } from './submission-reader.js';
 import type { Submission } from './submission-types.js';
 
@@ -36,7 +36,12 @@ export function responder<Value, Args extends unknown[], Reply>(
     }
     const refuse = (rejected: Rejected): Promise<Reply> =>
       sendInvalid(exchange, options, rejected, page && (() => page(rejected, ...args)));
-    if (!submission.ok) return refuse(submission);
+    if (!submission.ok) {
+      // Only "Add" or "Remove" in a generated form fails with no issue, and that is no error.
+      if (submission.issues.length || !page) return refuse(submission);
+      startReply(exchange, 200, options);
+      return sendPage(exchange, await page(submission, ...args));
+    }
 
     const { input, locale, refill } = submission;
     const reject = (errors: Errors): Promise<Reply> =>

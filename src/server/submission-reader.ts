@@ -3,7 +3,7 @@ import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { toResult } from '../core/issues.js';
 import { commonMessages } from '../core/messages.js';
 import { assertKnownOptions } from '../core/option-checks.js';
-import { fail } from '../core/outcome.js';
+import { fail, type Failure } from '../core/outcome.js';
 import { getOwn } from '../core/own-properties.js';
 import { startRun } from '../core/run.js';
 import { stateWith } from '../core/state.js';
@@ -141,16 +141,20 @@ export class SubmissionReader<Value> {
     state: StateArgument | undefined,
     locale: State['locale'],
   ): Result<unknown> | Promise<Result<unknown>> {
-    const { form, hasLostOrder } = content;
     const [validator, input] = this.prepare(content);
-    const ambiguity =
-      form && hasLostOrder && findAmbiguousRows(input as Form, this.bounds.limits, this.#plan.node);
+    const ambiguity = this.ambiguityIn(content);
     if (ambiguity) return toResult(ambiguity.faults, startRun(stateFor(state, { locale })));
     if (this.#plan.isPure) return validator.validate(input, stateFor(state, { locale }));
     const validate = (signal: AbortSignal): Promise<Result<unknown>> =>
       validator.validateAsync(input, stateFor(state, { locale, signal }));
     if (request) return whileConnected(request, state?.signal, validate);
     return validate(state?.signal ?? new AbortController().signal);
+  }
+
+  /** What is wrong with a form whose rows only the order of its names told apart, and that has lost it. */
+  ambiguityIn({ form, hasLostOrder }: Content): Failure | undefined {
+    if (!form || !hasLostOrder) return undefined;
+    return findAmbiguousRows(this.#forForm(form)[1] as Form, this.bounds.limits, this.#plan.node);
   }
 
   /** The validator for one kind of input, and the input without what that is to skip. */

@@ -3,7 +3,7 @@ import type { Node } from '../../core/blueprint.js';
 import { localeOf } from '../../core/messages.js';
 import { probe } from '../../core/probe.js';
 import type { Run } from '../../core/run.js';
-import { unwrapped } from '../../core/shape.js';
+import { isWrapper } from '../../core/shape.js';
 import { isDate, isTime } from '../../core/type-guards.js';
 import type { Time } from '../../core/types.js';
 import { controlText } from '../../html/control-text.js';
@@ -35,12 +35,36 @@ function dateText(node: Node, date: Date, run: Run): string {
   }).format(shown);
 }
 
+interface Reading {
+  /** The converter that gave the value. */
+  readonly node: Node;
+  readonly value: unknown;
+}
+
+/** The first step that makes more than a text of an input, or else the last that tidies it. Users' code is not run. */
+function readingOf(node: Node, input: unknown, run: Run): Reading | undefined {
+  const { shape } = node;
+  if (shape.type === 'alternatives')
+    return shape.parts.map((part) => readingOf(part, input, run)).find(Boolean);
+  if (!isWrapper(shape)) {
+    const read = probe(node.read, input, run, 'hopeful');
+    return read?.ok ? { node, value: read.value } : undefined;
+  }
+  let reading: Reading | undefined;
+  for (const part of shape.parts) {
+    const next = readingOf(part, reading ? reading.value : input, run);
+    if (!next) break;
+    if (next.node.shape.type !== 'any') reading = next;
+    if (typeof next.value !== 'string' || next.node.shape.type === 'number') break;
+  }
+  return reading;
+}
+
 /** What a field's own converter makes of its input, in the locale. It gives nothing where that takes users' code. */
 export function answerText(field: Node, input: unknown, run: Run): string | undefined {
-  const node = unwrapped(field);
-  const read = probe(node.read, input, run, 'hopeful');
-  if (!read?.ok) return undefined;
-  const { value } = read;
+  const reading = readingOf(field, input, run);
+  if (!reading) return undefined;
+  const { node, value } = reading;
   if (isDate(value)) return dateText(node, value, run);
   if (isTime(value)) return timeText(value, run);
   if (node.shape.type !== 'number')

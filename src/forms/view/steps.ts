@@ -5,10 +5,13 @@ import type { UnionShape } from '../../core/shape.js';
 import { escapeHtml, toHtml } from '../../html/escape.js';
 import { BUTTONS } from '../../html/generated-form.js';
 import { plainTextOf } from '../../html/plain-text.js';
+import { withNotesApplied } from '../../names/control-notes.js';
 import { partOf, textOf, type Draft } from '../draft/draft.js';
+import { noteEntries } from '../draft/entries.js';
 import { containerOf } from '../draft/of-value.js';
 import { branchIn } from '../draft/walk.js';
 import type { RootPlan } from '../plan/plan.js';
+import type { TextPlan } from '../plan/plan-types.js';
 import { answerText } from './answer-text.js';
 import type { Field } from './field.js';
 import { rootSpot } from './form.js';
@@ -22,6 +25,13 @@ export function headingHtml(page: Page, title: string | Markup, caption: string)
 
 const linesHtml = (text: string): string =>
   text.trim() && `<bdi>${escapeHtml(text).replace(/\r\n?|\n/g, '<br />')}</bdi>`;
+
+/** What the text of a typed control is to its validator. */
+function meaningOf({ name, value, spot }: Field, plan: TextPlan): unknown {
+  const entries = [[name, value], ...noteEntries(plan, name, spot.draft)];
+  return withNotesApplied({ names: entries.map(([key]) => key!), values: entries.map(([, text]) => text) })
+    .values[0];
+}
 
 /** The answer of a field that holds no others, as HTML. */
 function answerHtml(field: Field, node: Node): string {
@@ -38,9 +48,7 @@ function answerHtml(field: Field, node: Node): string {
       answerText(node, Object.fromEntries(parts), run) ?? parts.map(([, text]) => text).join(' '),
     );
   }
-  const [, shown, meant] = spot.draft?.note ?? [];
-  const input = shown === value && meant ? meant : value;
-  return linesHtml((plan.kind === 'text' && value && answerText(node, input, run)) || value);
+  return linesHtml((plan.kind === 'text' && value && answerText(node, meaningOf(field, plan), run)) || value);
 }
 
 const isShown = ({ plan }: Field): boolean =>
@@ -61,11 +69,19 @@ function answeredParts(field: Field, node: Node): [Field, Node][] {
   });
 }
 
+function isBlank(field: Field, node: Node): boolean {
+  if (field.plan.kind === 'checkbox') return !field.value;
+  return (
+    !answerHtml(field, node) && answeredParts(field, node).every(([part, reader]) => isBlank(part, reader))
+  );
+}
+
 /** The fields of a union stand beside its tag, and the one row of a slot in the slot's place. */
 function entriesHtml(field: Field, node: Node): string {
   const { plan, page } = field;
   if (!isShown(field)) return '';
-  const inner = answeredParts(field, node)
+  const isLeftOut = plan.kind === 'group' && plan.isOptional && isBlank(field, node);
+  const inner = (isLeftOut ? [] : answeredParts(field, node))
     .map(([part, reader]) => entriesHtml(part, reader))
     .join('');
   if (plan.kind === 'union' || (plan.kind === 'list' && plan.isSlot)) return inner;

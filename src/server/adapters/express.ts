@@ -19,6 +19,8 @@ type Args<Params> = [request: Request<Params>, response: Response];
 
 const exchangeOf = <Params>(...[request, response]: Args<Params>): Exchange<unknown> => ({
   request,
+  // Express's parsers give every request this member, a GET too.
+  hasBodyParser: 'body' in request,
   catchesErrors: true,
   cookies: () => headerList(response.getHeader('set-cookie')),
   setCookies: (cookies) => response.headersSent || response.setHeader('set-cookie', cookies),

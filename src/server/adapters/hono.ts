@@ -5,7 +5,7 @@ import type { ContentfulStatusCode } from 'hono/utils/http-status';
 import type { Infer } from '../../core/inference.js';
 import type { Validator } from '../../core/types.js';
 import { type Handler, type HandlerOptions, type Responder } from '../exchange.js';
-import { withCookies } from '../form-handler.js';
+import { withHeaders } from '../form-handler.js';
 import { RequestError } from '../request-error.js';
 import { responder } from '../responder.js';
 import { routeResponder } from '../route/responder.js';
@@ -18,6 +18,7 @@ function serve<E extends Env, Path extends string>(
 ): (context: Context<E, Path>) => Promise<Response> {
   return async (context) => {
     let cookies: string[] = [];
+    const headers: Record<string, string> = {};
     try {
       const response = await respond(
         {
@@ -30,15 +31,18 @@ function serve<E extends Env, Path extends string>(
             context.status(status as ContentfulStatusCode);
             context.header('vary', vary, { append: true });
           },
-          setHeader: (name, value) => context.header(name, value),
+          setHeader(name, value) {
+            headers[name] = value;
+            context.header(name, value);
+          },
           send: (type, body) => context.body(body, { headers: { 'content-type': type } }),
         },
         context,
       );
       // Setting `res` merges in the headers of middleware, which would replace cookies added before.
       context.res = response;
-      if (!cookies.length) return context.res;
-      const complete = withCookies(context.res, cookies);
+      if (!cookies.length && !Object.keys(headers).length) return context.res;
+      const complete = withHeaders(context.res, cookies, headers);
       context.res = undefined;
       return (context.res = complete);
     } catch (error) {

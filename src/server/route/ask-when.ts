@@ -12,7 +12,7 @@ export function askWhen(
   when: (answers: FieldSet) => unknown,
   names: readonly string[],
   valid: ReadonlyMap<string, unknown>,
-): boolean | string {
+): boolean | { readonly lacks: string } {
   const answers: FieldSet = {};
   for (const [name, value] of valid) if (value !== undefined) setOwn(answers, name, value);
   const lacking = names.filter((name) => !valid.has(name));
@@ -35,5 +35,5 @@ export function askWhen(
   }
   if (isThenable(holds)) holds.then(undefined, () => {});
   assertOption(!isThenable(holds), 'formRoute', 'the "when" of a step must not be async');
-  return wanted ?? !!holds;
+  return wanted === undefined ? !!holds : { lacks: wanted };
 }

@@ -8,6 +8,7 @@ import { layersOf, unwrapped, type GroupShape } from '../../core/shape.js';
 import type { GroupPlan, Plan } from '../../forms/plan/plan-types.js';
 import { planOf } from '../../forms/plan/plan.js';
 import { reachableFrom } from '../../forms/plan/reachable.js';
+import { parseName } from '../../names/grammar.js';
 import { relax } from '../../schema/coercing.js';
 import { readMissing } from '../../schema/group-rule.js';
 import { asRequired, withField } from '../../schema/reshape.js';
@@ -28,6 +29,23 @@ export interface Pages {
   /** The steps, and then the review. */
   readonly all: readonly StepPlan[];
   readonly hasReview: boolean;
+  /** The fields of the steps that have a `when`. */
+  readonly conditional: readonly string[];
+  /** The read-only fields that are in no step. Their values are known from the start. */
+  readonly unasked: readonly string[];
+}
+
+export const isReview = ({ all, hasReview }: Pages, page: number): boolean =>
+  hasReview && page === all.length - 1;
+
+export const fieldsWhere = ({ all }: Pages, holds: (page: number) => boolean): string[] =>
+  all.flatMap(({ fields }, page) => (holds(page) ? fields : []));
+
+/** The page of a field, or of one beneath it. */
+export function pageOfField({ all, whole }: Pages, name: string): number | undefined {
+  const [key] = parseName(name, 1, whole.node);
+  const page = all.findIndex(({ fields }) => fields.includes(String(key)));
+  return page < 0 ? undefined : page;
 }
 
 const OWNER = 'formRoute';
@@ -52,12 +70,12 @@ function assertMayBeMissing(schema: Node, name: string): void {
 function checkSteps(schema: Node, steps: readonly Step[]): void {
   const named = new Set<string>();
   for (const step of steps) {
-    assertKnownOptions(`${OWNER} steps`, step, ['title', 'fields', 'when']);
     assertOption(
       isWording(step?.title) && Array.isArray(step.fields) && typeof (step.when ?? String) === 'function',
       OWNER,
       'each step needs a title and a list of fields, and its "when" must be a function',
     );
+    assertKnownOptions(`${OWNER} steps`, step, ['title', 'fields', 'when']);
     for (const name of step.fields) {
       assertOption(
         unwrapped(schema).child(name),
@@ -114,5 +132,5 @@ export function pagesOf(
   });
   const all = [...steps, ...(hasReview ? [{ title: undefined, fields: unnamed }] : [])].map(pageOf);
   all.slice(0, -1).forEach(assertNoPassword);
-  return { whole, all, hasReview };
+  return { whole, all, hasReview, conditional, unasked: unnamed.filter((name) => readOnly.includes(name)) };
 }

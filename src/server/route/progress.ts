@@ -29,6 +29,13 @@ export function readProgress(form: Form, draft: Draft, pages: readonly StepPlan[
   return { at, seen: new Set([...pages.keys()].filter(wasSeen)), isChanging: form.has(CHANGING_FIELD) };
 }
 
+/** JSON has all the answers at once. */
+export const atEnd = (pages: readonly StepPlan[]): Progress => ({
+  at: pages.length - 1,
+  seen: new Set(pages.keys()),
+  isChanging: false,
+});
+
 export const progressEntries = ({ at, seen, isChanging }: Progress): Entry[] => [
   [STEP_FIELD, String(at)],
   [SEEN_FIELD, [...seen].sort((a, b) => a - b).join()],

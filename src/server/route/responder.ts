@@ -6,8 +6,10 @@ import { LOOK_OPTIONS } from '../../forms/look.js';
 import type { Handler, Responder } from '../exchange.js';
 import { sendProblem } from '../replies.js';
 import { SUBMISSION_OPTIONS } from '../submission-reader.js';
+import { receive } from './receive.js';
 import { RouteRequest } from './route-request.js';
 import { routePlanOf, type AnyRouteOptions, type RoutePlan } from './route-plan.js';
+import { showFresh } from './show.js';
 import type { FormRouteOptions } from './types.js';
 
 const OWN_OPTIONS = ['title', 'locale', 'value', 'hidden', 'page', 'readOnly', 'steps', 'review'];
@@ -50,7 +52,7 @@ export function routeResponder<Value, Args extends unknown[], Reply>(
     plan ??= routePlanOf(schema, options);
     const state = typeof options.state === 'function' ? await options.state(...args) : options.state;
     const request = new RouteRequest(plan, exchange, args, state ?? {});
-    if (SHOWING.includes(method)) return request.showFresh();
-    return request.receive((accepted) => handler(accepted as never, ...args));
+    if (SHOWING.includes(method)) return showFresh(request);
+    return receive(request, (accepted) => handler(accepted as never, ...args));
   };
 }

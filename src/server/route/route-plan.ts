@@ -43,6 +43,8 @@ export function routePlanOf(schema: Validator, options: AnyRouteOptions): RouteP
     'formRoute',
     'title must be a text, Markup or a function',
   );
+  assertOption(typeof (options.page ?? String) === 'function', 'formRoute', 'page must be a function');
+  assertOption(Array.isArray(options.readOnly ?? []), 'formRoute', 'readOnly must be a list of names');
   assertOption(steps || !review, 'formRoute', 'review needs steps');
   assertOption(
     value !== undefined || !options.readOnly?.length,

@@ -6,10 +6,24 @@ import { holderOf, KEPT_PART } from '../../html/generated-form.js';
 import { readKeptUpload } from '../../validators/file/kept-upload.js';
 import type { Form } from '../body/content.js';
 
-/** The file of a plain `file()`. A hidden text that is broken stays a text, which the validator refuses. */
+/** A name with more levels than this is none that a form has. */
+const MOST_LEVELS = 256;
+
+/** Whether a name is one of some, or beneath one. */
+function isIn(names: { has(name: string): boolean }, name: string): boolean {
+  for (let depth = 0; name && depth < MOST_LEVELS; depth++, name = holderOf(name))
+    if (names.has(name)) return true;
+  return false;
+}
+
+/**
+ * The file of a plain `file()`. A text stays a text, which the validator refuses: a hidden one that is broken, or the
+ * name that a browser sends for a file when the form is not multipart.
+ */
 function fileIn(draft: Draft | undefined): File | string {
   const kept = partOf(draft, KEPT_PART);
-  return draft?.upload ?? kept?.upload ?? readKeptUpload(textOf(kept)) ?? textOf(kept);
+  const chosen = draft?.upload ?? textOf(draft);
+  return chosen || (kept?.upload ?? readKeptUpload(textOf(kept)) ?? textOf(kept));
 }
 
 export function schemaInput(form: Form, root: Plan, whole: Draft): Form {
@@ -23,17 +37,8 @@ export function schemaInput(form: Form, root: Plan, whole: Draft): Form {
   }
   if (!dropped.size && !files.size) return form;
 
-  function isIn(names: { has(name: string): boolean }, name: string): boolean {
-    for (let depth = 0; name && depth < MOST_LEVELS; depth++, name = holderOf(name))
-      if (names.has(name)) return true;
-    return false;
-  }
-
   const input = new FormData();
   for (const [name, value] of form) if (!isIn(dropped, name) && !isIn(files, name)) input.append(name, value);
   for (const [name, file] of files) if (!isIn(dropped, name)) input.append(name, file);
   return input;
 }
-
-/** A name with more levels than this is none that a form has. */
-const MOST_LEVELS = 256;

@@ -8,8 +8,8 @@ import type { Page } from '../../forms/view/page.js';
 import { headingHtml, reviewHtml } from '../../forms/view/steps.js';
 import { fillHtml } from '../../html/generated-form.js';
 import { plainTextOf } from '../../html/plain-text.js';
-import type { Course } from './answers.js';
-import type { Pages } from './pages.js';
+import type { Course } from './course.js';
+import { isReview, type Pages } from './pages.js';
 import { progressEntries, type Progress } from './progress.js';
 
 export interface StepParts {
@@ -35,14 +35,14 @@ export function stepParts(
   { at, seen, isChanging }: Progress,
   draft: Draft,
 ): StepParts {
-  const { all, whole, hasReview } = pages;
+  const { all, whole } = pages;
   const current = all[at]!;
-  const isReview = hasReview && at === all.length - 1;
+  const isAtReview = isReview(pages, at);
   const titleOf = (index: number): string | Markup =>
     wordsOf(all[index]!.title, page.state) ?? page.text('reviewTitle');
 
   // The answers of a skipped step go on travelling, in case it comes back, until the review.
-  const travelling = [...seen].filter((index) => index !== at && !(isReview && course[index] === false));
+  const travelling = [...seen].filter((index) => index !== at && !(isAtReview && course[index] === false));
   const carried = travelling
     .sort((a, b) => a - b)
     .flatMap((index) => all[index]!.plan.members)
@@ -52,13 +52,13 @@ export function stepParts(
     .map(({ plan }, index) => ({ at: index, title: titleOf(index), plan }))
     .filter((section) => section.at < at && course[section.at]);
 
-  const place = isReview ? '' : placeOf(page, pages, course, at);
+  const place = isAtReview ? '' : placeOf(page, pages, course, at);
   return {
     step: {
       whole,
       others: current.others,
       headingHtml: headingHtml(page, titleOf(at), place),
-      reviewHtml: isReview ? reviewHtml(page, sections, draft) : '',
+      reviewHtml: isAtReview ? reviewHtml(page, sections, draft) : '',
       isFirst: course.slice(0, at).every((isAsked) => isAsked === false),
       sendsForm: course.slice(at + 1).every((isAsked) => isAsked === false),
       required: current.when ? current.fields : [],
