@@ -66,6 +66,9 @@ declare module 'formtrip' {
     toJson,
     toJsonSchema,
     tuple,
+    type Annotations,
+    type Around,
+    type Aside,
     type ByteStringOptions,
     type CheckOptions,
     type CidrOptions,
@@ -75,6 +78,7 @@ declare module 'formtrip' {
     type Constraints,
     type Context,
     type Control,
+    type Converter,
     type CreditCardExpiresOptions,
     type CreditCardSecurityCodeOptions,
     type CreditCardValidatorOptions,
@@ -87,14 +91,17 @@ declare module 'formtrip' {
     type Definition,
     type DictConverterOptions,
     type Errors,
+    type ExactOptions,
     type Failure,
     type FieldOptions,
     type Fields,
     type FieldsMatchOptions,
     type FileOptions,
     type ForEachOptions,
+    type Foreign,
     type FormValidator,
     type Infer,
+    type InferInput,
     type IpAddressOptions,
     type Issue,
     type JsonSchema,
@@ -102,14 +109,22 @@ declare module 'formtrip' {
     type KeptUpload,
     type KnownState,
     type Limits,
+    type ListOf,
     type Locale,
     type MacAddressOptions,
+    type MayBeAbsent,
     type Message,
     type Messages,
     type NestedVariablesOptions,
     type NumberOptions,
+    type OneOf,
     type OneOfOptions,
+    type OneOrMany,
+    type PartialField,
     type Path,
+    type PipeValue,
+    type Reads,
+    type RecordOf,
     type RecordOptions,
     type RegexOptions,
     type RequireIfMatchingOptions,
@@ -117,17 +132,27 @@ declare module 'formtrip' {
     type Result,
     type Schema,
     type SchemaOptions,
+    type SelfDescribing,
     type SetOptions,
     type SimpleFormValidatorOptions,
     type State,
     type StringBoolOptions,
     type StringOptions,
     type TaggedUnionOptions,
+    type Takes,
     type Time,
     type TimeConverterOptions,
+    type TranslatedLocale,
+    type TupleOf,
+    type TypedOptions,
+    type Unchanged,
+    type UnionOf,
     type UrlOptions,
     type UuidOptions,
     type Validator,
+    type ValidatorKind,
+    type ValidatorOf,
+    type WithOptions,
     type Wording,
     type WrapperOptions,
     url,
@@ -146,6 +171,7 @@ declare module 'formtrip/national' {
     phoneNumber,
     postalCode,
     postalCodeInCountry,
+    type CodeListOptions,
     type CountryOptions,
     type LanguageOptions,
     type PhoneNumberOptions,
@@ -191,6 +217,7 @@ declare module 'formtrip/rules' {
     type BuiltInRule,
     type Checker,
     type ModelValidator,
+    type Nullable,
     type Provider,
     type Rule,
     type RuleContext,
@@ -243,25 +270,52 @@ declare module 'formtrip/browser' {
   export { enhance, type EnhanceOptions, type Enhancement };
 }
 
+declare module 'formtrip/forms' {
+  export {
+    bootstrap,
+    formView,
+    govuk,
+    plain,
+    type ChoiceHtml,
+    type ChoiceView,
+    type FieldHtml,
+    type FieldParts,
+    type FieldView,
+    type FieldViews,
+    type FieldsetHtml,
+    type FormView,
+    type FormViewOptions,
+    type PageHtml,
+    type Theme,
+    type ThemePart,
+  };
+}
+
 declare module 'formtrip/server' {
   export {
     RequestError,
     domainExists,
     formHandler,
+    formRoute,
     formTokens,
     keepUploads,
+    plainSubmission,
     readSubmission,
     signedString,
     type Accepted,
+    type FormPage,
+    type FormRouteOptions,
     type FormTokens,
     type FormTokensOptions,
     type HandlerOptions,
     type InvalidSubmission,
     type IssuedTokens,
     type NetworkOptions,
+    type PlainSubmission,
     type Rejected,
     type RequestLimits,
     type SignedStringOptions,
+    type Step,
     type Submission,
     type SubmissionOptions,
     type UrlExistsOptions,
@@ -322,42 +376,35 @@ declare module 'formtrip/widgets/liquidjs' {
 }
 
 declare module 'formtrip/express' {
-  export { formHandler, issueTokens };
+  export { formHandler, formRoute, issueTokens };
 }
 
 declare module 'formtrip/fastify' {
-  export { formHandler, issueTokens, type FormRoute };
+  export { formHandler, formRoute, issueTokens, type FormRoute };
 }
 
 declare module 'formtrip/hono' {
-  export { formHandler, issueTokens };
+  export { formHandler, formRoute, issueTokens };
 }
 
 declare module 'formtrip/locales/*' {
   export { default };
 }
 
-declare interface Absent {
-  ifMissing: undefined;
-}
-
 declare const accepted: <const O extends FieldOptions = None>(
-  options?: Exact<O, FieldOptions>,
-) => Configurable<
-  true,
-  FieldOptions,
-  Merge<
+  options?: ExactOptions<O, FieldOptions>,
+) => ValidatorOf<
+  'accepted',
+  WithOptions<
     {
       notEmpty: true;
     },
     O
-  >,
-  never,
-  boolean | ''
+  >
 >;
 
 declare interface Accepted<Value, Reply> extends ValidSubmission<Value> {
-  readonly reject: (errors: Errors) => Promise<Reply>;
+  readonly reject: <Sent extends Errors>(errors: Sent & WellSpelt<Sent, Value>) => Promise<Reply>;
 }
 
 declare function adapter<Value, Converted, Model = unknown>(
@@ -378,7 +425,7 @@ declare type After<Before, Filled, Step extends Validator> = Step extends {
   '~infer'?: {
     value: Unchanged<infer Needs>;
     empty: infer Empty;
-    given: infer Given;
+    given: Aside<infer Given>;
   };
 }
   ? unknown extends Given
@@ -388,9 +435,21 @@ declare type After<Before, Filled, Step extends Validator> = Step extends {
       | Fallbacks<Given>
   : Infer<Step>;
 
-declare const all: <const Steps extends readonly V[]>(...steps: Steps) => Pipe<Reverse<Steps>>;
+declare type AfterLetter<Text> = Text extends `${infer First}${infer Rest}`
+  ? First extends '0' | '1' | '2' | '3' | '4' | '5' | '6' | '7' | '8' | '9'
+    ? never
+    : Rest
+  : never;
+
+declare const all: <const Steps extends readonly V[]>(
+  ...steps: Steps & Fitting<Reverse<Steps>>
+) => ValidatorOf<Around<PipeValue<Reverse<Steps>>, Reverse<Steps>[0]>>;
 
 declare const ALL_UNITS: readonly ['years', 'months', 'weeks', 'days', 'hours', 'minutes', 'seconds'];
+
+declare type Alone<Name extends PropertyKey, Value> = Unnamed<{
+  [Key in Name]: Value;
+}>;
 
 declare const and: <Value, Model = unknown>(
   ...rules: RulesThenOptions<Value, Model>
@@ -418,7 +477,19 @@ declare type Answer =
 
 declare type Answer = boolean | void | null | Message | Failure | BuiltInRule<never, never> | Validator;
 
-declare const any: <const Choices extends readonly Validator[]>(...choices: Choices) => FirstOf<Choices>;
+declare const any: <const Choices extends readonly Validator[]>(
+  ...choices: Choices
+) => ValidatorOf<Around<Infer<Choices[number]>, Choices[number]>>;
+
+declare interface AnyList {
+  readonly value: ByOption<'useSet', Set<unknown>, unknown[]>;
+  readonly empty: never;
+  readonly form: unknown[];
+  readonly options: f.SetOptions;
+  readonly loose: ByOption<'useSet', Set<unknown> | unknown[], unknown[]>;
+  readonly strict: this['loose'];
+  readonly omissibleIn: 'loose';
+}
 
 declare type AnyMap = ReadonlyMap<string, unknown>;
 
@@ -439,12 +510,33 @@ declare type AnyRule =
       rule(value: unknown, context: RuleContext<Record<string, unknown>>): Awaitable<Answer>;
     }['rule'];
 
+declare type AreBranches<B> = AreValidators<B, FormtripSchema, Branches[string]>;
+
+declare type AreValidators<F, Sign = FormtripValidator, Whole = Validator> = OnceKnown<
+  string extends keyof F ? ByName<Whole> : ByName<Sign>,
+  ByName<Whole>
+>;
+
 declare type Args<Params> = [request: Request<Params>, response: Response];
 
 declare type Args<Route extends RouteGenericInterface> = [
   request: FastifyRequest<Route>,
   reply: FastifyReply,
 ];
+
+declare interface Around<Value, Inner> {
+  readonly value: Exclude<Value, null>;
+  readonly empty: null extends Value ? null : never;
+  readonly form: InferForm<Inner>;
+  readonly options: FieldOptions;
+  readonly loose: InputOf<Inner, 'loose'>;
+  readonly strict: InputOf<Inner, 'strict'>;
+  readonly omissibleIn: InputsOf<Inner>['omissibleIn'];
+}
+
+declare interface Aside<Carried> {
+  readonly '~aside'?: never;
+}
 
 declare type Attributes = Readonly<Record<string, unknown>>;
 
@@ -462,13 +554,27 @@ declare type Beneath<Value> = Value extends Leaf
       ? FieldProviders<Value>
       : never;
 
+declare type Beneath<Value, Key> = Value extends unknown ? Value[Key & keyof Value] : never;
+
 declare const bigint: <const O extends NumberOptions<bigint | number> = None>(
-  options?: Exact<O, NumberOptions<bigint | number>>,
-) => Configurable<bigint, NumberOptions<bigint | number>, O>;
+  options?: ExactOptions<O, NumberOptions<bigint | number>>,
+) => ValidatorOf<'bigint', TypedOptions<O>>;
 
 declare const bool: <const O extends FieldOptions = None>(
-  options?: Exact<O, FieldOptions>,
-) => Configurable<boolean, FieldOptions, O, boolean, boolean | ''>;
+  options?: ExactOptions<O, FieldOptions>,
+) => ValidatorOf<'bool', TypedOptions<O>>;
+
+declare const bootstrap: Theme;
+
+declare interface Bound<Value, Options, Form> extends Converter<
+  Unchanged<Value>,
+  Value,
+  Options,
+  null,
+  Form
+> {
+  readonly passes: Value;
+}
 
 declare type Bound<T> = T | ((state: State) => Nullable<T>) | undefined;
 
@@ -487,13 +593,54 @@ declare interface BuiltInRule<Value = unknown, Model = unknown> {
   readonly '~rule': (value: Value, model: Model) => void;
 }
 
+declare interface BuiltIns {
+  string: FreeText<string, f.StringOptions>;
+  byteString: FreeText<Uint8Array, f.ByteStringOptions>;
+  regex: Formatted<f.RegexOptions>;
+  plainText: Formatted<f.FieldOptions>;
+  email: Formatted<f.FieldOptions>;
+  url: Formatted<f.UrlOptions>;
+  ipAddress: Formatted<f.IpAddressOptions>;
+  cidr: Formatted<f.CidrOptions>;
+  macAddress: Formatted<f.MacAddressOptions>;
+  uuid: Formatted<f.UuidOptions>;
+  country: Formatted<national.CountryOptions>;
+  language: Formatted<national.LanguageOptions>;
+  usState: Formatted<national.UsStateOptions>;
+  phoneNumber: Formatted<national.PhoneNumberOptions>;
+  postalCode: Formatted<f.FieldOptions>;
+  int: Single<number, f.NumberOptions, number>;
+  number: Single<number, f.NumberOptions, number>;
+  decimal: Single<string, f.DecimalOptions, string, number>;
+  bigint: Single<bigint, f.NumberOptions<bigint | number>, string | bigint, number>;
+  bool: Checkbox<boolean, boolean>;
+  accepted: Checkbox<true, never>;
+  stringBool: Single<boolean, f.StringBoolOptions, boolean>;
+  set: AnyList;
+  dateConverter: Single<Date, f.DateConverterOptions, string, Date>;
+  dateTimeConverter: Single<Date, f.DateTimeConverterOptions, string, Date>;
+  timeConverter: Single<f.Time, f.TimeConverterOptions, string, f.Time>;
+  dateParts: DateInParts;
+  dateValidator: Bound<Date, f.DateValidatorOptions, Date | ''>;
+  file: Upload<File, File | ''>;
+  fileUploadKeeper: Upload<File | Partial<f.KeptUpload>, f.KeptUpload>;
+  minLength: Length;
+  maxLength: Length;
+  notEmpty: Converter<Unchanged<NonNullable<unknown>>, unknown, f.FieldOptions, null, unknown>;
+  empty: Converter<never, string>;
+  stripField: Converter<[field: unknown, rest: FormValues], FormValues, f.FieldOptions, never, FormValues>;
+  nestedVariables: Converter<FormValues, FormValues, f.NestedVariablesOptions, never, FormValues>;
+}
+
+declare type ByName<V> = Readonly<Record<string, V>>;
+
 declare interface ByOption<Name extends string, IfTrue, Otherwise> {
-  '~option': [Name, IfTrue, Otherwise];
+  readonly '~option': [Name, IfTrue, Otherwise];
 }
 
 declare const byteString: <const O extends ByteStringOptions = None>(
-  options?: Exact<O, ByteStringOptions>,
-) => Configurable<Uint8Array, ByteStringOptions, O, Uint8Array>;
+  options?: ExactOptions<O, ByteStringOptions>,
+) => ValidatorOf<'byteString', TypedOptions<O>>;
 
 declare interface ByteStringOptions extends FieldOptions {
   readonly min?: number | undefined;
@@ -505,6 +652,17 @@ declare interface ByteStringOptions extends FieldOptions {
 declare type Calls<Custom extends string> = FieldWidgets &
   Readonly<Record<Custom, (attributes?: Attributes) => Markup>>;
 
+declare interface CallTypes<Value = unknown, Form = unknown> {
+  readonly value: Value;
+  readonly shown: Value;
+  readonly form: Form;
+  readonly inputs: Aside<Inputs>;
+}
+
+declare interface CannotPass<Value> {
+  readonly 'this step refuses every value of the one before it': Value;
+}
+
 declare function check<
   Value = unknown,
   const Name extends string = never,
@@ -513,9 +671,23 @@ declare function check<
   predicate: Predicate<Readable<Value, NoInfer<Name>>>,
   message?: Message,
   options?: CheckOptions<Name, Field>,
-): Configurable<Unchanged<Value>, CheckOptions, None, Unchanged<null>> &
+): Check<Value, NoInfer<Name | Head<Field>>>;
+
+declare type Check<Value, Name> = ValidatorOf<
+  Converter<Unchanged<Value>, Value, CheckOptions, Unchanged<null>>
+> &
   Takes<Value> &
-  Reads<NoInfer<Name | Head<Field>>>;
+  Reads<Name>;
+
+declare interface Checkbox<Value, Empty> {
+  readonly value: Value;
+  readonly empty: Empty;
+  readonly form: boolean | '';
+  readonly options: f.FieldOptions;
+  readonly loose: string | boolean;
+  readonly strict: boolean;
+  readonly omissibleIn: 'loose';
+}
 
 declare function checker<Model, Name>(
   validator: ModelValidator<Model, Name>,
@@ -535,19 +707,43 @@ declare interface CheckOptions<
   readonly reads?: readonly Name[] | undefined;
 }
 
-declare type Choice = [code: string, name: string];
+declare type Choice = Unnamed<[code: string, name: string]>;
 
 declare type ChoiceAttributes = Attributes & {
   readonly choices: Choices | Validator;
 };
 
+declare interface ChoiceHtml {
+  readonly type: 'radio' | 'checkbox';
+  readonly control: string;
+  readonly id: string;
+  readonly text: string;
+  readonly hint:
+    | {
+        readonly id: string;
+        readonly text: string;
+      }
+    | undefined;
+}
+
 declare type Choices = Iterable<unknown> | Readonly<Record<string, unknown>>;
+
+declare interface ChoiceView {
+  readonly id: string;
+  readonly value: string;
+  readonly label: string | Markup;
+  readonly isChosen: boolean;
+}
 
 declare type Choose<Flag, IfTrue, Otherwise> = Flag extends true ? IfTrue : Otherwise;
 
+declare type ChosenByNothing<Tag extends string, B extends Branches> = {
+  [Name in keyof B]: Tag extends keyof B[Name]['fields'] ? MayBeMissing<B[Name], 'loose'> : false;
+}[keyof B];
+
 declare const cidr: <const O extends CidrOptions = None>(
-  options?: Exact<O, CidrOptions>,
-) => Configurable<string, CidrOptions, O>;
+  options?: ExactOptions<O, CidrOptions>,
+) => ValidatorOf<'cidr', TypedOptions<O>>;
 
 declare interface CidrOptions extends IpAddressOptions {
   readonly minBits?: number | undefined;
@@ -591,17 +787,29 @@ declare interface Configurable<
   Given = None,
   Empty = null,
   Form = string,
-> extends Conversions<Output<Value, Empty, Given>, Resolve<Form, Given> | Option<Given, 'ifInvalidValue'>> {
+  Which = Aside<Converter<Value, unknown, Options, Empty, Form>>,
+> extends Conversions<ConfiguredTypes<Value, Given, Empty, Form, Which>> {
   with<const More extends Partial<Options>>(
-    options: Exact<More, Options>,
-  ): Configurable<Value, Options, Merge<Given, More>, Empty, Form>;
+    options: ExactOptions<More, Partial<Options>, Options>,
+  ): ValidatorOf<KindIn<Which>, WithOptions<Given, More>>;
   readonly '~infer'?: {
     value: Value;
     empty: Empty;
-    given: Given;
+    given: Aside<Given>;
     options: Options;
     form: Form;
+    of: Which;
+    byMembers: {
+      [Name in keyof Given as never]: never;
+    };
   };
+}
+
+declare interface ConfiguredTypes<Value, Given, Empty, Form, Which> {
+  readonly value: Output<Value, Empty, Given>;
+  readonly shown: Output<Value, Empty, Given>;
+  readonly form: Resolve<Form, Given> | Option<Given, 'ifInvalidValue'>;
+  readonly inputs: Aside<InputsWith<TraitsOf<KindIn<Which>>, Given>>;
 }
 
 declare type Confirmed<Options> = Options extends {
@@ -615,8 +823,11 @@ declare type Confirmed<Options> = Options extends {
     : unknown;
 
 declare const confirmType: <const O extends ConfirmTypeOptions = None>(
-  options?: Exact<O, ConfirmTypeOptions>,
-) => Configurable<Unchanged<Confirmed<O>>, FieldOptions, O, never, Confirmed<O>>;
+  options?: ExactOptions<O, ConfirmTypeOptions>,
+) => ValidatorOf<
+  Converter<Unchanged<Confirmed<O>>, Confirmed<O>, FieldOptions, never, Confirmed<O>>,
+  TypedOptions<O>
+>;
 
 declare interface ConfirmTypeOptions extends FieldOptions {
   readonly subclass?: Class | readonly Class[] | undefined;
@@ -625,8 +836,8 @@ declare interface ConfirmTypeOptions extends FieldOptions {
 
 declare const constant: <const T, const O extends FieldOptions = None>(
   value: T,
-  options?: Exact<O, FieldOptions>,
-) => Configurable<T, FieldOptions, O, null, T | ''>;
+  options?: ExactOptions<O, FieldOptions>,
+) => ValidatorOf<Converter<T, unknown, FieldOptions, null, T | ''>, TypedOptions<O>>;
 
 declare function constraints(schema: Validator): Record<string, Constraints>;
 
@@ -667,17 +878,28 @@ declare const CONTROLS: readonly [
   'file',
 ];
 
-declare interface Conversions<Value, Form, Shown = Value> extends StandardSchemaV1<unknown, Value> {
-  validate(input: unknown, state?: StateArgument): Result<Value>;
-  validateAsync(input: unknown, state?: StateArgument): Promise<Result<Value>>;
-  toValue(input: unknown, state?: StateArgument): Value;
-  toValueAsync(input: unknown, state?: StateArgument): Promise<Value>;
-  fromValue(value: Shown | null | undefined, state?: StateArgument): Form;
+declare interface Conversions<Types extends CallTypes> {
+  readonly '~standard': StandardProps<Types['inputs'], Types['value']>;
+  validate(input: unknown, state?: StateArgument): Result<Types['value']>;
+  validateAsync(input: unknown, state?: StateArgument): Promise<Result<Types['value']>>;
+  toValue(input: unknown, state?: StateArgument): Types['value'];
+  toValueAsync(input: unknown, state?: StateArgument): Promise<Types['value']>;
+  fromValue(value: Types['shown'] | null | undefined, state?: StateArgument): Types['form'];
+}
+
+declare interface Converter<Value, Input = unknown, Options = FieldOptions, Empty = null, Form = string> {
+  readonly value: Value;
+  readonly empty: Empty;
+  readonly form: Form;
+  readonly options: Options;
+  readonly loose: Sent<Input>;
+  readonly strict: Sent<Input>;
+  readonly omissibleIn: never;
 }
 
 declare const country: <const O extends CountryOptions = None>(
-  options?: Exact<O, CountryOptions>,
-) => Configurable<string, CountryOptions, O>;
+  options?: ExactOptions<O, CountryOptions>,
+) => ValidatorOf<'country', TypedOptions<O>>;
 
 declare const countryChoices: (locale?: Locale) => Choice[];
 
@@ -686,7 +908,7 @@ declare type CountryOptions = CodeListOptions;
 declare function createLocale(tag: string, options?: LocaleOptions): TranslatedLocale;
 
 declare const creditCardExpires: <const O extends CreditCardExpiresOptions = None>(
-  options?: Exact<O, CreditCardExpiresOptions>,
+  options?: ExactOptions<O, CreditCardExpiresOptions>,
 ) => FormValidator<
   NoInfer<
     Option<O, 'ccExpiresMonthField', 'ccExpiresMonth'> | Option<O, 'ccExpiresYearField', 'ccExpiresYear'>
@@ -701,7 +923,7 @@ declare interface CreditCardExpiresOptions extends FieldOptions {
 }
 
 declare const creditCardSecurityCode: <const O extends CreditCardSecurityCodeOptions = None>(
-  options?: Exact<O, CreditCardSecurityCodeOptions>,
+  options?: ExactOptions<O, CreditCardSecurityCodeOptions>,
 ) => FormValidator<
   NoInfer<Option<O, 'ccTypeField', 'ccType'> | Option<O, 'ccCodeField', 'ccCode'>>,
   CreditCardSecurityCodeOptions
@@ -713,7 +935,7 @@ declare interface CreditCardSecurityCodeOptions extends FieldOptions {
 }
 
 declare const creditCardValidator: <const O extends CreditCardValidatorOptions = None>(
-  options?: Exact<O, CreditCardValidatorOptions>,
+  options?: ExactOptions<O, CreditCardValidatorOptions>,
 ) => FormValidator<
   NoInfer<Option<O, 'ccTypeField', 'ccType'> | Option<O, 'ccNumberField', 'ccNumber'>>,
   CreditCardValidatorOptions
@@ -724,6 +946,8 @@ declare interface CreditCardValidatorOptions extends FieldOptions {
   readonly ccNumberField?: string | undefined;
 }
 
+declare type Custom<Value, Input, Form> = Converter<Value, Input, FieldOptions, null, Form | ''>;
+
 declare type CustomWidget = (name: string, value: unknown, attributes: Attributes) => Markup;
 
 declare const DATE_UNITS: readonly ['years', 'months', 'weeks', 'days'];
@@ -731,8 +955,8 @@ declare const DATE_UNITS: readonly ['years', 'months', 'weeks', 'days'];
 declare type DateBound = Date | ((state: State) => Date | null | undefined) | undefined;
 
 declare const dateConverter: <const O extends DateConverterOptions = None>(
-  options?: Exact<O, DateConverterOptions>,
-) => Configurable<Date, DateConverterOptions, O>;
+  options?: ExactOptions<O, DateConverterOptions>,
+) => ValidatorOf<'dateConverter', TypedOptions<O>>;
 
 declare interface DateConverterOptions extends FieldOptions, MinYearOption {
   readonly monthStyle?: keyof typeof ORDERS | undefined;
@@ -741,9 +965,16 @@ declare interface DateConverterOptions extends FieldOptions, MinYearOption {
   readonly localized?: boolean | undefined;
 }
 
+declare interface DateInParts extends Omit<
+  Single<Date, f.DatePartsOptions, string, Date | Record<keyof f.DateParts, string | number>>,
+  'form'
+> {
+  readonly form: f.DateParts;
+}
+
 declare const dateParts: <const O extends DatePartsOptions = None>(
-  options?: Exact<O, DatePartsOptions>,
-) => Configurable<Date, DatePartsOptions, O, null, DateParts>;
+  options?: ExactOptions<O, DatePartsOptions>,
+) => ValidatorOf<'dateParts', TypedOptions<O>>;
 
 declare interface DateParts {
   day: string;
@@ -753,11 +984,15 @@ declare interface DateParts {
 
 declare interface DatePartsOptions extends FieldOptions, MinYearOption {}
 
+declare type DatePartViews = {
+  readonly [Key in 'day' | 'month' | 'year']?: FieldView<string>;
+};
+
 declare type DateSpan = Span<(typeof DATE_UNITS)[number]>;
 
 declare const dateTimeConverter: <const O extends DateTimeConverterOptions = None>(
-  options?: Exact<O, DateTimeConverterOptions>,
-) => Configurable<Date, DateTimeConverterOptions, O>;
+  options?: ExactOptions<O, DateTimeConverterOptions>,
+) => ValidatorOf<'dateTimeConverter', TypedOptions<O>>;
 
 declare interface DateTimeConverterOptions extends FieldOptions, MinYearOption {
   readonly timeZone?: TimeZone | undefined;
@@ -766,8 +1001,8 @@ declare interface DateTimeConverterOptions extends FieldOptions, MinYearOption {
 }
 
 declare const dateValidator: <const O extends DateValidatorOptions = None>(
-  options?: Exact<O, DateValidatorOptions>,
-) => Configurable<Unchanged<Date>, DateValidatorOptions, O, null, Date | ''>;
+  options?: ExactOptions<O, DateValidatorOptions>,
+) => ValidatorOf<'dateValidator', TypedOptions<O>>;
 
 declare interface DateValidatorOptions extends FieldOptions {
   readonly earliestDate?: DateBound;
@@ -779,21 +1014,23 @@ declare interface DateValidatorOptions extends FieldOptions {
 }
 
 declare const decimal: <const O extends DecimalOptions = None>(
-  options?: Exact<O, DecimalOptions>,
-) => Configurable<string, DecimalOptions, O>;
+  options?: ExactOptions<O, DecimalOptions>,
+) => ValidatorOf<'decimal', TypedOptions<O>>;
 
 declare interface DecimalOptions extends NumberOptions<string | number> {
   readonly places?: number | undefined;
 }
 
+declare type Declared<F, Optional extends keyof F, In extends Mode> = {
+  -readonly [Name in keyof F as Exclude<Name, Optional>]: InputOf<F[Name], In>;
+} & {
+  -readonly [Name in keyof F as Extract<Name, Optional>]?: InputOf<F[Name], In> | undefined;
+};
+
 declare const decodeForm: (
   input: FormData | URLSearchParams | Readonly<Fields>,
   options?: Pick<NestedVariablesOptions, 'schema' | 'limits'>,
 ) => Fields;
-
-declare type DeepOptional<F extends Fields> = {
-  [K in keyof F]: Validator<DeepPartial<Infer<F[K]>> | undefined, InferForm<F[K]>>;
-};
 
 declare type DeepPartial<Value> = Value extends Whole
   ? Value
@@ -809,15 +1046,17 @@ declare function defineValidator<Value = string, Code extends string = never, Fo
   definition: Definition<Value, Code, string, Form> & {
     accepts: 'text';
   },
-): Configurable<Value, FieldOptions, None, null, Form | ''>;
+): ValidatorOf<Custom<Value, string, Form>>;
 
 declare function defineValidator<Value = unknown, Code extends string = never, Form = string>(
   definition: Definition<Value, Code, unknown, Form>,
-): Configurable<Value, FieldOptions, None, null, Form | ''>;
+): ValidatorOf<Custom<Value, unknown, Form>>;
 
 declare function defineValidator<Options extends object, Value = unknown, Input = unknown, Form = string>(
   setup: (options: Options) => Definition<Value, string, Input, Form>,
-): Configurable<Value, Options & CommonOptions & Omit<Annotations, keyof Options>, None, null, Form | ''>;
+): ValidatorOf<
+  Converter<Value, Input, Options & CommonOptions & Omit<Annotations, keyof Options>, null, Form | ''>
+>;
 
 declare interface Definition<
   Value = unknown,
@@ -863,13 +1102,23 @@ declare interface Dialect {
 
 declare function dictConverter<const T, const O extends DictConverterOptions = None>(
   dict: ReadonlyMap<unknown, T> | Readonly<Record<string, T>>,
-  options?: Exact<O, DictConverterOptions>,
-): Configurable<T, DictConverterOptions, O>;
+  options?: ExactOptions<O, DictConverterOptions>,
+): ValidatorOf<Converter<T, string | number | boolean, DictConverterOptions>, TypedOptions<O>>;
 
 declare interface DictConverterOptions extends FieldOptions {
   readonly hideDict?: boolean | undefined;
   readonly allowNull?: boolean | undefined;
 }
+
+declare interface DidYouMean<Name> {
+  readonly 'did you mean': Name;
+}
+
+declare type Differing<A, B> = A extends `${infer First}${infer RestOfA}`
+  ? B extends `${First}${infer RestOfB}`
+    ? Differing<RestOfA, RestOfB>
+    : [A, B]
+  : [A, B];
 
 declare interface DnsResolver {
   resolveMx(name: string): Promise<
@@ -882,8 +1131,17 @@ declare interface DnsResolver {
 }
 
 declare const domainExists: <const O extends NetworkOptions = None>(
-  options?: Exact<O, NetworkOptions>,
-) => Configurable<Unchanged<string>, NetworkOptions, O>;
+  options?: ExactOptions<O, NetworkOptions>,
+) => ValidatorOf<Converter<Unchanged<string>, string, NetworkOptions>, TypedOptions<O>>;
+
+declare type Drop<Text> = Text extends `${string}${infer Rest}` ? Rest : '';
+
+declare type EachMayPass<Steps> = Steps extends readonly [
+  ...infer Before extends readonly [Validator, ...Validator[]],
+  infer Last,
+]
+  ? MayFollow<Before, Last> & EachMayPass<Before>
+  : unknown;
 
 declare interface EjsOptions extends PreprocessOptions {
   readonly delimiter?: string | undefined;
@@ -893,14 +1151,14 @@ declare interface EjsOptions extends PreprocessOptions {
 }
 
 declare const email: <const O extends FieldOptions = None>(
-  options?: Exact<O, FieldOptions>,
-) => Configurable<string, FieldOptions, O>;
+  options?: ExactOptions<O, FieldOptions>,
+) => ValidatorOf<'email', TypedOptions<O>>;
 
 declare const email: BareRule<Text>;
 
 declare const empty: <const O extends FieldOptions = None>(
-  options?: Exact<O, FieldOptions>,
-) => Configurable<never, FieldOptions, O>;
+  options?: ExactOptions<O, FieldOptions>,
+) => ValidatorOf<'empty', TypedOptions<O>>;
 
 declare type EmptyOutput<Empty, Given> = Choose<
   Option<Given, 'notEmpty', false>,
@@ -975,7 +1233,18 @@ declare interface EtaOptions extends PreprocessOptions {
   readonly varName?: string | undefined;
 }
 
-declare type Exact<Given, Options> = Given & Record<Exclude<keyof Given, keyof Options>, never>;
+declare type ExactOptions<Given, Options, Shown = Options> = keyof Given extends keyof Options
+  ? Options
+  : unknown extends Given
+    ? Given
+    : OnceKnown<[Given] extends [unknown] ? Only<Shown> : never, Options>;
+
+declare type Extended<F, More> = Unnamed<{
+  [K in keyof Joined<F, More>]: Joined<F, More>[K];
+}>;
+
+declare type Extras<Given> =
+  true extends Option<Given, 'allowExtraFields', false> ? Record<string, unknown> : unknown;
 
 declare interface FactoryOptions<Custom extends string = string> extends WidgetOptions<Custom> {
   readonly input?: FormData | URLSearchParams | object | null | undefined;
@@ -984,10 +1253,11 @@ declare interface FactoryOptions<Custom extends string = string> extends WidgetO
   readonly state?: StateArgument | undefined;
 }
 
-declare class Failure extends Halt {
+declare interface Failure {
   readonly faults: Fault[];
-  constructor(faults: Fault[]);
 }
+
+declare const Failure: new (faults: Fault[]) => Failure;
 
 declare type Fallbacks<Given> = Writable<Option<Given, 'ifMissing'> | Option<Given, 'ifInvalid'>>;
 
@@ -1011,7 +1281,34 @@ declare type FieldAnswer =
       readonly [field: string]: FieldAnswer;
     };
 
+declare interface FieldHtml {
+  readonly attributes: string;
+  readonly label: string;
+  readonly hint: string;
+  readonly errors: string;
+  readonly control: string;
+}
+
+declare type FieldKey<Value> = Value extends Single
+  ? never
+  : Value extends readonly unknown[]
+    ? keyof Value & `${number}`
+    : KeyOfAny<Value> & string;
+
+declare type FieldName<Value> = unknown extends Value
+  ? string
+  : FieldKey<Value> | `${FieldKey<Value>}${'.' | '['}${string}`;
+
 declare interface FieldOptions extends CommonOptions, Annotations {}
+
+declare interface FieldParts {
+  readonly label: Markup;
+  readonly hint: Markup;
+  readonly control: Markup;
+  readonly hidden: Markup;
+  readonly errors: Markup;
+  readonly button: Markup;
+}
 
 declare type FieldPath<Value, Levels extends unknown[] = []> = Levels['length'] extends 3
   ? string
@@ -1046,9 +1343,9 @@ declare type FieldRules<Model> = {
   readonly [FORM_ERROR]?: Rules<Model, Model>;
 };
 
-declare type Fields = Record<string, unknown>;
-
 declare type Fields = Readonly<Record<string, Validator>>;
+
+declare type Fields = Record<string, unknown>;
 
 declare type Fields<Value, Custom extends string> = [Value] extends [Single]
   ? unknown
@@ -1060,6 +1357,10 @@ declare type Fields<Value, Custom extends string> = [Value] extends [Single]
         readonly [Key in KeyOfAny<Value>]: Field<MemberOfAny<Value, Key>, Custom>;
       };
 
+declare interface FieldsetHtml extends FieldHtml {
+  readonly fieldsetAttributes: string;
+}
+
 declare function fieldsMatch<
   const Args extends [string, string, ...string[]] | [string, string, ...string[], FieldsMatchOptions],
 >(...names: Args): FormValidator<Extract<Args[number], string>, FieldsMatchOptions>;
@@ -1067,6 +1368,30 @@ declare function fieldsMatch<
 declare interface FieldsMatchOptions extends FieldOptions {
   readonly showMatch?: boolean | undefined;
 }
+
+declare interface FieldView<Value = unknown> extends Markup {
+  readonly name: string;
+  readonly id: string;
+  readonly control: Control | 'dateParts' | 'group' | 'list' | 'union';
+  readonly label: string | Markup;
+  readonly hint: string | Markup | undefined;
+  readonly isOptional: boolean;
+  readonly value: string;
+  readonly choices: readonly ChoiceView[];
+  readonly attributes: ViewAttributes;
+  readonly messages: readonly (string | Markup)[];
+  readonly parts: FieldParts;
+  readonly fields: FieldViews<Value>;
+  readonly rows: readonly FieldView<RowOf<NonNullable<Value>>>[];
+}
+
+declare type FieldViews<Value> = unknown extends Value
+  ? Readonly<Record<string, FieldView>>
+  : [NonNullable<Value>] extends [Date]
+    ? DatePartViews
+    : {
+        readonly [Key in FieldKey<NonNullable<Value>>]: FieldView<ValueAt<NonNullable<Value>, Key>>;
+      };
 
 declare interface FieldWidgets extends Notices {
   label(attributes?: Attributes): Markup;
@@ -1093,8 +1418,8 @@ declare interface FieldWidgets extends Notices {
 }
 
 declare const file: <const O extends FileOptions = None>(
-  options?: Exact<O, FileOptions>,
-) => Configurable<File, FileOptions, O, null, File | ''>;
+  options?: ExactOptions<O, FileOptions>,
+) => ValidatorOf<'file', TypedOptions<O>>;
 
 declare interface FileOptions extends FieldOptions {
   readonly minSize?: number | undefined;
@@ -1103,8 +1428,8 @@ declare interface FileOptions extends FieldOptions {
 }
 
 declare const fileUploadKeeper: <const O extends FileOptions = None>(
-  options?: Exact<O, FileOptions>,
-) => Configurable<File, FileOptions, O, null, KeptUpload>;
+  options?: ExactOptions<O, FileOptions>,
+) => ValidatorOf<'fileUploadKeeper', TypedOptions<O>>;
 
 declare type FillDefaults = object | null | undefined;
 
@@ -1155,12 +1480,11 @@ declare function fillStream(
   options?: FillOptions,
 ): TransformStream<string | Uint8Array, string>;
 
-declare function firstOf<const Choices extends readonly Validator[]>(...choices: Choices): FirstOf<Choices>;
+declare function firstOf<const Choices extends readonly Validator[]>(
+  ...choices: Choices
+): ValidatorOf<Around<Infer<Choices[number]>, Choices[number]>>;
 
-declare type FirstOf<Choices extends readonly Validator[]> = Wrapping<
-  Infer<Choices[number]>,
-  InferForm<Choices[number]>
->;
+declare type Fitting<Steps> = NoInfer<OnceKnown<EachMayPass<Steps>, unknown>>;
 
 declare type Flat<T> = {
   [K in keyof T]: T[K];
@@ -1187,16 +1511,28 @@ declare type Fold<Before, Filled, Steps> = Steps extends readonly [
     ? Before
     : unknown;
 
-declare function forEach<Item extends Validator, const O extends object = None>(
+declare type ForAnyItem<Given> = string extends Option<Given, 'unique'> ? NoInfer<Given> : never;
+
+declare function forEach<Item extends IsValidator<Item>, const O extends object = None>(
   item: Item,
-  options?: ForEachOptions<NoInfer<Infer<Item>>> & Exact<O, ForEachOptions>,
-): Configurable<Infer<Item>[], ForEachOptions, O, never, InferForm<Item>[]>;
+  options?: ExactOptions<O, ForEachOptions<NoInfer<Infer<Item>>>, ForEachOptions> | ForAnyItem<O>,
+): ValidatorOf<ListOf<Item>, TypedOptions<O>>;
 
 declare interface ForEachOptions<Item = never> extends FieldOptions {
   readonly min?: number | undefined;
   readonly max?: number | undefined;
   readonly unique?: ([Item] extends [never] ? Unique<never> | string : Unique<NonNullable<Item>>) | undefined;
   readonly convertToList?: boolean | undefined;
+}
+
+declare interface Foreign<Value, Input> {
+  readonly value: Exclude<Value, null>;
+  readonly empty: null extends Value ? null : never;
+  readonly form: unknown;
+  readonly options: FieldOptions;
+  readonly loose: Input;
+  readonly strict: Input;
+  readonly omissibleIn: never;
 }
 
 declare type Form = FormData | URLSearchParams;
@@ -1210,6 +1546,10 @@ declare interface FormatOptions {
 }
 
 declare type FormatProvider = (value: never, pattern: string | undefined, locale?: Locale) => string;
+
+declare interface Formatted<Options> extends Single<string, Options, string> {
+  readonly passes: string;
+}
 
 declare type Formatter<Value> = (
   value: Value extends readonly (infer Item)[] ? Item : Value,
@@ -1249,10 +1589,57 @@ declare function formHandler<
   handler: Handler<Infer<Schema>, [context: Context<E, Path>], Response>,
 ): (context: Context<E, Path>) => Promise<Response>;
 
+declare interface FormPage<Value = unknown> {
+  readonly form: FormView<Value>;
+  readonly title: string;
+  readonly errors: Errors;
+  readonly locale: Locale | undefined;
+  readonly status: 200 | 422;
+}
+
+declare function formRoute<Schema extends Validator>(
+  schema: Schema,
+  options: FormRouteOptions<Infer<Schema>, [request: Request], Response>,
+  handler: Handler<Infer<Schema>, [request: Request], Response>,
+): (request: Request) => Promise<Response>;
+
+declare function formRoute<Schema extends Validator, Params = Request['params']>(
+  schema: Schema,
+  options: FormRouteOptions<Infer<Schema>, Args<Params>, unknown>,
+  handler: Handler<Infer<Schema>, Args<Params>, unknown>,
+): (request: Request<Params>, response: Response, next?: NextFunction) => Promise<void>;
+
+declare function formRoute<
+  Schema extends Validator,
+  Route extends RouteGenericInterface = RouteGenericInterface,
+>(
+  schema: Schema,
+  options: FormRouteOptions<Infer<Schema>, Args<Route>, unknown>,
+  handler: Handler<Infer<Schema>, Args<Route>, unknown>,
+): FormRoute<Route>;
+
+declare function formRoute<Schema extends Validator, E extends Env = Env, Path extends string = string>(
+  schema: Schema,
+  options: FormRouteOptions<Infer<Schema>, [context: Context<E, Path>], Response>,
+  handler: Handler<Infer<Schema>, [context: Context<E, Path>], Response>,
+): (context: Context<E, Path>) => Promise<Response>;
+
 declare interface FormRoute<Route extends RouteGenericInterface = RouteGenericInterface> {
   preParsing(request: FastifyRequest, reply: FastifyReply, payload: unknown): Promise<void>;
   preValidation(request: FastifyRequest): Promise<void>;
   handler(...args: Args<Route>): Promise<unknown>;
+}
+
+declare interface FormRouteOptions<Value, Args extends unknown[], Reply>
+  extends Omit<HandlerOptions<Args, Reply>, 'page'>, LookOptions<Value> {
+  readonly title?: Wording | undefined;
+  readonly locale?: Locale | undefined;
+  readonly value?: Stored<Value> | ((...args: Args) => Awaitable<Stored<Value>>);
+  readonly hidden?: Hidden | ((...args: Args) => Awaitable<Hidden>) | undefined;
+  readonly page?: ((page: FormPage<Value>, ...args: Args) => Awaitable<string | Markup | Reply>) | undefined;
+  readonly readOnly?: readonly FieldName<Value>[] | undefined;
+  readonly steps?: readonly Step<Value>[] | undefined;
+  readonly review?: boolean | undefined;
 }
 
 declare function formTokens(secret: Secret, options?: FormTokensOptions): FormTokens;
@@ -1272,16 +1659,49 @@ declare interface FormTokensOptions {
   readonly sameSite?: 'Strict' | 'Lax' | 'None' | undefined;
 }
 
-declare type FormValidator<Name = never, Options = FieldOptions> = Configurable<
-  Unchanged<FormValues>,
-  Options,
-  None,
-  never,
-  FormValues
+declare interface FormtripSchema {
+  readonly toValueAsync: unknown;
+  readonly fields: unknown;
+}
+
+declare interface FormtripValidator {
+  readonly toValueAsync: unknown;
+}
+
+declare type FormValidator<Name = never, Options = FieldOptions> = ValidatorOf<
+  Converter<Unchanged<FormValues>, FormValues, Options, never, FormValues>
 > &
   Reads<Name>;
 
-declare type FormValues = Record<string, unknown>;
+declare type FormValues = Unnamed<{
+  [field: string]: unknown;
+}>;
+
+declare function formView<Schema extends Validator>(
+  schema: Schema,
+  options?: FormViewOptions<Infer<Schema>>,
+): FormView<Infer<Schema>>;
+
+declare interface FormView<Value = unknown> extends Markup {
+  readonly id: string;
+  readonly fields: FieldViews<Value>;
+  readonly start: Markup;
+  readonly attributes: ViewAttributes;
+  readonly hidden: Markup;
+  readonly summary: Markup;
+  readonly review: Markup;
+  readonly buttons: Markup;
+  readonly end: Markup;
+}
+
+declare interface FormViewOptions<Value = unknown> extends LookOptions<Value> {
+  readonly value?: PartialValue<Value> | null | undefined;
+  readonly input?: FormData | URLSearchParams | Readonly<Record<string, unknown>> | undefined;
+  readonly errors?: WidgetErrors | undefined;
+  readonly locale?: Locale | undefined;
+  readonly state?: StateArgument | undefined;
+  readonly hidden?: Markup | readonly Markup[] | undefined;
+}
 
 declare interface FormWidgets extends Notices {
   error(attributes?: Attributes): Markup;
@@ -1293,16 +1713,38 @@ declare interface FormWidgets extends Notices {
   ): Markup;
 }
 
+declare interface FreeText<Value, Options> {
+  readonly value: Value;
+  readonly empty: Value;
+  readonly form: string;
+  readonly options: Options;
+  readonly loose: string | Value;
+  readonly strict: string | Value;
+  readonly omissibleIn: never;
+}
+
 declare function fromRules(
   ...rules: AnyRule[]
-): Configurable<Unchanged<unknown>, FieldOptions, None, Unchanged<unknown>, unknown>;
+): ValidatorOf<Converter<Unchanged<unknown>, unknown, FieldOptions, Unchanged<unknown>, unknown>>;
 
 declare function fromStandard<Schema extends StandardSchemaV1, const O extends FieldOptions = None>(
   schema: Schema,
-  options?: Exact<O, FieldOptions>,
-): Wrapping<Infer<Schema>, unknown, O>;
+  options?: ExactOptions<O, FieldOptions>,
+): ValidatorOf<Foreign<Infer<Schema>, InferInput<Schema>>, TypedOptions<O>>;
 
-declare abstract class Halt {}
+declare const govuk: Theme;
+
+declare type GroupInput<F, Given, In extends Mode> = [NonNullable<Option<Given, 'preValidators'>>] extends [
+  readonly [],
+]
+  ? Flat<Declared<F, OptionalNames<F, Given, In>, In>> & Extras<Given>
+  : Record<string, unknown>;
+
+declare interface GroupInputs<F, Given> {
+  readonly loose: GroupInput<F, Given, 'loose'>;
+  readonly strict: GroupInput<F, Given, 'strict'>;
+  readonly omissibleIn: None extends GroupInput<F, None, 'loose'> ? 'loose' : never;
+}
 
 declare type Handler<Value, Args extends unknown[], Reply> = (
   accepted: Accepted<Value, Reply>,
@@ -1325,24 +1767,56 @@ declare type Head<Field> = Field extends `${infer Key}${'.' | '['}${string}` ? H
 
 declare type Helpers = Readonly<Record<string, (...args: unknown[]) => unknown>>;
 
+declare type Hidden = Markup | readonly Markup[];
+
 declare const ignore: BuiltInRule & ((...unused: unknown[]) => BuiltInRule);
 
 declare const ignoreFormatter: () => string;
 
 declare function indexListConverter<const T, const O extends FieldOptions = None>(
   list: readonly T[],
-  options?: Exact<O, FieldOptions>,
-): Configurable<T, FieldOptions, O>;
+  options?: ExactOptions<O, FieldOptions>,
+): ValidatorOf<Converter<T, string | number>, TypedOptions<O>>;
 
-declare type Infer<V extends StandardSchemaV1> = StandardSchemaV1.InferOutput<V>;
+declare type Infer<V extends StandardSchemaV1> = NonNullable<V['~standard']['types']>['output'];
 
 declare type InferForm<V> = V extends {
   fromValue(value: never): infer Form;
 }
   ? Form
-  : never;
+  : unknown;
+
+declare type InferInput<V extends StandardSchemaV1> = NonNullable<V['~standard']['types']>['input'];
+
+declare type InJson<Choice> = Choice extends bigint | Date ? Spelled<Choice> : never;
 
 declare function inlineFrom(...folders: string[]): TemplateLoader;
+
+declare type InputOf<V, In extends Mode> = InputsOf<V>[In];
+
+declare interface Inputs {
+  readonly loose: unknown;
+  readonly strict: unknown;
+  readonly omissibleIn: unknown;
+}
+
+declare type InputsIn<Props extends StandardSchemaV1.Props, Own extends Inputs> = unknown extends Own['loose']
+  ? StatedInputs<Props>
+  : Own;
+
+declare type InputsOf<V> = V extends {
+  readonly '~standard': infer Props extends StandardSchemaV1.Props & {
+    '~inputs'?: unknown;
+  };
+}
+  ? InputsIn<Props, Unpacked<NonNullable<Props['~inputs']>>>
+  : never;
+
+declare interface InputsWith<Own extends Inputs, Given> {
+  readonly loose: WithEmpty<Resolve<Own[ModeOf<Given, 'loose'>], Given>, Given>;
+  readonly strict: WithEmpty<Resolve<Own[ModeOf<Given, 'strict'>], Given>, Given>;
+  readonly omissibleIn: OmissibleIn<Own, Given, Mode>;
+}
 
 declare function install<
   Env extends {
@@ -1387,8 +1861,8 @@ declare type Instance<Given> = Given extends readonly (infer Each)[]
         : unknown;
 
 declare const int: <const O extends NumberOptions = None>(
-  options?: Exact<O, NumberOptions>,
-) => Configurable<number, NumberOptions, O>;
+  options?: ExactOptions<O, NumberOptions>,
+) => ValidatorOf<'int', TypedOptions<O>>;
 
 declare class Invalid extends Error {
   #private;
@@ -1400,6 +1874,8 @@ declare class Invalid extends Error {
   unpackErrors(): Record<string, string>;
 }
 
+declare type InvalidPart = 'field' | 'input' | 'textarea' | 'select' | 'file' | 'radio' | 'checkbox';
+
 declare interface InvalidSubmission extends Submitted {
   readonly ok: false;
   readonly issues: Issue[];
@@ -1407,8 +1883,8 @@ declare interface InvalidSubmission extends Submitted {
 }
 
 declare const ipAddress: <const O extends IpAddressOptions = None>(
-  options?: Exact<O, IpAddressOptions>,
-) => Configurable<string, IpAddressOptions, O>;
+  options?: ExactOptions<O, IpAddressOptions>,
+) => ValidatorOf<'ipAddress', TypedOptions<O>>;
 
 declare interface IpAddressOptions extends FieldOptions {
   readonly ipv6?: boolean | undefined;
@@ -1416,7 +1892,7 @@ declare interface IpAddressOptions extends FieldOptions {
 
 declare type IsFilled<Step> = Step extends {
   '~infer'?: {
-    given: infer Given;
+    given: Aside<infer Given>;
   };
 }
   ? Given extends
@@ -1433,6 +1909,18 @@ declare type IsFilled<Step> = Step extends {
       ? true
       : false
   : false;
+
+declare type IsOneSlip<Ends, Known> = Ends extends [infer A, infer B]
+  ? [(A & (B | AfterLetter<B> | Swapped<B>)) | (AfterLetter<A> & B) | Mistyped<A, B, Known>] extends [never]
+    ? false
+    : true
+  : false;
+
+declare type IsSingle<Name, All = Name> = Name extends unknown
+  ? [All] extends [Name]
+    ? true
+    : false
+  : never;
 
 declare interface Issue {
   path: Path;
@@ -1455,6 +1943,13 @@ declare const issueTokens: (tokens: FormTokens, request: FastifyRequest, reply: 
 
 declare function issueTokens<E extends Env>(tokens: FormTokens, context: Context<E>): IssuedTokens;
 
+declare type IsValidator<V> = OnceKnown<
+  unknown extends V ? Validator : keyof V extends keyof Validator ? Validator : FormtripValidator,
+  Validator
+>;
+
+declare type ItemOf<Value> = Value extends readonly (infer Item)[] ? ItemOf<Item> : Value;
+
 declare function iterator<Item, Model = unknown>(
   rules: Rules<Item, Model>,
   options?: IteratorOptions,
@@ -1462,13 +1957,25 @@ declare function iterator<Item, Model = unknown>(
 
 declare interface IteratorOptions extends RuleOptions, StopOption {}
 
+declare type Joined<F, More> = Omit<F, keyof More> & More;
+
 declare type JsonSchema = Record<string, unknown>;
 
 declare interface JsonSchemaOptions {
   readonly side?: 'input' | 'output' | undefined;
-  readonly target?: 'draft-2020-12' | 'draft-07' | undefined;
+  readonly target?: 'draft-2020-12' | 'draft-07' | 'openapi-3.0' | undefined;
   readonly state?: StateArgument | undefined;
 }
+
+declare type Keeping<Given, Names extends keyof Given> = [Names] extends [never]
+  ? None
+  : string extends keyof Given
+    ? Given
+    : [IsSingle<Names>, Given] extends [true, Record<Names, unknown>]
+      ? Alone<Names, Given[Names]>
+      : {
+          -readonly [Name in keyof Given as Name & Names]: Given[Name];
+        };
 
 declare function keepUploads<Input>(schema: Validator, input: Input): Promise<Input>;
 
@@ -1479,6 +1986,22 @@ declare interface KeptUpload {
 }
 
 declare type KeyOfAny<Value> = Value extends unknown ? keyof Value : never;
+
+declare type KeyOfAny<Value> = Value extends unknown ? keyof Value : never;
+
+declare type KeyOnceKnown<Result> = [Result] extends [unknown] ? 'known' : string;
+
+declare type Keys<Name> = Name extends `${infer Before}[${infer Key}]${infer After}`
+  ? [...Keys<Before>, Key, ...Keys<After>]
+  : Name extends `${infer Key}.${infer After}`
+    ? [...Keys<Key>, ...Keys<After>]
+    : Name extends ''
+      ? []
+      : [Name];
+
+declare type KeysOf<Value> = Value extends object ? keyof Value : never;
+
+declare type KindIn<Which> = Which extends Aside<infer Of extends ValidatorKind> ? Of : never;
 
 declare type Known<F extends Fields, Given> =
   true extends Option<Given, 'ignoreKeyMissing', false> ? Partial<Values<F>> : Values<F>;
@@ -1491,18 +2014,20 @@ declare interface KnownState {
 declare type Labels = Readonly<Record<string, Wording | undefined>>;
 
 declare const language: <const O extends LanguageOptions = None>(
-  options?: Exact<O, LanguageOptions>,
-) => Configurable<string, LanguageOptions, O>;
+  options?: ExactOptions<O, LanguageOptions>,
+) => ValidatorOf<'language', TypedOptions<O>>;
 
 declare const languageChoices: (locale?: Locale) => Choice[];
 
 declare type LanguageOptions = CodeListOptions;
 
-declare function lazy<V extends Validator>(get: () => V): Wrapping<Infer<V>, InferForm<V>>;
+declare function lazy<V extends Validator>(get: () => V): ValidatorOf<Around<Infer<V>, V>>;
 
 declare type Leaf = Date | Time | Uint8Array | Blob | ((...args: never[]) => unknown);
 
 declare function length(options: LengthOptions): BuiltInRule<Nullable<Sized>>;
+
+declare type Length = Bound<string | object, f.FieldOptions, string | object>;
 
 declare interface LengthOptions extends RuleOptions {
   readonly min?: number | undefined;
@@ -1521,6 +2046,16 @@ declare interface LiquidOptions extends PreprocessOptions {
   readonly tagDelimiterRight?: string | undefined;
   readonly outputDelimiterLeft?: string | undefined;
   readonly outputDelimiterRight?: string | undefined;
+}
+
+declare interface ListOf<Item extends Validator> {
+  readonly value: Infer<Item>[];
+  readonly empty: never;
+  readonly form: InferForm<Item>[];
+  readonly options: ForEachOptions;
+  readonly loose: InputOf<Item, 'loose'>[];
+  readonly strict: InputOf<Item, 'strict'>[];
+  readonly omissibleIn: 'loose';
 }
 
 declare function loadLocale(path: string | URL, options?: LoadOptions): Promise<TranslatedLocale>;
@@ -1557,9 +2092,29 @@ declare interface LocaleOptions {
   readonly version?: 1 | undefined;
 }
 
+declare interface LookOptions<Value = unknown> {
+  readonly theme?: Theme | undefined;
+  readonly submit?: Wording | undefined;
+  readonly id?: string | undefined;
+  readonly attributes?: Readonly<Record<string, string | number | boolean | undefined>> | undefined;
+  readonly replace?:
+    | {
+        readonly [Name in FieldName<Value>]?: (field: FieldView) => Markup;
+      }
+    | undefined;
+}
+
+declare type Loosened<T, Deep> = Unnamed<(true extends Deep ? DeepPartial<T> : T) | undefined>;
+
+declare interface LoosenedInputs<V, Deep> {
+  readonly loose: Loosened<InputOf<V, 'loose'>, Deep>;
+  readonly strict: Loosened<InputOf<V, 'strict'>, Deep>;
+  readonly omissibleIn: never;
+}
+
 declare const macAddress: <const O extends MacAddressOptions = None>(
-  options?: Exact<O, MacAddressOptions>,
-) => Configurable<string, MacAddressOptions, O>;
+  options?: ExactOptions<O, MacAddressOptions>,
+) => ValidatorOf<'macAddress', TypedOptions<O>>;
 
 declare interface MacAddressOptions extends FieldOptions {
   readonly addColons?: boolean | undefined;
@@ -1575,20 +2130,30 @@ declare class Markup {
 
 declare const maxLength: <const O extends FieldOptions = None>(
   max: number,
-  options?: Exact<O, FieldOptions>,
-) => Configurable<Unchanged<Sized>, FieldOptions, O, null, Sized>;
+  options?: ExactOptions<O, FieldOptions>,
+) => ValidatorOf<'maxLength', TypedOptions<O>>;
 
 declare type MayBeAbsent<V extends Validator> = '~infer' extends keyof V
   ? NonNullable<V['~infer']> extends {
-      value: infer Value;
-      empty: infer Empty;
-      given: infer Given;
-      options: infer Options;
-      form: infer Form;
+      of: Aside<infer Of extends ValidatorKind>;
+      given: Aside<infer Given>;
     }
-    ? Configurable<Value, Options, Merge<Given, Absent>, Empty, Form>
+    ? ValidatorOf<
+        Of,
+        WithOptions<
+          Given,
+          {
+            ifMissing: undefined;
+          }
+        >
+      >
     : never
-  : Wrapping<Infer<V>, InferForm<V>, Absent>;
+  : ValidatorOf<
+      Around<Infer<V>, V>,
+      {
+        ifMissing: undefined;
+      }
+    >;
 
 declare type MayBeEmpty<Before, Filled> = Filled extends true
   ? false
@@ -1598,9 +2163,55 @@ declare type MayBeEmpty<Before, Filled> = Filled extends true
       : false
     : true;
 
-declare type MemberOfAny<Value, Key> = Value extends unknown ? Value[Key & keyof Value] : never;
+declare type MayBeMissing<V, In extends Mode> =
+  undefined extends InputOf<V, In> ? true : In extends InputsOf<V>['omissibleIn'] ? true : false;
 
-declare type Merge<Old, New> = Omit<Old, keyof New> & New;
+declare type MayBeUndefined<V extends Validator> = undefined extends Infer<V> ? true : false;
+
+declare type MayFollow<Before extends readonly Validator[], Step> = Before[0] extends {
+  '~infer'?: {
+    value: Unchanged<unknown>;
+  };
+}
+  ? unknown
+  : MayPass<ValueAfter<Before>, Step>;
+
+declare type MayPass<Value, Step> = Step extends {
+  '~infer'?: {
+    of: Aside<infer Of extends ValidatorKind>;
+    given: Aside<infer Given>;
+  };
+}
+  ? [Value] extends [never]
+    ? unknown
+    : 'ifInvalid' extends keyof Given
+      ? unknown
+      : TraitsOf<Of> extends {
+            passes: infer Passed;
+          }
+        ? Overlaps<Value, Passed> extends true
+          ? unknown
+          : CannotPass<Value>
+        : unknown
+  : unknown;
+
+declare type Meant<Name extends string, Known> = Known extends string
+  ? IsOneSlip<Differing<Lowercase<Name>, Lowercase<Known>>, Known> extends true
+    ? Known
+    : never
+  : never;
+
+declare type MeantBeneath<Path, Value> = Path extends [infer Key extends string, ...infer Rest]
+  ? Key extends KeysOf<Value>
+    ? MeantBeneath<Rest, ItemOf<Beneath<Value, Key>>>
+    : Key extends `${number}` | ''
+      ? MeantBeneath<Rest, Value>
+      : None extends Record<Key, 0>
+        ? never
+        : Meant<Key, KeysOf<Value>>
+  : never;
+
+declare type MemberOfAny<Value, Key> = Value extends unknown ? Value[Key & keyof Value] : never;
 
 declare type Message = Template | ((params: Params, state: State) => string);
 
@@ -1608,14 +2219,23 @@ declare type Messages<Code extends string = string> = Readonly<Record<Code, Mess
 
 declare const minLength: <const O extends FieldOptions = None>(
   min: number,
-  options?: Exact<O, FieldOptions>,
-) => Configurable<Unchanged<Sized>, FieldOptions, O, null, Sized>;
+  options?: ExactOptions<O, FieldOptions>,
+) => ValidatorOf<'minLength', TypedOptions<O>>;
 
 declare interface MinYearOption {
   readonly minYear?: number | undefined;
 }
 
 declare const missing: BareRule;
+
+declare type MissingNames<F, In extends Mode> = {
+  [Name in keyof F]-?: true extends MayBeMissing<F[Name], In> ? Name : never;
+}[keyof F];
+
+declare type Mistyped<A, B, Known> =
+  Drop<Drop<Drop<Drop<Known>>>> extends '' ? never : AfterLetter<A> & AfterLetter<B>;
+
+declare type Mode = 'loose' | 'strict';
 
 declare type ModelArgument<Given, Name> = Given & Having<Given, Name>;
 
@@ -1644,6 +2264,14 @@ declare interface ModelValidator<Model = object, Name = never> extends BuiltInRu
   ): Promise<boolean>;
 }
 
+declare type ModeOf<Given, Above extends Mode> = 'strict' extends keyof Given
+  ? Given extends {
+      strict: true;
+    }
+    ? 'strict'
+    : 'loose'
+  : Above;
+
 declare const must: <Value>(holds: Condition<Value>, options?: RuleOptions) => BuiltInRule<Value>;
 
 declare type NamedValidators = Readonly<Record<string, Validator | ((argument: string) => Validator)>>;
@@ -1652,14 +2280,29 @@ declare type NameFor<Value> = {
   [Name in keyof Provided]: Provided[Name] extends Value ? Name : never;
 }[keyof Provided];
 
+declare type NameThatBearsOnTypes =
+  | 'notEmpty'
+  | 'ifEmpty'
+  | 'ifMissing'
+  | 'ifInvalid'
+  | 'ifInvalidValue'
+  | 'strict'
+  | 'useSet'
+  | 'testValueList'
+  | 'allowExtraFields'
+  | 'filterExtraFields'
+  | 'ignoreKeyMissing'
+  | 'ifKeyMissing'
+  | 'preValidators';
+
 declare function negotiateLocale(
   acceptLanguage: string | readonly string[] | null | undefined,
   catalogues?: readonly Locale[],
 ): TranslatedLocale;
 
 declare const nestedVariables: <const O extends NestedVariablesOptions = None>(
-  options?: Exact<O, NestedVariablesOptions>,
-) => Configurable<Fields, NestedVariablesOptions, O, never, Fields>;
+  options?: ExactOptions<O, NestedVariablesOptions>,
+) => ValidatorOf<'nestedVariables', TypedOptions<O>>;
 
 declare interface NestedVariablesOptions extends FieldOptions {
   readonly schema?: Validator | undefined;
@@ -1674,28 +2317,25 @@ declare interface NetworkOptions extends FieldOptions {
 declare type NewNames = string | Readonly<Record<string, string>> | ReadonlyMap<string, string> | Rename;
 
 declare type Next<Step, Before extends readonly Validator[]> =
-  | (Step & TakesAfter<Before>)
-  | (TakesAfter<Before> & {
+  | (Step & Takes<ValueAfter<Before>> & NoInfer<OnceKnown<MayFollow<Before, Step>, unknown>>)
+  | (Takes<ValueAfter<Before>> & {
       readonly '~never': never;
     });
 
-declare type None = Record<never, never>;
+declare type None = NonNullable<unknown>;
 
 declare const noneFormatter: (message: string | Markup) => string;
 
 declare const notEmpty: <const O extends FieldOptions = None>(
-  options?: Exact<O, FieldOptions>,
-) => Configurable<
-  Unchanged<NonNullable<unknown>>,
-  FieldOptions,
-  Merge<
+  options?: ExactOptions<O, FieldOptions>,
+) => ValidatorOf<
+  'notEmpty',
+  WithOptions<
     {
       notEmpty: true;
     },
     O
-  >,
-  null,
-  unknown
+  >
 >;
 
 declare interface Notices {
@@ -1708,8 +2348,8 @@ declare const notNull: BareRule;
 declare type Nullable<T> = T | null | undefined;
 
 declare const number: <const O extends NumberOptions = None>(
-  options?: Exact<O, NumberOptions>,
-) => Configurable<number, NumberOptions, O>;
+  options?: ExactOptions<O, NumberOptions>,
+) => ValidatorOf<'number', TypedOptions<O>>;
 
 declare interface NumberOptions<Bound = number> extends FieldOptions {
   readonly min?: Bound | undefined;
@@ -1721,6 +2361,18 @@ declare interface NunjucksOptions extends PreprocessOptions {
   readonly tags?: Readonly<Partial<Record<Delimiter, string>>> | undefined;
 }
 
+declare type OmissibleIn<Own extends Inputs, Given, Above extends Mode> = Above extends unknown
+  ? ModeOf<Given, Above> extends Own['omissibleIn']
+    ? Choose<Option<Given, 'notEmpty', false>, never, Above>
+    : never
+  : never;
+
+declare type OnceKnown<Result, Meanwhile> = ({
+  [undecided: string]: Meanwhile;
+} & {
+  known: Result;
+})[KeyOnceKnown<Result>];
+
 declare type OnEmpty<Before, Empty, Given> = EmptyOutput<
   Empty extends Unchanged<unknown> ? Extract<Before, null> : Empty,
   Given
@@ -1728,16 +2380,20 @@ declare type OnEmpty<Before, Empty, Given> = EmptyOutput<
 
 declare function oneOf<const T, const O extends OneOfOptions = None>(
   list: Iterable<T> & object,
-  options?: Exact<O, OneOfOptions>,
-): Configurable<
-  ByOption<'testValueList', OneOrMany<T>, T>,
-  OneOfOptions,
-  O,
-  null,
-  ByOption<'testValueList', OneOrMany<string>, string>
->;
+  options?: ExactOptions<O, OneOfOptions>,
+): ValidatorOf<OneOf<T>, TypedOptions<O>>;
 
 declare function oneOf(list: Iterable<unknown> & object, options?: OneOfRuleOptions): BuiltInRule;
+
+declare interface OneOf<Choice> {
+  readonly value: PerOption<Choice>;
+  readonly empty: null;
+  readonly form: PerOption<string>;
+  readonly options: OneOfOptions;
+  readonly loose: PerOption<Choice | Spelled<Choice>> | '' | null;
+  readonly strict: PerOption<Choice | InJson<Choice>> | null;
+  readonly omissibleIn: never;
+}
 
 declare interface OneOfOptions extends FieldOptions {
   readonly hideList?: boolean | undefined;
@@ -1751,14 +2407,23 @@ declare interface OneOfRuleOptions extends RuleOptions {
 
 declare type OneOrMany<T> = T | OneOrMany<T>[];
 
+declare type Only<Options> = Options & {
+  readonly 'no unknown option': never;
+};
+
 declare type Option<Given, Name extends string, Otherwise = never> = Name extends keyof Given
   ? Given[Name] | (None extends Pick<Given, Name> ? Otherwise : never)
   : Otherwise;
 
-declare function optional<V extends Validator>(validator: V): MayBeAbsent<V>;
+declare function optional<V extends IsValidator<V>>(validator: V): MayBeAbsent<V>;
 
-declare type Optional<F extends Fields> = {
-  [K in keyof F]: Validator<Infer<F[K]> | undefined, InferForm<F[K]>>;
+declare type OptionalNames<F, Given, In extends Mode> = true extends
+  Option<Given, 'ignoreKeyMissing', false> | ('ifKeyMissing' extends keyof Given ? true : false)
+  ? keyof F
+  : MissingNames<F, In>;
+
+declare type OptionNames = {
+  [Name in keyof WrapperOptions]?: unknown;
 };
 
 declare const or: <Value, Model = unknown>(
@@ -1777,8 +2442,19 @@ declare const ORDERS: {
   'yyyy/mm/dd': string;
 };
 
-declare type Output<Value, Empty, Given> =
-  Resolve<Value, Given> | EmptyOutput<Resolve<Empty, Given>, Given> | Fallbacks<Given>;
+declare type Output<Value, Empty, Given> = Unnamed<
+  Resolve<Value, Given> | EmptyOutput<Resolve<Empty, Given>, Given> | Fallbacks<Given>
+>;
+
+declare type Overlaps<A, B> = true extends (A extends B ? true : never) | (B extends A ? true : never)
+  ? true
+  : false;
+
+declare interface PageHtml {
+  readonly attributes: string;
+  readonly head: string;
+  readonly content: string;
+}
 
 declare type Params = Readonly<Record<string, unknown>>;
 
@@ -1792,55 +2468,87 @@ declare interface ParseSchemaOptions {
   readonly limits?: Partial<Pick<FillLimits, 'depth' | 'fields'>> | undefined;
 }
 
+declare interface PartialField<V extends Validator, Deep = false> extends Validator<
+  Loosened<Infer<V>, Deep>,
+  InferForm<V>
+> {
+  readonly '~standard': StandardProps<Aside<LoosenedInputs<V, Deep>>, Loosened<Infer<V>, Deep>>;
+}
+
+declare type PartialValue<Value> = Value extends Single
+  ? Value
+  : Value extends object
+    ? {
+        readonly [Key in keyof Value]?: PartialValue<Value[Key]> | null | undefined;
+      }
+    : Value;
+
 declare type Path = (string | number)[];
 
+declare type PerOption<T> = ByOption<'testValueList', OneOrMany<T>, T>;
+
 declare const phoneNumber: <const O extends PhoneNumberOptions = None>(
-  options?: Exact<O, PhoneNumberOptions>,
-) => Configurable<string, PhoneNumberOptions, O>;
+  options?: ExactOptions<O, PhoneNumberOptions>,
+) => ValidatorOf<'phoneNumber', TypedOptions<O>>;
 
 declare interface PhoneNumberOptions extends FieldOptions {
   readonly defaultCountry?: string | undefined;
 }
 
-declare function pipe<A extends V, B extends V>(a: A, b: Next<B, [A]>): Pipe<[A, B]>;
+declare function pipe<A extends IsValidator<A>, B extends IsValidator<B>>(
+  a: A,
+  b: Next<B, [A]>,
+): ValidatorOf<Around<PipeValue<[A, B]>, A>>;
 
-declare function pipe<A extends V, B extends V, C extends V>(
+declare function pipe<A extends IsValidator<A>, B extends IsValidator<B>, C extends IsValidator<C>>(
   a: A,
   b: Next<B, [A]>,
   c: Next<C, [A, B]>,
-): Pipe<[A, B, C]>;
+): ValidatorOf<Around<PipeValue<[A, B, C]>, A>>;
 
-declare function pipe<A extends V, B extends V, C extends V, D extends V>(
+declare function pipe<
+  A extends IsValidator<A>,
+  B extends IsValidator<B>,
+  C extends IsValidator<C>,
+  D extends IsValidator<D>,
+>(
   a: A,
   b: Next<B, [A]>,
   c: Next<C, [A, B]>,
   d: Next<D, [A, B, C]>,
-): Pipe<[A, B, C, D]>;
+): ValidatorOf<Around<PipeValue<[A, B, C, D]>, A>>;
 
 declare function pipe<const Steps extends readonly V[]>(
-  ...steps: Steps & (Steps['length'] extends 2 | 3 | 4 ? never : unknown)
-): Pipe<Steps>;
-
-declare type Pipe<Steps extends readonly Validator[]> = Configurable<
-  Exclude<PipeValue<Steps>, null>,
-  FieldOptions,
-  None,
-  null extends PipeValue<Steps> ? null : never,
-  InferForm<Steps[0]>
->;
+  ...steps: Steps & (Steps['length'] extends 2 | 3 | 4 ? never : unknown) & Fitting<Steps>
+): ValidatorOf<Around<PipeValue<Steps>, Steps[0]>>;
 
 declare type PipeValue<Steps> = Steps extends readonly [infer First extends Validator, ...infer Rest]
   ? Fold<Infer<First>, IsFilled<First>, Rest>
   : unknown;
 
+declare const plain: Theme;
+
+declare function plainSubmission(
+  schema: StandardSchemaV1,
+  submission: Pick<InvalidSubmission, 'input'> & {
+    readonly errors?: Errors;
+  },
+  errors?: Errors,
+): PlainSubmission;
+
+declare interface PlainSubmission {
+  readonly input: Record<string, string | string[]>;
+  readonly errors: Errors;
+}
+
 declare const plainText: <const O extends FieldOptions = None>(
-  options?: Exact<O, FieldOptions>,
-) => Configurable<string, FieldOptions, O>;
+  options?: ExactOptions<O, FieldOptions>,
+) => ValidatorOf<'plainText', TypedOptions<O>>;
 
 declare function postalCode<const O extends FieldOptions = None>(
   country: string,
-  options?: Exact<O, FieldOptions>,
-): Configurable<string, FieldOptions, O>;
+  options?: ExactOptions<O, FieldOptions>,
+): ValidatorOf<'postalCode', TypedOptions<O>>;
 
 declare const postalCodeInCountry: <const CountryField extends string, const CodeField extends string>(
   countryField: CountryField,
@@ -1917,15 +2625,25 @@ declare interface Reads<Name> {
 }
 
 declare function readSubmission<Schema extends StandardSchemaV1>(
-  request: AnyRequest,
+  source: AnyRequest | FormData | URLSearchParams,
   schema: Schema,
   options?: SubmissionOptions,
 ): Promise<Submission<Infer<Schema>>>;
 
-declare function record<Item extends Validator, const O extends RecordOptions = None>(
+declare function record<Item extends IsValidator<Item>, const O extends RecordOptions = None>(
   item: Item,
-  options?: Exact<O, RecordOptions>,
-): Configurable<Record<string, Infer<Item>>, RecordOptions, O, never, Record<string, InferForm<Item>>>;
+  options?: ExactOptions<O, RecordOptions>,
+): ValidatorOf<RecordOf<Item>, TypedOptions<O>>;
+
+declare interface RecordOf<Item extends Validator> {
+  readonly value: Record<string, Infer<Item>>;
+  readonly empty: never;
+  readonly form: Record<string, InferForm<Item>>;
+  readonly options: RecordOptions;
+  readonly loose: Record<string, InputOf<Item, 'loose'>>;
+  readonly strict: Record<string, InputOf<Item, 'strict'>>;
+  readonly omissibleIn: 'loose';
+}
 
 declare interface RecordOptions extends FieldOptions {
   readonly keys?: Validator | undefined;
@@ -1935,8 +2653,8 @@ declare interface RecordOptions extends FieldOptions {
 
 declare const regex: <const O extends RegexOptions = None>(
   pattern: RegExp | string,
-  options?: Exact<O, RegexOptions>,
-) => Configurable<string, RegexOptions, O>;
+  options?: ExactOptions<O, RegexOptions>,
+) => ValidatorOf<'regex', TypedOptions<O>>;
 
 declare function regex(pattern: RegExp | string, options?: RegexRuleOptions): BuiltInRule<Text>;
 
@@ -2055,6 +2773,8 @@ declare type Reverse<List> = List extends readonly [infer First extends Validato
   ? [...Reverse<Rest>, First]
   : [];
 
+declare type RowOf<Value> = Value extends readonly (infer Item)[] ? Item : Value;
+
 declare type Rule<Value = unknown, Model = unknown> =
   BuiltInRule<Value, Model> | RuleFunction<Value, Model> | Validator;
 
@@ -2078,32 +2798,38 @@ declare type Rules<Value, Model> = Rule<Value, Model> | readonly Rule<Value, Mod
 
 declare type RulesThenOptions<Value, Model> = Rule<Value, Model>[] | [...Rule<Value, Model>[], RuleOptions];
 
-declare function schema<F extends Fields, const O extends object = None>(
+declare function schema<F extends AreValidators<F>, const O extends object = None>(
   fields: F,
   options?: SchemaArgument<F, O>,
-): Schema<F, Typed<O>>;
+): Schema<F, TypedOptions<O>>;
 
-declare interface Schema<F extends Fields = Fields, Given = None> extends Conversions<
-  SchemaValue<F, Given>,
-  {
-    -readonly [K in keyof F]: InferForm<F[K]>;
-  },
-  Partial<SchemaValue<F, Given>>
-> {
+declare interface Schema<F extends Fields = Fields, Given = None> extends Conversions<SchemaTypes<F, Given>> {
   readonly fields: F;
   with<const More extends object = None>(
     options: SchemaArgument<F, More>,
-  ): Schema<F, Merge<Given, Typed<More>>>;
-  extend<More extends Fields>(fields: More): Schema<Flat<Merge<F, More>>, Given>;
+  ): Schema<F, WithOptions<Given, More>>;
+  extend<More extends Fields>(fields: More): Schema<Extended<F, More>, Given>;
   pick<Name extends keyof F & string>(...names: (Name | readonly Name[])[]): Schema<Pick<F, Name>, Given>;
   omit<Name extends keyof F & string>(...names: (Name | readonly Name[])[]): Schema<Omit<F, Name>, Given>;
   partial<const Deep extends boolean = false>(options?: {
     readonly deep?: Deep | undefined;
-  }): Schema<true extends Deep ? DeepOptional<F> : Optional<F>, Given>;
+  }): Schema<
+    {
+      [K in keyof F]: PartialField<F[K], Deep>;
+    },
+    Given
+  >;
 }
 
-declare type SchemaArgument<F extends Fields, Given> = SchemaOptions<NoInfer<F>> &
-  Exact<Given, SchemaOptions>;
+declare type SchemaArgument<F extends Fields, Given> = ExactOptions<
+  Given,
+  SchemaOptions<NoInfer<F>>,
+  SchemaOptionNames
+>;
+
+declare type SchemaOptionNames = {
+  [Name in keyof SchemaOptions]?: unknown;
+};
 
 declare interface SchemaOptions<F extends Fields = Fields> extends FieldOptions {
   readonly preValidators?: readonly Validator[] | undefined;
@@ -2114,8 +2840,18 @@ declare interface SchemaOptions<F extends Fields = Fields> extends FieldOptions 
   readonly ignoreKeyMissing?: boolean | undefined;
 }
 
-declare type SchemaValue<F extends Fields, Given> =
-  WithExtras<Known<F, Given>, Given> | EmptyOutput<never, Given> | Fallbacks<Given>;
+declare interface SchemaTypes<F extends Fields, Given> {
+  readonly value: SchemaValue<F, Given>;
+  readonly shown: Partial<SchemaValue<F, Given>>;
+  readonly form: {
+    -readonly [K in keyof F]: InferForm<F[K]>;
+  };
+  readonly inputs: Aside<InputsWith<GroupInputs<F, Given>, Given>>;
+}
+
+declare type SchemaValue<F extends Fields, Given> = Unnamed<
+  WithExtras<Known<F, Given>, Given> | EmptyOutput<never, Given> | Fallbacks<Given>
+>;
 
 declare const scientific: BareRule<Text>;
 
@@ -2128,9 +2864,15 @@ declare interface SeenControl {
   readonly attributes: Readonly<Record<string, string>>;
 }
 
+declare interface SelfDescribing<Value = unknown> {
+  readonly '~standard': StandardJSONSchemaV1.Props<unknown, Value>;
+}
+
+declare type Sent<Input> = unknown extends Input ? NonNullable<unknown> | null : Input | null;
+
 declare const set: <const O extends SetOptions = None>(
-  options?: Exact<O, SetOptions>,
-) => Configurable<ByOption<'useSet', Set<unknown>, unknown[]>, SetOptions, O, never, unknown[]>;
+  options?: ExactOptions<O, SetOptions>,
+) => ValidatorOf<'set', TypedOptions<O>>;
 
 declare interface SetOptions extends FieldOptions {
   readonly useSet?: boolean | undefined;
@@ -2138,8 +2880,8 @@ declare interface SetOptions extends FieldOptions {
 
 declare function signedString<const O extends SignedStringOptions = None>(
   secret: Secret,
-  options?: Exact<O, SignedStringOptions>,
-): Configurable<string, SignedStringOptions, O>;
+  options?: ExactOptions<O, SignedStringOptions>,
+): ValidatorOf<Converter<string, string, SignedStringOptions>, TypedOptions<O>>;
 
 declare interface SignedStringOptions extends FieldOptions {
   readonly maxAge?: number | undefined;
@@ -2163,10 +2905,20 @@ declare interface SimpleFormValidatorOptions extends FieldOptions {
   readonly validatePartialForm?: boolean | undefined;
 }
 
+declare interface Single<Value, Options, Json, Also = never> {
+  readonly value: Value;
+  readonly empty: null;
+  readonly form: string;
+  readonly options: Options;
+  readonly loose: string | Json | Also | null;
+  readonly strict: Json | null;
+  readonly omissibleIn: never;
+}
+
+declare type Single = string | number | bigint | boolean | Date | Blob | Time | Uint8Array;
+
 declare type Single =
   string | number | bigint | boolean | Date | Time | Blob | Uint8Array | ReadonlySet<unknown>;
-
-declare type Sized = string | object;
 
 declare type Sized =
   | string
@@ -2181,23 +2933,55 @@ declare const slug: BareRule<Text>;
 
 declare type SomeFields<Model> = object extends Model ? Readonly<Record<string, unknown>> : Partial<Model>;
 
+declare type Sorted<F extends Fields> = {
+  -readonly [K in keyof F as MayBeUndefined<F[K]> extends true ? never : K]: Infer<F[K]>;
+} & {
+  -readonly [K in keyof F as MayBeUndefined<F[K]> extends true ? K : never]?: Infer<F[K]>;
+};
+
 declare type Span<Unit extends string> = Readonly<Partial<Record<Unit, number>>>;
+
+declare type Spelled<Choice> = Choice extends string | number | bigint | boolean ? `${Choice}` : string;
+
+declare interface StandardProps<Sent, Value> extends StandardSchemaV1.Props<unknown, Value> {
+  readonly types?:
+    | {
+        readonly input: Unpacked<Sent>['loose'];
+        readonly output: Value;
+      }
+    | undefined;
+  readonly '~inputs'?: Sent;
+}
 
 declare type State = KnownState & Readonly<Record<string, unknown>>;
 
 declare type StateArgument = State | (KnownState & object);
 
+declare interface StatedInputs<Props extends StandardSchemaV1.Props> {
+  readonly loose: NonNullable<Props['types']>['input'];
+  readonly strict: NonNullable<Props['types']>['input'];
+  readonly omissibleIn: never;
+}
+
+declare interface Step<Value = unknown> {
+  readonly title: Wording;
+  readonly fields: readonly (unknown extends Value ? string : FieldKey<Value>)[];
+  readonly when?: ((answers: Value) => boolean) | undefined;
+}
+
 declare interface StopOption {
   readonly stop?: boolean | undefined;
 }
 
+declare type Stored<Value> = PartialValue<Value> | null | undefined;
+
 declare const string: <const O extends StringOptions = None>(
-  options?: Exact<O, StringOptions>,
-) => Configurable<string, StringOptions, O, string>;
+  options?: ExactOptions<O, StringOptions>,
+) => ValidatorOf<'string', TypedOptions<O>>;
 
 declare const stringBool: <const O extends StringBoolOptions = None>(
-  options?: Exact<O, StringBoolOptions>,
-) => Configurable<boolean, StringBoolOptions, O>;
+  options?: ExactOptions<O, StringBoolOptions>,
+) => ValidatorOf<'stringBool', TypedOptions<O>>;
 
 declare interface StringBoolOptions extends FieldOptions {
   readonly trueValues?: readonly string[] | undefined;
@@ -2212,10 +2996,8 @@ declare interface StringOptions extends FieldOptions {
 
 declare function stripField<const O extends FieldOptions = None>(
   name: string,
-  options?: Exact<O, FieldOptions>,
-): Configurable<Stripped, FieldOptions, O, never, FormValues>;
-
-declare type Stripped = [field: unknown, rest: FormValues];
+  options?: ExactOptions<O, FieldOptions>,
+): ValidatorOf<'stripField', TypedOptions<O>>;
 
 declare type Submission<Value> = ValidSubmission<Value> | InvalidSubmission;
 
@@ -2244,35 +3026,65 @@ declare interface Submitted {
   ) => string;
 }
 
+declare type Suggestions<Sent, Value> = {
+  [
+    Name in keyof Sent as Name extends KeysOf<Value>
+      ? never
+      : [MeantBeneath<Keys<Name>, Value>] extends [never]
+        ? never
+        : Name
+  ]: DidYouMean<MeantBeneath<Keys<Name>, Value>>;
+};
+
+declare type Swapped<Text> = Text extends `${infer First}${infer Second}${infer Rest}`
+  ? `${Second}${First}${Rest}`
+  : never;
+
 declare type Syntax = 'javascript' | 'jinja' | 'handlebars' | 'liquid';
 
 declare function tag(name: string, attributes?: Attributes, ...children: Content[]): Markup;
 
-declare type Tagged<Tag extends string, B extends Branches> = {
-  [Name in keyof B]: Tag extends keyof B[Name]['fields']
-    ? Infer<B[Name]>
-    : Flat<Record<Tag, Name extends `${infer N extends number}` ? N : Name> & Infer<B[Name]>>;
-}[keyof B];
+declare type Tagged<Tag extends string, B extends Branches> = Unnamed<
+  {
+    [Name in keyof B]: Tag extends keyof B[Name]['fields']
+      ? Infer<B[Name]>
+      : Flat<Record<Tag, TagValue<Name>> & Infer<B[Name]>>;
+  }[keyof B]
+>;
+
+declare type TaggedInput<Tag extends string, B extends Branches, In extends Mode> = Unnamed<
+  {
+    [Name in keyof B]: Tag extends keyof B[Name]['fields']
+      ? InputOf<B[Name], In>
+      : Flat<Record<Tag, TagInput<Name, In>> & InputOf<B[Name], In>>;
+  }[keyof B]
+>;
 
 declare function taggedUnion<
   const Tag extends string,
-  B extends Branches,
+  B extends AreBranches<B>,
   const O extends TaggedUnionOptions = None,
 >(
   tag: Tag,
   branches: B,
-  options?: Exact<O, TaggedUnionOptions>,
-): Configurable<Tagged<Tag, B>, TaggedUnionOptions, O, never, Record<string, unknown>>;
+  options?: ExactOptions<O, TaggedUnionOptions>,
+): ValidatorOf<UnionOf<Tag, B>, TypedOptions<O>>;
 
 declare interface TaggedUnionOptions extends FieldOptions {
   readonly labels?: Labels | undefined;
 }
 
+declare type TagInput<Name, In extends Mode> = Unnamed<
+  | TagValue<Name>
+  | (Name extends `${infer Flag extends boolean}` ? Flag : never)
+  | (In extends 'loose' ? `${Name & (string | number)}` : never)
+>;
+
+declare type TagValue<Name> = Name extends `${infer N extends number}` ? N : Name;
+
 declare interface Takes<Input> {
   readonly '~takes'?: (input: Input) => void;
 }
-
-declare type TakesAfter<Before> = Takes<NonNullable<PipeValue<NoInfer<Before>>>>;
 
 declare type Template = string | readonly [one: string, other: string];
 
@@ -2304,6 +3116,54 @@ declare interface TemplateTag {
 
 declare type Text = Nullable<string>;
 
+declare interface Theme {
+  readonly classes: Readonly<Partial<Record<ThemePart, string>>>;
+  readonly errorClasses: Readonly<Partial<Record<InvalidPart, string>>>;
+  readonly formAttributes?: Readonly<Record<string, string | boolean>> | undefined;
+  readonly head: string;
+  field(html: FieldHtml, field: FieldView): string;
+  fieldset(html: FieldsetHtml, field: FieldView): string;
+  choice(html: ChoiceHtml): string;
+  branch(html: { readonly attributes: string; readonly fields: string }): string;
+  error(html: { readonly id: string; readonly prefix: string; readonly messages: string }): string;
+  summary(html: { readonly attributes: string; readonly heading: string; readonly items: string }): string;
+  page(html: PageHtml): string;
+}
+
+declare type ThemePart =
+  | InvalidPart
+  | 'form'
+  | 'label'
+  | 'groupLegend'
+  | 'legend'
+  | 'hint'
+  | 'optional'
+  | 'radios'
+  | 'checkboxes'
+  | 'dateParts'
+  | 'datePart'
+  | 'dateInput'
+  | 'yearInput'
+  | 'keptFile'
+  | 'row'
+  | 'rowLegend'
+  | 'buttons'
+  | 'submit'
+  | 'button'
+  | 'link'
+  | 'removeButton'
+  | 'summaryLink'
+  | 'hiddenText'
+  | 'heading'
+  | 'caption'
+  | 'reviewHead'
+  | 'reviewHeading'
+  | 'answers'
+  | 'innerAnswers'
+  | 'answerRow'
+  | 'question'
+  | 'answer';
+
 declare interface Time {
   hour: number;
   minute: number;
@@ -2312,8 +3172,8 @@ declare interface Time {
 }
 
 declare const timeConverter: <const O extends TimeConverterOptions = None>(
-  options?: Exact<O, TimeConverterOptions>,
-) => Configurable<Time, TimeConverterOptions, O>;
+  options?: ExactOptions<O, TimeConverterOptions>,
+) => ValidatorOf<'timeConverter', TypedOptions<O>>;
 
 declare interface TimeConverterOptions extends FieldOptions, TimeStyle {
   readonly localized?: boolean | undefined;
@@ -2337,6 +3197,16 @@ declare function toJson<V extends Validator>(
 
 declare function toJsonSchema(validator: Validator, options?: JsonSchemaOptions): JsonSchema;
 
+declare interface Traits extends Inputs {
+  readonly value: unknown;
+  readonly empty: unknown;
+  readonly form: unknown;
+  readonly options: unknown;
+  readonly passes?: unknown;
+}
+
+declare type TraitsOf<Of extends ValidatorKind> = Of extends keyof BuiltIns ? BuiltIns[Of] : Of;
+
 declare interface TranslatedLocale extends Locale {
   readonly language: string;
 }
@@ -2352,39 +3222,56 @@ declare function tryUpdateModel<Model extends object>(
 
 declare function tuple<const Items extends readonly Validator[], const O extends FieldOptions = None>(
   items: Items,
-  options?: Exact<O, FieldOptions>,
-): Configurable<
-  {
-    -readonly [At in keyof Items]: Infer<Items[At]>;
-  },
-  FieldOptions,
-  O,
-  never,
-  {
-    -readonly [At in keyof Items]: InferForm<Items[At]>;
-  }
+  options?: ExactOptions<O, FieldOptions>,
+): ValidatorOf<TupleOf<Items>, TypedOptions<O>>;
+
+declare type TupleInput<Items, In extends Mode> = Unnamed<
+  | {
+      -readonly [At in keyof Items]: InputOf<Items[At], In>;
+    }
+  | (Items extends readonly [...infer Before, infer Last]
+      ? true extends MayBeMissing<Last, In>
+        ? TupleInput<Before, In>
+        : never
+      : never)
 >;
 
-declare type Typed<Given> = Pick<
-  Given,
-  keyof Given &
-    (
-      | 'notEmpty'
-      | 'ifEmpty'
-      | 'ifMissing'
-      | 'ifInvalid'
-      | 'allowExtraFields'
-      | 'filterExtraFields'
-      | 'ignoreKeyMissing'
-    )
->;
+declare interface TupleOf<Items extends readonly Validator[]> {
+  readonly value: {
+    -readonly [At in keyof Items]: Infer<Items[At]>;
+  };
+  readonly empty: never;
+  readonly form: {
+    -readonly [At in keyof Items]: InferForm<Items[At]>;
+  };
+  readonly options: FieldOptions;
+  readonly loose: TupleInput<Items, 'loose'>;
+  readonly strict: TupleInput<Items, 'strict'>;
+  readonly omissibleIn: [] extends TupleInput<Items, 'loose'> ? 'loose' : never;
+}
+
+declare type TypedOptions<Given> = OnceKnown<Keeping<Given, keyof Given & NameThatBearsOnTypes>, Given>;
 
 declare interface Unchanged<Value> {
-  '~unchanged': Value;
+  readonly '~unchanged': Value;
+}
+
+declare interface UnionOf<Tag extends string, B extends Branches> {
+  readonly value: Tagged<Tag, B>;
+  readonly empty: never;
+  readonly form: Record<string, unknown>;
+  readonly options: TaggedUnionOptions;
+  readonly loose: TaggedInput<Tag, B, 'loose'>;
+  readonly strict: TaggedInput<Tag, B, 'strict'>;
+  readonly omissibleIn: true extends ChosenByNothing<Tag, B> ? 'loose' : never;
 }
 
 declare type Unique<Item> =
   boolean | (Item extends object ? keyof Item & string : never) | ((item: Item, state: State) => unknown);
+
+declare type Unnamed<T> = T;
+
+declare type Unpacked<Sent> = Sent extends Aside<infer Known extends Inputs> ? Known : Inputs;
 
 declare interface UpdateOptions<Model = Record<string, unknown>> extends KnownState, FormatOptions {
   readonly only?: readonly FieldPath<Model>[] | undefined;
@@ -2395,13 +3282,20 @@ declare interface UpdateOptions<Model = Record<string, unknown>> extends KnownSt
   readonly limits?: Partial<Limits> | undefined;
 }
 
+declare interface Upload<Input, Form> extends Omit<
+  Converter<File, Input, f.FileOptions, null, Form>,
+  'omissibleIn'
+> {
+  readonly omissibleIn: 'loose';
+}
+
 declare const url: <const O extends UrlOptions = None>(
-  options?: Exact<O, UrlOptions>,
-) => Configurable<string, UrlOptions, O>;
+  options?: ExactOptions<O, UrlOptions>,
+) => ValidatorOf<'url', TypedOptions<O>>;
 
 declare const urlExists: <const O extends UrlExistsOptions = None>(
-  options?: Exact<O, UrlExistsOptions>,
-) => Configurable<Unchanged<string>, UrlExistsOptions, O>;
+  options?: ExactOptions<O, UrlExistsOptions>,
+) => ValidatorOf<Converter<Unchanged<string>, string, UrlExistsOptions>, TypedOptions<O>>;
 
 declare interface UrlExistsOptions extends NetworkOptions {
   readonly allowPrivate?: boolean | ((address: string) => boolean) | undefined;
@@ -2418,8 +3312,8 @@ declare interface UrlOptions extends FieldOptions {
 declare const urlSafeBase64: BareRule<Text>;
 
 declare const usState: <const O extends UsStateOptions = None>(
-  options?: Exact<O, UsStateOptions>,
-) => Configurable<string, UsStateOptions, O>;
+  options?: ExactOptions<O, UsStateOptions>,
+) => ValidatorOf<'usState', TypedOptions<O>>;
 
 declare const usStateChoices: () => Choice[];
 
@@ -2428,8 +3322,8 @@ declare interface UsStateOptions extends CodeListOptions {
 }
 
 declare const uuid: <const O extends UuidOptions = None>(
-  options?: Exact<O, UuidOptions>,
-) => Configurable<string, UuidOptions, O>;
+  options?: ExactOptions<O, UuidOptions>,
+) => ValidatorOf<'uuid', TypedOptions<O>>;
 
 declare interface UuidOptions extends FieldOptions {
   readonly version?: 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | undefined;
@@ -2468,24 +3362,48 @@ declare interface ValidationContextOptions extends ValidateOptions {
   readonly errors?: Errors | undefined;
 }
 
-declare interface Validator<Value = unknown, Form = unknown> extends Conversions<Value, Form> {
+declare interface Validator<Value = unknown, Form = unknown> extends Conversions<CallTypes<Value, Form>> {
   with(
     options: Omit<FieldOptions, 'ifEmpty' | 'ifMissing' | 'ifInvalid' | 'ifInvalidValue' | 'notEmpty'>,
   ): Validator<Value, Form>;
   with(options: FieldOptions): Validator;
 }
 
+declare type ValidatorKind = keyof BuiltIns | Traits;
+
+declare type ValidatorOf<Of extends ValidatorKind, Given = None> = Configurable<
+  TraitsOf<Of>['value'],
+  TraitsOf<Of>['options'],
+  Given,
+  TraitsOf<Of>['empty'],
+  TraitsOf<Of>['form'],
+  Aside<Of>
+>;
+
 declare interface ValidSubmission<Value> extends Submitted {
   readonly ok: true;
   readonly value: Value;
 }
 
-declare type Values<F extends Fields> = Flat<
-  {
-    -readonly [K in keyof F as undefined extends Infer<F[K]> ? never : K]: Infer<F[K]>;
-  } & {
-    -readonly [K in keyof F as undefined extends Infer<F[K]> ? K : never]?: Infer<F[K]>;
-  }
+declare type ValueAfter<Before> = NonNullable<PipeValue<NoInfer<Before>>>;
+
+declare type ValueAt<Value, Key> = Value extends unknown
+  ? Key extends keyof Value
+    ? Value[Key]
+    : never
+  : never;
+
+declare type Values<F extends Fields> =
+  true extends MayBeUndefined<F[keyof F]>
+    ? WithAbsent<F>
+    : {
+        -readonly [K in keyof F]: Infer<F[K]>;
+      };
+
+declare type ViewAttributes = Readonly<Record<string, string | number | boolean>>;
+
+declare type WellSpelt<Sent, Value> = NoInfer<
+  OnceKnown<[Sent, Value] extends [unknown, unknown] ? Suggestions<Sent, Value> : never, unknown>
 >;
 
 declare type Whole =
@@ -2523,6 +3441,19 @@ declare interface WidgetOptions<Custom extends string = string> {
 
 declare type Widgets<Model, Custom extends string = never> = FormWidgets & Fields<Model, Custom>;
 
+declare type WithAbsent<F extends Fields> = Unnamed<{
+  [K in keyof Sorted<F>]: Sorted<F>[K];
+}>;
+
+declare type WithEmpty<Input, Given> = Unnamed<
+  | Choose<
+      Option<Given, 'notEmpty', false>,
+      Exclude<Input, null>,
+      Input | ('ifEmpty' extends keyof Given ? null : never)
+    >
+  | ('ifMissing' extends keyof Given ? undefined : never)
+>;
+
 declare type WithExtras<Value, Given> =
   Option<Given, 'filterExtraFields', false> extends true
     ? Value
@@ -2530,9 +3461,9 @@ declare type WithExtras<Value, Given> =
       ? Value & Record<string, unknown>
       : Value;
 
-declare function withJsonSchema<V extends Validator>(
-  validator: V,
-): V & StandardJSONSchemaV1<unknown, Infer<V>>;
+declare function withJsonSchema<V extends Validator>(validator: V): V & SelfDescribing<Infer<V>>;
+
+declare type WithOptions<Given, More> = TypedOptions<Omit<Given, keyof More> & More>;
 
 declare type WithState<Options> = (Options & State) | (Options & KnownState & object);
 
@@ -2541,12 +3472,12 @@ declare type Wording = string | Markup | ((state: State) => string | Markup);
 declare function wrapper<Value, Input = string, Form = string, Empty = null, const O extends object = None>(
   options: WrapperOptions<Value, Input, Form, Empty> & {
     convertToValue: unknown;
-  } & Exact<O, WrapperOptions>,
-): Configurable<Value, FieldOptions, O, Empty, Form | ''>;
+  } & ExactOptions<O, OptionNames>,
+): ValidatorOf<Converter<Value, Input, FieldOptions, Empty, Form | ''>, TypedOptions<O>>;
 
 declare function wrapper<Value = string, Form = Value, Empty = null, const O extends object = None>(
-  options?: WrapperOptions<Value, Value, Form, Empty> & Exact<O, WrapperOptions>,
-): Configurable<Unchanged<Value>, FieldOptions, O, Empty, Form | ''>;
+  options?: WrapperOptions<Value, Value, Form, Empty> & ExactOptions<O, OptionNames>,
+): ValidatorOf<Converter<Unchanged<Value>, Value, FieldOptions, Empty, Form | ''>, TypedOptions<O>>;
 
 declare interface WrapperOptions<
   Value = unknown,
@@ -2560,13 +3491,5 @@ declare interface WrapperOptions<
   convertFromValue?(value: Value): Form;
   emptyValue?(input: unknown): Empty;
 }
-
-declare type Wrapping<Value, Form, Given = None> = Configurable<
-  Exclude<Value, null>,
-  FieldOptions,
-  Given,
-  null extends Value ? null : never,
-  Form
->;
 
 declare type Writable<T> = T extends readonly (infer Item)[] ? Item[] : T;
