@@ -6,6 +6,8 @@ const CONTROLS = 'input[name]:not([disabled]), select[name]:not([disabled]), tex
 
 export const wordsIn = (element) => element.text().replace(/\s+/g, ' ').trim();
 
+const withCrLf = (value) => (typeof value === 'string' ? value.replace(/\r\n?|\n/g, '\r\n') : value);
+
 export class Tab {
   cookies = new Map();
   headers = {};
@@ -86,14 +88,16 @@ export class Tab {
     const control = this.$(element);
     if (type === 'file') return [this.#files.get(name) ?? new File([], '')];
     if (type === 'checkbox' || type === 'radio') return checked === undefined ? [] : [value];
-    if (element.name === 'select') return [control.val() ?? control.find('option').attr('value')].flat();
-    return [(element.name === 'textarea' ? control.text() : value).replace(/\r?\n/g, '\r\n')];
+    if (element.name !== 'select') return [element.name === 'textarea' ? control.text() : value];
+    const chosen = control.find('option[selected]');
+    const options = chosen.length || control.is('[multiple]') ? chosen : control.find('option').first();
+    return options.toArray().map(({ attribs }) => attribs.value);
   }
 
   #entriesOf(controls) {
     return controls
       .toArray()
-      .flatMap((element) => this.#valuesOf(element).map((value) => [element.attribs.name, value]));
+      .flatMap((element) => this.#valuesOf(element).map((value) => [element.attribs.name, withCrLf(value)]));
   }
 
   get entries() {

@@ -6,7 +6,9 @@ import type { Run } from '../../core/run.js';
 import { isWrapper } from '../../core/shape.js';
 import { isDate, isTime } from '../../core/type-guards.js';
 import type { Time } from '../../core/types.js';
+import { choicesOf } from '../../describe/field.js';
 import { controlText } from '../../html/control-text.js';
+import { plainTextOf } from '../../html/plain-text.js';
 import { dateFormat } from '../../i18n/calendar.js';
 import { writeNumber } from '../../i18n/numbers.js';
 
@@ -33,6 +35,21 @@ function dateText(node: Node, date: Date, run: Run): string {
     dateStyle: 'long',
     timeStyle: shown.getUTCSeconds() ? 'medium' : 'short',
   }).format(shown);
+}
+
+/** `String` would write a very large or small number with an exponent. */
+const IN_DIGITS = { useGrouping: false, maximumSignificantDigits: 17 };
+
+function numberText(value: unknown, { state }: Run): string {
+  const digits = typeof value === 'number' ? value.toLocaleString('en', IN_DIGITS) : controlText(value);
+  return localeOf(state)?.writeNumber(digits) ?? writeNumber(digits, 'en');
+}
+
+/** The label of a choice that was typed into a text box. */
+function choiceText(node: Node, value: unknown, run: Run): string | undefined {
+  const sent = controlText(node.write(value, run));
+  const choice = choicesOf({ path: [], nodes: [node], field: node }, run.state)?.find(([each]) => each === sent);
+  return choice && plainTextOf(choice[1]);
 }
 
 interface Reading {
@@ -65,11 +82,9 @@ export function answerText(field: Node, input: unknown, run: Run): string | unde
   const reading = readingOf(field, input, run);
   if (!reading) return undefined;
   const { node, value } = reading;
+  if (node.shape.type === 'choice') return choiceText(node, value, run);
   if (isDate(value)) return dateText(node, value, run);
   if (isTime(value)) return timeText(value, run);
-  if (node.shape.type !== 'number')
-    return node.shape.type === 'text' && typeof value === 'string' ? value : undefined;
-  const digits = controlText(value);
-  if (!/^-?[\d.]+$/.test(digits)) return undefined;
-  return localeOf(run.state)?.writeNumber(digits) ?? writeNumber(digits, 'en');
+  if (node.shape.type === 'number') return numberText(value, run);
+  return node.shape.type === 'text' && typeof value === 'string' ? value : undefined;
 }

@@ -58,7 +58,11 @@ const isShown = ({ plan }: Field): boolean =>
 function answeredParts(field: Field, node: Node): [Field, Node][] {
   const { plan, children, spot } = field;
   const holder = containerOf(node);
-  if (plan.kind === 'list') return children.map((row) => [row, plan.isSlot ? node : holder.child(0)!]);
+  if (plan.kind === 'list') {
+    // A `set` has no validator for its items.
+    const item = plan.isSlot ? node : (holder.child(0) ?? plan.item.node);
+    return children.map((row) => [row, item]);
+  }
   if (plan.kind === 'group')
     return children.map((child, at) => [child, holder.child(plan.members[at]!.key)!]);
   if (plan.kind !== 'union') return [];
