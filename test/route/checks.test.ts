@@ -104,8 +104,34 @@ test('a change that breaks a check with a later step reports at once', async () 
   const { tab } = await visit(schema, { steps, review: true });
   await walkTo(tab, REVIEW);
   await (await tab.press('Change (A)')).send({ a: '2' });
-  expect(placeOf(tab)).toEqual(['A', 'C: The two entries do not match']);
-  expect(placeOf(await (await tab.press('C: ')).send({ c: '2' }))).toEqual([REVIEW]);
+  expect(placeOf(tab)).toEqual(['C', 'C: The two entries do not match']);
+  expect(placeOf(await tab.send({ c: '2' }))).toEqual([REVIEW]);
+});
+
+test.each([
+  [{ reads: ['a', 'c'], field: 'a' }, 'C', 'A: Too high'],
+  [{ reads: ['a', 'c'] }, 'C', 'Too high'],
+  [{}, 'D', 'Too high'],
+])('both sides of a check with %j can be changed from the review', async (options, later, message) => {
+  const check = f.check(({ a, c }) => a <= c, 'Too high', options);
+  const { tab, saved } = await visit(schemaWith({ chainedValidators: [check] }), { steps, review: true });
+  await walkTo(tab, REVIEW);
+  await (await tab.press('Change (A)')).send({ a: '5' });
+  expect([tab.status, ...placeOf(tab)]).toEqual([422, later, message]);
+  if (tab.heading !== 'C') await tab.press('Back');
+  await tab.send({ c: '6' });
+  await walkTo(tab);
+  expect(saved).toEqual([{ a: 5, b: 1, c: 6, d: 1 }]);
+});
+
+test('a step that a change opens is asked, though a check has led past it', async () => {
+  const schema = schemaWith({ chainedValidators: [f.fieldsMatch('a', 'c')] }, { b: f.optional(number) });
+  const options = { steps: steps.with(1, { ...steps[1], when: ({ a }) => a > 1 }), review: true };
+  const { tab } = await visit(schema, options);
+  await walkTo(tab, REVIEW);
+  await (await tab.press('Change (A)')).send({ a: '2' });
+  expect(placeOf(await tab.send({ c: '2' }))).toEqual(['B']);
+  expect(placeOf(await tab.send({ b: '1' }))).toEqual([REVIEW]);
 });
 
 test('an error on a field that is yet to be asked waits for the end', async () => {
@@ -147,6 +173,7 @@ test('a check that fails only at the end opens its step, from which "Continue" l
 test.each([
   [{ 'd.x': ['Late'], 'b[0]': ['Early'] }, ['B', 'D: Late', 'B: Early']],
   [{ _form: ['Closed'] }, [REVIEW, 'Closed']],
+  [{ a: [], c: ['No'] }, ['C', 'C: No']],
   [{ other: ['Odd'] }, [REVIEW, 'Odd']],
 ])('reject(%j) opens the first step that has a field of it', async (errors, place) => {
   let calls = 0;

@@ -48,7 +48,9 @@ function numberText(value: unknown, { state }: Run): string {
 /** The label of a choice that was typed into a text box. */
 function choiceText(node: Node, value: unknown, run: Run): string | undefined {
   const sent = controlText(node.write(value, run));
-  const choice = choicesOf({ path: [], nodes: [node], field: node }, run.state)?.find(([each]) => each === sent);
+  const choice = choicesOf({ path: [], nodes: [node], field: node }, run.state)?.find(
+    ([each]) => each === sent,
+  );
   return choice && plainTextOf(choice[1]);
 }
 

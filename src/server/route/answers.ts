@@ -1,11 +1,11 @@
 // Reads the answers of a form in steps a field at a time, so that each of users' checks runs only when it must.
 import type { Node } from '../../core/blueprint.js';
-import { Failure, Pending } from '../../core/outcome.js';
+import { after, Failure, Pending } from '../../core/outcome.js';
 import type { Run } from '../../core/run.js';
 import { unwrapped, type GroupShape } from '../../core/shape.js';
 import { UNDECIDED } from '../../core/user-code.js';
 import { fieldOf, type FieldSet } from '../../names/field-set.js';
-import { readMissing, withFieldSet } from '../../schema/group-rule.js';
+import { joinFields, readMissing, withFieldSet } from '../../schema/group-rule.js';
 import { asRequired, forgiving } from '../../schema/reshape.js';
 import { runWithin, type Pages } from './pages.js';
 
@@ -33,6 +33,8 @@ export class Answers {
   isReadable = true;
   /** What is wrong with the input before any field is read. A pre-validator may only be missing a later step. */
   refusal: Failure | undefined;
+  /** The form-wide checks that have failed in `join`. */
+  readonly failedChecks: Node[] = [];
   /** What a field gives with all its checks, and with users' checks taken to pass. */
   readonly #checked = new Map<string, unknown>();
   readonly #skimmed = new Map<string, unknown>();
@@ -89,6 +91,20 @@ export class Answers {
   /** What a field gives when its step is skipped. Without `run`, users' code may be called, and it may be pending. */
   skippedOutcomeOf(name: string, run = this.run): unknown {
     return readMissing(this.group.child(name)!, this.group.missingFields, run);
+  }
+
+  /** Makes the group's value of an outcome for each field, and runs some form-wide checks on it. */
+  join(outcomes: unknown[], checks: readonly Node[], unknownNames: string[], run = this.run): unknown {
+    const chainedValidators = checks.map((check) => this.#watched(check));
+    return joinFields({ ...this.group, chainedValidators }, outcomes, unknownNames, this.data, run);
+  }
+
+  #watched(check: Node): Node {
+    const note = (outcome: unknown): unknown => {
+      if (outcome instanceof Failure) this.failedChecks.push(check);
+      return outcome;
+    };
+    return { ...check, read: (values, run) => after(check.read(values, run), note) };
   }
 
   isWrong(name: string): boolean {

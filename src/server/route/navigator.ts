@@ -2,6 +2,7 @@
 import type { Errors } from '../../core/types.js';
 import type { Focus } from '../../forms/draft/edits.js';
 import { BUTTONS } from '../../html/generated-form.js';
+import { fieldsReadBy } from '../../schema/reshape.js';
 import type { Form } from '../body/content.js';
 import type { Answers } from './answers.js';
 import { courseOf, type Course } from './course.js';
@@ -69,35 +70,61 @@ export class Navigator {
 
   /** Errors that are found at the end open the first step that has one of their fields. */
   toErrors(errors: Errors): Destination {
-    const inError = new Set(Object.keys(errors).map((name) => pageOfField(this.#pages, name)));
+    const names = Object.keys(errors).filter((name) => errors[name]?.length !== 0);
+    const inError = new Set(names.map((name) => pageOfField(this.#pages, name)));
     const first = this.#pages.all.findIndex(
       (_, page) => inError.has(page) && this.#finalCourse[page] !== false,
     );
     return { progress: first < 0 ? this.progress : this.#visit(first), errors };
   }
 
+  /** On the way back to the review, any page that has been shown counts. */
+  #isAnswered(page: number): boolean {
+    const { at, seen, isChanging } = this.progress;
+    return isChanging ? seen.has(page) : page <= at;
+  }
+
+  #hasWrongAnswer(page: number): boolean {
+    return this.#pages.all[page]!.fields.some((name) => this.answers.isWrong(name));
+  }
+
   /** "Continue", or the button that sends the form. */
   async advance(): Promise<Destination | Arrival> {
-    const { answers, progress } = this;
-    const { at, seen, isChanging } = progress;
+    const { answers } = this;
+    const { at } = this.progress;
     const last = this.#pages.all.length - 1;
     if (!answers.isReadable || at === last) return this.#finish();
 
-    const isAnswered = (page: number): boolean => page <= at || (isChanging && seen.has(page));
-    const course = await courseOf(answers, isAnswered, (page) => page === at);
-    const isWrong = (page: number): boolean =>
-      !!course[page] && this.#pages.all[page]!.fields.some((name) => answers.isWrong(name));
-    // On the way back to the review, a later step that is in order is not asked again.
+    const course = await courseOf(
+      answers,
+      (page) => this.#isAnswered(page),
+      (page) => page === at,
+    );
+    // A later step that is answered and in order is not asked again.
     const isBehind = (page: number): boolean =>
-      !!course[page] && (page <= at || (page < last && isAnswered(page) && !isWrong(page)));
-    const next = course.findIndex((isAsked, page) => page > at && isAsked !== false && !isBehind(page));
-    if (next < 0) return this.#finish();
+      !!course[page] &&
+      this.#isAnswered(page) &&
+      (page <= at || (page < last && !this.#hasWrongAnswer(page)));
+    const isAhead = (page: number): boolean =>
+      course[page] !== false && (page > at ? !isBehind(page) : !this.#isAnswered(page));
+    const next = [...course.keys()].find(isAhead);
+    if (next === undefined) return this.#finish();
 
     const errors = await errorsSoFar(answers, this.#standing(course, next, isBehind));
-    if (!errors) return { progress: this.#visit(next) };
-    // An earlier answer can be wrong if its hidden input was changed, or a bound such as "today" has moved.
-    const wrong = course.findIndex((_, page) => page < at && isWrong(page));
-    return { progress: wrong < 0 ? progress : this.#visit(wrong), errors };
+    return { progress: this.#visit(errors ? this.#pageInError(isBehind) : next), errors };
+  }
+
+  /**
+   * An earlier answer can be wrong if its hidden input was changed, or a bound such as "today" has moved. A form-wide
+   * check reports on the last page that it reads, since only from there can all its fields be reached.
+   */
+  #pageInError(isBehind: (page: number) => boolean): number {
+    const { all } = this.#pages;
+    const { group, failedChecks } = this.answers;
+    const behind = [...all.keys()].filter(isBehind);
+    const read = failedChecks.flatMap((check) => fieldsReadBy(check, group));
+    const lastRead = behind.findLast((page) => all[page]!.fields.some((name) => read.includes(name)));
+    return behind.find((page) => this.#hasWrongAnswer(page)) ?? Math.max(this.progress.at, lastRead ?? 0);
   }
 
   #standing(course: Course, next: number, isBehind: (page: number) => boolean): Standing {
@@ -114,7 +141,7 @@ export class Navigator {
 
   async #finish(): Promise<Destination | Arrival> {
     const { progress } = this;
-    const { result, course, failedChecks } = await validateWhole(this.answers);
+    const { result, course } = await validateWhole(this.answers);
     this.#finalCourse = course;
     if (result.ok) {
       // No step can be skipped, even where all its fields may be left out.
@@ -123,7 +150,7 @@ export class Navigator {
     }
     // A check that names a field of this page reports here, as it would on any earlier one.
     const { fields } = this.#pages.all[progress.at]!;
-    const staysHere = failedChecks.some(({ blueprint }) =>
+    const staysHere = this.answers.failedChecks.some(({ blueprint }) =>
       blueprint.reads?.some((name) => fields.includes(name)),
     );
     return staysHere ? { progress, errors: result.errors } : this.toErrors(result.errors);

@@ -5,7 +5,6 @@ import { settler } from '../../core/node.js';
 import { Failure } from '../../core/outcome.js';
 import { unwrapped } from '../../core/shape.js';
 import type { Errors } from '../../core/types.js';
-import { joinFields } from '../../schema/group-rule.js';
 import { fieldsReadBy } from '../../schema/reshape.js';
 import { settled, type Answers } from './answers.js';
 
@@ -26,7 +25,7 @@ function dueChecks({ group }: Answers, { justPassed, toCome }: Standing): Node[]
 }
 
 export async function errorsSoFar(answers: Answers, standing: Standing): Promise<Errors | undefined> {
-  const { group, data, run, source } = answers;
+  const { group, run, source } = answers;
   const { skipped, toCome } = standing;
   const checks = dueChecks(answers, standing);
   const isRead = (name: string): boolean => checks.some((check) => fieldsReadBy(check, group).includes(name));
@@ -37,9 +36,7 @@ export async function errorsSoFar(answers: Answers, standing: Standing): Promise
     if (skipped.includes(name)) return answers.skippedOutcomeOf(name);
     return toCome.includes(name) || answers.isUndecided(name) ? undefined : answers.outcomeOf(name);
   });
-  const [outcome] = await settled(
-    joinFields({ ...group, chainedValidators: checks }, outcomes, [], data, run),
-  );
+  const [outcome] = await settled(answers.join(outcomes, checks, []));
   if (!(outcome instanceof Failure)) return undefined;
 
   const { blueprint, options } = unwrapped(source.schema);

@@ -1,11 +1,8 @@
 // Validates all of a form in steps, at its end. The fields of a page that is not asked are dropped.
-import type { Node } from '../../core/blueprint.js';
 import { createNode } from '../../core/node.js';
-import { after, Failure } from '../../core/outcome.js';
 import type { Run } from '../../core/run.js';
 import type { Result } from '../../core/types.js';
 import { call } from '../../core/validator.js';
-import { joinFields } from '../../schema/group-rule.js';
 import { withInnermost } from '../../schema/reshape.js';
 import type { Answers } from './answers.js';
 import { courseOf, type Course } from './course.js';
@@ -14,8 +11,6 @@ import { fieldsWhere } from './pages.js';
 export interface Verdict {
   readonly result: Result<unknown>;
   readonly course: Course;
-  /** The form-wide checks that failed. */
-  readonly failedChecks: readonly Node[];
 }
 
 /** Runs the schema, with its options and all that is around its group, but with another reading of that group. */
@@ -26,32 +21,21 @@ async function validateWith({ source }: Answers, readGroup: (run: Run) => unknow
   return call(node.read, source.input, source.run);
 }
 
-const watched = (check: Node, failedChecks: Node[]): Node => ({
-  ...check,
-  read: (values, run) =>
-    after(check.read(values, run), (outcome) => {
-      if (outcome instanceof Failure) failedChecks.push(check);
-      return outcome;
-    }),
-});
-
 export async function validateWhole(answers: Answers): Promise<Verdict> {
   const { group, pages, data, refusal } = answers;
-  const failedChecks: Node[] = [];
-  if (refusal) return { result: await validateWith(answers, () => refusal), course: [], failedChecks };
+  if (refusal) return { result: await validateWith(answers, () => refusal), course: [] };
 
   // These need not wait for one another, as the fields of a step with `when` must.
   await answers.check(group.names.filter((name) => !pages.conditional.includes(name)));
   const everyPage = (): boolean => true;
   const course = await courseOf(answers, everyPage, everyPage);
   const skipped = fieldsWhere(pages, (page) => !course[page]);
-  const chainedValidators = group.chainedValidators.map((check) => watched(check, failedChecks));
   const unknown = Object.keys(data).filter((name) => !group.child(name));
   const result = await validateWith(answers, (run) => {
     const outcomes = group.names.map((name) =>
       skipped.includes(name) ? answers.skippedOutcomeOf(name) : answers.outcomeOf(name),
     );
-    return joinFields({ ...group, chainedValidators }, outcomes, unknown, data, run);
+    return answers.join(outcomes, group.chainedValidators, unknown, run);
   });
-  return { result, course, failedChecks };
+  return { result, course };
 }
