@@ -47,6 +47,14 @@ describe('the pages', () => {
     expect(saved).toEqual([{ b: 'B' }]);
   });
 
+  test('ask nothing where all are skipped', async () => {
+    const schema = f.schema({ a: f.optional(text) });
+    const { tab, saved } = await visit(schema, stepEach(schema, { a: () => false }));
+    expect([tab.shown, tab.buttons]).toEqual([[], ['Send']]);
+    await tab.send();
+    expect(saved).toEqual([{}]);
+  });
+
   test('are in the language of the form', async () => {
     const { tab } = await visit(longClaim, { ...inSteps, locale: de });
     expect(factsOf(await tab.send(ABOUT))[0]).toBe('Expenses – Schritt 2 von 3');
@@ -219,7 +227,8 @@ describe('when', () => {
     const schema = f.schema({ a: text, b: f.optional(text) });
     const sendUnder = (b) => site(schema, stepEach(schema, { b })).json({ a: 'A' });
     await expect(sendUnder(async () => true)).rejects.toThrow('must not be async');
-    await expect(sendUnder(({ a }) => a.b.c)).rejects.toThrow(TypeError);
+    await expect(sendUnder(({ b }) => b.length)).rejects.toThrow(/'length'.*answers of earlier steps: a$/);
+    await expect(sendUnder(() => 'a'.repeat(-1))).rejects.toThrow(RangeError);
   });
 });
 
@@ -235,6 +244,21 @@ describe('the same route', () => {
     await json(sent(6, { approver: 'boss@example.com' }));
     await json(sent(1, { approver: 'boss@example.com' }));
     expect(saved).toEqual([claimOf(6, { approver: 'boss@example.com' }), claimOf(1)]);
+  });
+
+  test('takes a whole form from an API client, and leads a browser through the steps', async () => {
+    const schema = f.schema({ a: text, b: f.optional(text), c: text });
+    const { route, tab, saved } = site(schema, {
+      ...stepEach(schema, { b: ({ a }) => a === 'B' }),
+      review: true,
+    });
+    const post = (body) =>
+      route(new Request('http://localhost/', { method: 'POST', body: new URLSearchParams(body) }));
+    expect(Object.keys(await errorsOf(post('a=B')))).toEqual(['b', 'c']);
+    expect((await post('a=A&b=B&c=C')).status).toBe(303);
+    expect((await post('a=A&c=C&_ft.seen=0')).status).toBe(200);
+    await (await tab.open()).post(Object.entries({ a: 'A', c: 'C' }));
+    expect([tab.shown, saved]).toEqual([[['c', 'C']], [{ a: 'A', c: 'C' }]]);
   });
 
   test.each([null, '', 3, [], { a: '1', b: 2 }, { a: 1, b: 2, '_ft.step': '0' }, { a: 1, b: 2 }])(

@@ -3,6 +3,12 @@ import { setOwn } from '../../core/own-properties.js';
 import { isThenable } from '../../core/user-code.js';
 import type { FieldSet } from '../../names/field-set.js';
 
+/** Its type lets a `when` read the field of a later step, which is not there. */
+function explained(error: TypeError, names: readonly string[]): TypeError {
+  const hint = `it gets only the answers of earlier steps: ${names.join(', ') || 'none'}`;
+  return new TypeError(`formRoute: the "when" of a step threw "${error.message}"; ${hint}`, { cause: error });
+}
+
 /**
  * Calls a step's `when`, though some of the earlier fields (`names`) may have no valid answer yet. So a step that
  * depends on the first is known to come, or not, from the second on. Reading an answer that is lacking stops the call,
@@ -29,7 +35,8 @@ export function askWhen(
   try {
     holds = when(answers);
   } catch (error) {
-    if (wanted === undefined) throw error;
+    if (wanted === undefined)
+      throw error instanceof TypeError ? explained(error, [...valid.keys(), ...lacking]) : error;
   } finally {
     for (const name of lacking) delete answers[name];
   }

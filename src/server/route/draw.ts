@@ -76,7 +76,7 @@ export async function draw(request: RouteRequest<unknown>, scene: Scene): Promis
   const guard = parserGuard(route, exchange);
   const entries = [localeEntries(locale, options), scene.tokens, guard.entries, parts?.carried ?? []];
   const form = new Form(page, {
-    plan: step ? pages!.all[step.progress.at]!.plan : plan,
+    plan: parts?.plan ?? plan,
     draft,
     errors,
     focus,

@@ -29,7 +29,9 @@ export function readProgress(form: Form, draft: Draft, pages: readonly StepPlan[
   return { at, seen: new Set([...pages.keys()].filter(wasSeen)), isChanging: form.has(CHANGING_FIELD) };
 }
 
-/** JSON has all the answers at once. */
+export const hasProgress = (form: Form): boolean => form.has(STEP_FIELD) || form.has(SEEN_FIELD);
+
+/** For a request that has all the answers at once. */
 export const atEnd = (pages: readonly StepPlan[]): Progress => ({
   at: pages.length - 1,
   seen: new Set(pages.keys()),

@@ -52,7 +52,7 @@ async function decide(request: RouteRequest<unknown>, sent: Content, turnaway?: 
   return request.withState(async (state) => {
     const given = { content, draft, state };
     const flow = route.pages
-      ? await inSteps(route, route.pages, given)
+      ? await inSteps(route, route.pages, exchange.request, given)
       : onePage(route, exchange.request, given);
     if (turnaway) return { typed, turn: { ...(await flow.stay()), ...turnaway.result } };
     const outcome = await press(request, flow, sent.form, draft);

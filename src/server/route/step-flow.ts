@@ -1,12 +1,14 @@
-// The flow of a form in steps. JSON is the whole value at once, and takes no steps.
+// The flow of a form in steps. An API client sends the whole value at once, and takes no steps.
 import { startRun } from '../../core/run.js';
 import { nodeOf } from '../../core/validator.js';
+import { wantsPage } from '../accept.js';
+import type { AnyRequest } from '../request.js';
 import { Answers } from './answers.js';
 import { courseOf } from './course.js';
 import type { Flow, Sent, Turn } from './flow.js';
 import { Navigator, type Destination } from './navigator.js';
 import type { Pages } from './pages.js';
-import { atEnd, readProgress } from './progress.js';
+import { atEnd, hasProgress, readProgress } from './progress.js';
 import type { RoutePlan } from './route-plan.js';
 
 function answersTo({ reader }: RoutePlan, pages: Pages, { content, state }: Omit<Sent, 'draft'>): Answers {
@@ -22,12 +24,18 @@ export async function firstStep(route: RoutePlan, pages: Pages, sent: Omit<Sent,
   return { step: { progress: { at: Math.max(0, first), seen: new Set(), isChanging: false }, course } };
 }
 
-export async function inSteps(route: RoutePlan, pages: Pages, sent: Sent): Promise<Flow> {
+export async function inSteps(
+  route: RoutePlan,
+  pages: Pages,
+  request: AnyRequest,
+  sent: Sent,
+): Promise<Flow> {
   const { form } = sent.content;
   const answers = answersTo(route, pages, sent);
   await answers.load();
   answers.refusal ??= route.reader.ambiguityIn(sent.content);
-  const progress = form ? readProgress(form, sent.draft, pages.all) : atEnd(pages.all);
+  const takesSteps = form && (hasProgress(form) || wantsPage(request));
+  const progress = takesSteps ? readProgress(form, sent.draft, pages.all) : atEnd(pages.all);
   const navigator = new Navigator(answers, progress);
 
   const turnTo = async ({ progress, errors, focus }: Destination): Promise<Turn> => ({

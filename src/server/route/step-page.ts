@@ -3,6 +3,7 @@ import type { Markup } from '../../core/markup.js';
 import { wordsOf } from '../../describe/annotations.js';
 import { partOf, type Draft } from '../../forms/draft/draft.js';
 import { entriesOf, type Entry } from '../../forms/draft/entries.js';
+import type { GroupPlan } from '../../forms/plan/plan-types.js';
 import type { StepPage } from '../../forms/view/form.js';
 import type { Page } from '../../forms/view/page.js';
 import { headingHtml, reviewHtml } from '../../forms/view/steps.js';
@@ -13,6 +14,8 @@ import { isReview, type Pages } from './pages.js';
 import { progressEntries, type Progress } from './progress.js';
 
 export interface StepParts {
+  /** The fields that are asked. */
+  readonly plan: GroupPlan;
   readonly step: StepPage;
   readonly carried: readonly Entry[];
   /** The step's title and place, as plain text. */
@@ -54,6 +57,8 @@ export function stepParts(
 
   const place = isAtReview ? '' : placeOf(page, pages, course, at);
   return {
+    // Where every step is skipped, one page must still be shown. What is typed there would be dropped.
+    plan: course[at] === false ? { ...current.plan, members: [] } : current.plan,
     step: {
       whole,
       others: current.others,
