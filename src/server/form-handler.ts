@@ -3,7 +3,7 @@ import type { Infer } from '../core/inference.js';
 import type { Validator } from '../core/types.js';
 import { type Handler, type HandlerOptions, type Responder } from './exchange.js';
 import { responder } from './responder.js';
-import { routeResponder } from './route/responder.js';
+import { routeResponder } from './route/route-responder.js';
 import type { FormRouteOptions } from './route/types.js';
 
 /** Adds the cookies and the headers that a response lacks. It makes a copy, since those of a redirect cannot be changed. */

@@ -11,7 +11,7 @@ import {
   type Responder,
 } from '../exchange.js';
 import { responder } from '../responder.js';
-import { routeResponder } from '../route/responder.js';
+import { routeResponder } from '../route/route-responder.js';
 import type { FormRouteOptions } from '../route/types.js';
 import type { FormTokens, IssuedTokens } from '../signing/form-tokens.js';
 

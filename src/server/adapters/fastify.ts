@@ -16,7 +16,7 @@ import { essenceOf } from '../header-syntax.js';
 import { resolveLimits, type RequestLimits } from '../limits.js';
 import { planOf } from '../plan.js';
 import { responder } from '../responder.js';
-import { routeResponder } from '../route/responder.js';
+import { routeResponder } from '../route/route-responder.js';
 import type { FormRouteOptions } from '../route/types.js';
 import type { FormTokens, IssuedTokens } from '../signing/form-tokens.js';
 

@@ -8,7 +8,7 @@ import { type Handler, type HandlerOptions, type Responder } from '../exchange.j
 import { withHeaders } from '../form-handler.js';
 import { RequestError } from '../request-error.js';
 import { responder } from '../responder.js';
-import { routeResponder } from '../route/responder.js';
+import { routeResponder } from '../route/route-responder.js';
 import type { FormRouteOptions } from '../route/types.js';
 import type { FormTokens, IssuedTokens } from '../signing/form-tokens.js';
 import { bodyFromHono } from './hono-body.js';

@@ -4,8 +4,8 @@ import type { Draft } from '../../forms/draft/draft.js';
 import type { Focus } from '../../forms/draft/edits.js';
 import type { Content } from '../body/content.js';
 import type { AnyRequest } from '../request.js';
-import type { Course } from './course.js';
-import type { Progress } from './progress.js';
+import type { Course } from './steps/course.js';
+import type { Progress } from './steps/progress.js';
 import type { RoutePlan } from './route-plan.js';
 
 /** A page to show. With errors, its status is 422. */

@@ -11,12 +11,12 @@ import { sendAccepted, sendUnreadable } from '../replies.js';
 import type { Turnaway } from '../submission-reader.js';
 import { assertNamesAreWhole } from './body-parsers.js';
 import { onePage, type Arrival, type Flow, type Turn } from './flow.js';
-import { localeOfForm } from './locale.js';
+import { localeOfForm } from './form-locale.js';
 import { withStoredMarked } from './read-only.js';
 import type { RouteRequest } from './route-request.js';
 import { schemaInput } from './schema-input.js';
-import { show, showFresh, type Typed } from './show.js';
-import { inSteps } from './step-flow.js';
+import { show, showFresh, type Typed } from './send-page.js';
+import { inSteps } from './steps/step-flow.js';
 
 type Handle<Reply> = (accepted: Accepted<unknown, Reply>) => Awaitable<Reply>;
 

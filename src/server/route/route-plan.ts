@@ -10,8 +10,8 @@ import { planOf, type RootPlan } from '../../forms/plan/plan.js';
 import type { PageSettings } from '../../forms/view/page.js';
 import { reshaped } from '../../schema/reshape.js';
 import { SubmissionReader } from '../submission-reader.js';
-import { keepingEveryFile } from './files.js';
-import { pagesOf, type Pages } from './pages.js';
+import { keepingEveryFile } from './kept-files.js';
+import { pagesOf, type Pages } from './steps/pages.js';
 import { keepingStored, readOnlyPaths } from './read-only.js';
 import type { FormRouteOptions } from './types.js';
 

@@ -1,6 +1,6 @@
 // Which pages of a form in steps are asked, by the answers so far.
-import { Failure } from '../../core/outcome.js';
-import { probe } from '../../core/probe.js';
+import { Failure } from '../../../core/outcome.js';
+import { probe } from '../../../core/probe.js';
 import type { Answers } from './answers.js';
 import { askWhen } from './ask-when.js';
 import { fieldsWhere } from './pages.js';

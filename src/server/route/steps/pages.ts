@@ -1,18 +1,18 @@
 // The pages of a form in steps, checked and planned when the route is made.
-import type { Node } from '../../core/blueprint.js';
-import { isWording, type Wording } from '../../core/field-options.js';
-import { assertKnownOptions, assertOption } from '../../core/option-checks.js';
-import { probe } from '../../core/probe.js';
-import { scoped, startRun, type Run } from '../../core/run.js';
-import { layersOf, unwrapped, type GroupShape } from '../../core/shape.js';
-import type { GroupPlan, Plan } from '../../forms/plan/plan-types.js';
-import { planOf } from '../../forms/plan/plan.js';
-import { reachableFrom } from '../../forms/plan/reachable.js';
-import { parseName } from '../../names/grammar.js';
-import { relax } from '../../schema/coercing.js';
-import { readMissing } from '../../schema/group-rule.js';
-import { asRequired, withField } from '../../schema/reshape.js';
-import type { Step } from './types.js';
+import type { Node } from '../../../core/blueprint.js';
+import { isWording, type Wording } from '../../../core/field-options.js';
+import { assertKnownOptions, assertOption } from '../../../core/option-checks.js';
+import { probe } from '../../../core/probe.js';
+import { scoped, startRun, type Run } from '../../../core/run.js';
+import { layersOf, unwrapped, type GroupShape } from '../../../core/shape.js';
+import type { GroupPlan, Plan } from '../../../forms/plan/plan-types.js';
+import { planOf } from '../../../forms/plan/plan.js';
+import { reachableFrom } from '../../../forms/plan/reachable.js';
+import { parseName } from '../../../names/grammar.js';
+import { relax } from '../../../schema/coercing.js';
+import { readMissing } from '../../../schema/group-rule.js';
+import { asRequired, withField } from '../../../schema/reshape.js';
+import type { Step } from '../types.js';
 
 export interface StepPlan {
   /** The review has none of its own. */

@@ -1,9 +1,9 @@
 // Validates all of a form in steps, at its end. The fields of a page that is not asked are dropped.
-import { createNode } from '../../core/node.js';
-import type { Run } from '../../core/run.js';
-import type { Result } from '../../core/types.js';
-import { call } from '../../core/validator.js';
-import { withInnermost } from '../../schema/reshape.js';
+import { createNode } from '../../../core/node.js';
+import type { Run } from '../../../core/run.js';
+import type { Result } from '../../../core/types.js';
+import { call } from '../../../core/validator.js';
+import { withInnermost } from '../../../schema/reshape.js';
 import type { Answers } from './answers.js';
 import { courseOf, type Course } from './course.js';
 import { fieldsWhere } from './pages.js';

@@ -9,7 +9,7 @@ import { SUBMISSION_OPTIONS } from '../submission-reader.js';
 import { receive } from './receive.js';
 import { RouteRequest } from './route-request.js';
 import { routePlanOf, type AnyRouteOptions, type RoutePlan } from './route-plan.js';
-import { showFresh } from './show.js';
+import { showFresh } from './send-page.js';
 import type { FormRouteOptions } from './types.js';
 
 const OWN_OPTIONS = ['title', 'locale', 'value', 'hidden', 'page', 'readOnly', 'steps', 'review'];

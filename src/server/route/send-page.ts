@@ -6,10 +6,10 @@ import type { Entry } from '../../forms/draft/entries.js';
 import { issueInto } from '../exchange.js';
 import { sendInvalid, sendPage, startReply } from '../replies.js';
 import type { ValidSubmission } from '../submission-types.js';
-import { draw } from './draw.js';
+import { draw } from './draw-form.js';
 import type { Turn } from './flow.js';
 import type { RouteRequest } from './route-request.js';
-import { firstStep } from './step-flow.js';
+import { firstStep } from './steps/step-flow.js';
 
 /** What a person has sent. */
 export interface Typed {

@@ -1,15 +1,15 @@
 // The flow of a form in steps. An API client sends the whole value at once, and takes no steps.
-import { startRun } from '../../core/run.js';
-import { nodeOf } from '../../core/validator.js';
-import { wantsPage } from '../accept.js';
-import type { AnyRequest } from '../request.js';
+import { startRun } from '../../../core/run.js';
+import { nodeOf } from '../../../core/validator.js';
+import { wantsPage } from '../../accept.js';
+import type { AnyRequest } from '../../request.js';
 import { Answers } from './answers.js';
 import { courseOf } from './course.js';
-import type { Flow, Sent, Turn } from './flow.js';
+import type { Flow, Sent, Turn } from '../flow.js';
 import { Navigator, type Destination } from './navigator.js';
 import type { Pages } from './pages.js';
 import { atEnd, hasProgress, readProgress } from './progress.js';
-import type { RoutePlan } from './route-plan.js';
+import type { RoutePlan } from '../route-plan.js';
 
 function answersTo({ reader }: RoutePlan, pages: Pages, { content, state }: Omit<Sent, 'draft'>): Answers {
   const [validator, input] = reader.prepare(content);

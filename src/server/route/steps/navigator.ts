@@ -1,15 +1,15 @@
 // Decides where a POST to a form in steps leads: to a page, or to the handler.
-import type { Errors } from '../../core/types.js';
-import type { Focus } from '../../forms/draft/edits.js';
-import { BUTTONS } from '../../html/generated-form.js';
-import { fieldsReadBy } from '../../schema/reshape.js';
-import type { Form } from '../body/content.js';
+import type { Errors } from '../../../core/types.js';
+import type { Focus } from '../../../forms/draft/edits.js';
+import { BUTTONS } from '../../../html/generated-form.js';
+import { fieldsReadBy } from '../../../schema/reshape.js';
+import type { Form } from '../../body/content.js';
 import type { Answers } from './answers.js';
 import { courseOf, type Course } from './course.js';
-import type { Arrival } from './flow.js';
+import type { Arrival } from '../flow.js';
 import { fieldsWhere, isReview, pageOfField, type Pages } from './pages.js';
 import { pageNumber, type Progress } from './progress.js';
-import { errorsSoFar, type Standing } from './step-errors.js';
+import { errorsSoFar, type Standing } from './errors-so-far.js';
 import { validateWhole } from './whole-value.js';
 
 /** A page to show. */

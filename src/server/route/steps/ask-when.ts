@@ -1,7 +1,7 @@
-import { assertOption } from '../../core/option-checks.js';
-import { setOwn } from '../../core/own-properties.js';
-import { isThenable } from '../../core/user-code.js';
-import type { FieldSet } from '../../names/field-set.js';
+import { assertOption } from '../../../core/option-checks.js';
+import { setOwn } from '../../../core/own-properties.js';
+import { isThenable } from '../../../core/user-code.js';
+import type { FieldSet } from '../../../names/field-set.js';
 
 /** Its type lets a `when` read the field of a later step, which is not there. */
 function explained(error: TypeError, names: readonly string[]): TypeError {

@@ -1,14 +1,14 @@
 // Makes up one page of a form in steps: its heading, the answers that travel with it, and the review.
-import type { Markup } from '../../core/markup.js';
-import { wordsOf } from '../../describe/annotations.js';
-import { partOf, type Draft } from '../../forms/draft/draft.js';
-import { entriesOf, type Entry } from '../../forms/draft/entries.js';
-import type { GroupPlan } from '../../forms/plan/plan-types.js';
-import type { StepPage } from '../../forms/view/form.js';
-import type { Page } from '../../forms/view/page.js';
-import { headingHtml, reviewHtml } from '../../forms/view/steps.js';
-import { fillHtml } from '../../html/generated-form.js';
-import { plainTextOf } from '../../html/plain-text.js';
+import type { Markup } from '../../../core/markup.js';
+import { wordsOf } from '../../../describe/annotations.js';
+import { partOf, type Draft } from '../../../forms/draft/draft.js';
+import { entriesOf, type Entry } from '../../../forms/draft/entries.js';
+import type { GroupPlan } from '../../../forms/plan/plan-types.js';
+import type { StepPage } from '../../../forms/view/form.js';
+import type { Page } from '../../../forms/view/page.js';
+import { headingHtml, reviewHtml } from '../../../forms/view/steps.js';
+import { fillHtml } from '../../../html/generated-form.js';
+import { plainTextOf } from '../../../html/plain-text.js';
 import type { Course } from './course.js';
 import { isReview, type Pages } from './pages.js';
 import { progressEntries, type Progress } from './progress.js';

@@ -1,7 +1,7 @@
 // How far someone has come in a form in steps. It travels in hidden inputs, and decides only which page is shown.
-import type { Entry } from '../../forms/draft/entries.js';
-import { partOf, type Draft } from '../../forms/draft/draft.js';
-import type { Form } from '../body/content.js';
+import type { Entry } from '../../../forms/draft/entries.js';
+import { partOf, type Draft } from '../../../forms/draft/draft.js';
+import type { Form } from '../../body/content.js';
 import type { StepPlan } from './pages.js';
 
 const STEP_FIELD = '_ft.step';

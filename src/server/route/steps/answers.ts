@@ -1,12 +1,12 @@
 // Reads the answers of a form in steps a field at a time, so that each of users' checks runs only when it must.
-import type { Node } from '../../core/blueprint.js';
-import { after, Failure, Pending } from '../../core/outcome.js';
-import type { Run } from '../../core/run.js';
-import { unwrapped, type GroupShape } from '../../core/shape.js';
-import { UNDECIDED } from '../../core/user-code.js';
-import { fieldOf, type FieldSet } from '../../names/field-set.js';
-import { joinFields, readMissing, withFieldSet } from '../../schema/group-rule.js';
-import { asRequired, forgiving } from '../../schema/reshape.js';
+import type { Node } from '../../../core/blueprint.js';
+import { after, Failure, Pending } from '../../../core/outcome.js';
+import type { Run } from '../../../core/run.js';
+import { unwrapped, type GroupShape } from '../../../core/shape.js';
+import { UNDECIDED } from '../../../core/user-code.js';
+import { fieldOf, type FieldSet } from '../../../names/field-set.js';
+import { joinFields, readMissing, withFieldSet } from '../../../schema/group-rule.js';
+import { asRequired, forgiving } from '../../../schema/reshape.js';
 import { runWithin, type Pages } from './pages.js';
 
 /** An outcome travels boxed, so that a value with a `then` method is never taken for a promise. */

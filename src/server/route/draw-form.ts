@@ -14,12 +14,12 @@ import { holderOf } from '../../html/generated-form.js';
 import { plainTextOf } from '../../html/plain-text.js';
 import { parserGuard } from './body-parsers.js';
 import { defaultPage } from './default-page.js';
-import { keepFiles, withFileErrors } from './files.js';
+import { keepFiles, withFileErrors } from './kept-files.js';
 import type { Turn } from './flow.js';
-import { localeEntries } from './locale.js';
+import { localeEntries } from './form-locale.js';
 import { showStored } from './read-only.js';
 import type { RouteRequest } from './route-request.js';
-import { stepParts } from './step-page.js';
+import { stepParts } from './steps/step-page.js';
 import type { FormPage } from './types.js';
 
 export interface Scene extends Turn {

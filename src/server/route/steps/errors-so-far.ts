@@ -1,11 +1,11 @@
 // What "Continue" finds wrong with the answers so far.
-import type { Node } from '../../core/blueprint.js';
-import { toResult } from '../../core/issues.js';
-import { settler } from '../../core/node.js';
-import { Failure } from '../../core/outcome.js';
-import { unwrapped } from '../../core/shape.js';
-import type { Errors } from '../../core/types.js';
-import { fieldsReadBy } from '../../schema/reshape.js';
+import type { Node } from '../../../core/blueprint.js';
+import { toResult } from '../../../core/issues.js';
+import { settler } from '../../../core/node.js';
+import { Failure } from '../../../core/outcome.js';
+import { unwrapped } from '../../../core/shape.js';
+import type { Errors } from '../../../core/types.js';
+import { fieldsReadBy } from '../../../schema/reshape.js';
 import { settled, type Answers } from './answers.js';
 
 /** The fields of the schema, by where they stand when a page is left. */
