@@ -1,4 +1,5 @@
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
+import { Tab, upload } from '../route/tab.js';
 import { startApp } from './app.js';
 
 let app;
@@ -73,6 +74,35 @@ test.each(['/', '/guestbook', '/orders', '/claim'])('%s answers odd input with a
   }
   const large = await post(path, new URLSearchParams({ a: 'x'.repeat(2 ** 20) }), HTML);
   expect([large.status, await large.text()]).toEqual([413, expect.stringContaining('<h1>Not sent')]);
+});
+
+test.each([
+  [{ add: '' }, ['1', '2', ''], ['art.png']],
+  [{ remove: '0' }, ['2'], ['art.png']],
+  [{ detach: '' }, ['1', '2'], []],
+  [{}, ['1', '2'], ['art.png']],
+  [{ add: '', 'artwork.upload': upload('big.png', 'x'.repeat(2e6), 'image/png') }, ['1', '2', ''], []],
+])('an order that is posted to ?draft comes back unsaved: %#', async (more, quantities, attached) => {
+  const tab = await new Tab(fetch, `${app.url}/orders`).open();
+  const before = tab.texts('.entries li');
+  const fields = {
+    email: 'a@example.com',
+    due: '2099-01-31',
+    'artwork.upload': upload('art.png', '', 'image/png'),
+  };
+  const rows = ['1', '2'].flatMap((qty) => [
+    ['items[].product', 'posters'],
+    ['items[].qty', qty],
+  ]);
+  const tokens = tab.hidden.filter(([name]) => /^_.$/.test(name));
+  tab.url += '?draft';
+  await tab.post([...tokens, ...rows, ...Object.entries({ ...fields, ...more })]);
+  expect([tab.status, tab.texts('.entries li'), tab.attached]).toEqual([200, before, attached]);
+  expect(tab.shown.flatMap(([name, text]) => (name.endsWith('qty') ? text : []))).toEqual(quantities);
+
+  tab.url = new URL(tab.$('form').attr('action'), tab.url).href;
+  if (quantities.includes('')) await tab.press('Remove item 3');
+  expect((await tab.press()).status).toBe(303);
 });
 
 test('an order that does not exist can be neither shown nor saved', async () => {
