@@ -101,7 +101,7 @@ export function liveForm(form: HTMLFormElement, schema: Validator, options: Enha
   /** Gives whether the form is valid, or `undefined` while async checks are out. */
   function check(occasion: Occasion): boolean | undefined {
     const sent = readForm(form, submitter, keptFile);
-    const input = generated ? toSchemaInput(sent, form, nodeOf(schema, 'enhance')) : sent;
+    const input = generated ? toSchemaInput(sent, nodeOf(schema, 'enhance')) : sent;
     const { errors, isDecided } = checker.check(input, occasion);
     const controls = controlsOf(form).filter((control) => !isInIdleBranch(control));
     // Half a date, or letters in a number input, are sent as nothing at all.

@@ -186,6 +186,16 @@ describeInBrowser('in Chromium', () => {
       expect(await site.send()).toEqual({});
     });
 
+    test('a row whose branch is not chosen is asked for it', async () => {
+      const schema = (f) =>
+        f.schema({ pays: f.forEach(f.taggedUnion('by', { bank: f.schema({ iban: f.string() }) })) });
+      await open(schema);
+      await site.press('Add an item (Pays)');
+      await site.press('Send');
+      expect(await site.summary()).toEqual(['Pays, Item 1: This field is required']);
+      expectReplies(200, 422);
+    });
+
     testInFull('no row is added that the limits would refuse', async () => {
       const schema = (f) =>
         f.schema({ rows: f.forEach(f.schema({ a: f.string(), b: f.string() })) }, { limits: { fields: 20 } });

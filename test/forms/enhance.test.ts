@@ -44,6 +44,12 @@ describeInBrowser('in Chromium', () => {
     },
   );
 
+  test('the summary has the error of a group before those in it, wherever the theme writes it', async () => {
+    await site.open(claim, { theme: THEMES.bootstrap, enhance: {} });
+    await site.page.evaluate(() => window.live.showErrors({ 'lines[0].what': ['Inner'], lines: ['Outer'] }));
+    expect(await site.summary()).toEqual(['Lines: Outer', 'Lines, Item 1, What: Inner']);
+  });
+
   test('only the chosen branch is in view, and one that is opened is not yet in error', async () => {
     await site.open(claim, { enhance: {} });
     await site.press('Send');

@@ -4,7 +4,7 @@ import { FORM_ERROR } from '../../core/paths.js';
 import { BUTTONS, holderOf, MARKS, PLACE_SUFFIX } from '../../html/generated-form.js';
 import { errorId } from '../../html/ids.js';
 import { isOwnField } from '../../names/own-fields.js';
-import { controlsOf, isVisible, rootOf, type Control } from '../form.js';
+import { controlsOf, isVisible, member, rootOf, type Control } from '../form.js';
 import type { Notice } from '../notices.js';
 import { byField, markOn, selectorOf } from './marks.js';
 
@@ -55,9 +55,12 @@ export class ErrorPlaces {
     return place;
   }
 
-  /** In the order of the page. */
+  /** In the order in which their fields start. A theme may put the error of a group after those in it. */
   get all(): Place[] {
-    return [...byField(this.form, 'error').values()];
+    const places = byField(this.form, 'error');
+    const marked = member(this.form, 'querySelectorAll')(`${selectorOf('field')},${selectorOf('error')}`);
+    const names = new Set([...marked].map((each) => markOn(each, 'field') || markOn(each, 'error')));
+    return [...names].flatMap((name) => places.get(name) ?? []);
   }
 
   /** The place of a name, or else that of the nearest field that holds it. */

@@ -6,11 +6,8 @@ import { nodeOf } from '../../core/validator.js';
 import { holderOf, type FormSettings } from '../../html/generated-form.js';
 import { createLocale } from '../../i18n/locale.js';
 import { findField } from '../../names/find-field.js';
-import { isOwnField } from '../../names/own-fields.js';
 import { asRequired, narrowed, reshaped, withField } from '../../schema/reshape.js';
-import { controlsOf } from '../form.js';
 import { isPlainFile } from '../kept-files.js';
-import { isInIdleBranch } from './marks.js';
 
 /** The page's texts are in the formats that it was written in, whatever language the script was given. */
 export const localeOfPage = ({ locale: tag }: FormSettings, given: Locale | undefined): Locale | undefined =>
@@ -26,17 +23,11 @@ export function schemaOfPage(schema: Validator, { unchecked, step }: FormSetting
   return reshaped(schema, (node) => narrowed((step?.required ?? []).reduce(requiring, node), isAsked));
 }
 
-/** Leaves out the branches that are not chosen, and puts each kept file in the place of its empty file input. */
-export function toSchemaInput(sent: FormData, form: HTMLFormElement, schema: Node): FormData {
-  const idle = new Set(
-    controlsOf(form)
-      .filter((control) => isInIdleBranch(control) && !isOwnField(control.name))
-      .map(({ name }) => name),
-  );
+/** Puts each kept file in the place of its empty file input. */
+export function toSchemaInput(sent: FormData, schema: Node): FormData {
   const input = new FormData();
   const kept = new Map<string, File | string>();
   for (const [name, value] of sent) {
-    if (idle.has(name)) continue;
     if (!isPlainFile(schema, name)) input.append(name, value);
     else if (value !== '') kept.set(holderOf(name), value);
   }
