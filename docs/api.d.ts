@@ -3145,6 +3145,7 @@ declare type ThemePart =
   | 'dateInput'
   | 'yearInput'
   | 'keptFile'
+  | 'readOnly'
   | 'row'
   | 'rowLegend'
   | 'buttons'

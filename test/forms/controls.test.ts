@@ -95,6 +95,8 @@ describe('a control gives way to a value that it would change', () => {
     ],
     ['a number past the ends of a slider', f.int({ control: 'range' }), 500, 'number', '500'],
     ['a blank for a slider', f.int({ control: 'range' }), null, 'number', ''],
+    ['an address that is not ASCII', f.email({ control: 'email' }), 'a@münchen.de', 'text', 'a@münchen.de'],
+    ['spaces around an address', f.string({ control: 'url' }), ' x', 'text', ' x'],
     ['a colour by name', f.string({ control: 'color' }), 'red', 'text', 'red'],
     ['a blank for a colour', f.string({ control: 'color' }), '', 'text', ''],
   ])('%s', (_, validator, value, control, text) => {
@@ -103,6 +105,11 @@ describe('a control gives way to a value that it would change', () => {
 
   test('but a slider that must be set stays one in a new form', () => {
     expect(fieldOf(f.int({ control: 'range', notEmpty: true })).control).toBe('range');
+  });
+
+  test('a slider has no steps for a value that is between two', () => {
+    const slider = f.number({ control: 'range', min: 0, attributes: { step: 0.2 } });
+    expect([0.6, 0.7].map((value) => fieldOf(slider, value).attributes.step)).toEqual([0.2, 'any']);
   });
 
   test('a colour leaves an optional group blank', () => {
@@ -136,6 +143,20 @@ describe('choices', () => {
     ]);
   });
 
+  test.each([
+    ['a blank that gives a choice', f.oneOf(['s', 'm'], { ifEmpty: 'm' }), ['S', 'M']],
+    ['a blank that gives no', f.bool({ control: 'radio' }), ['Yes', 'No']],
+    ['a blank that gives something else', f.oneOf(['s'], { ifEmpty: 'any' }), ['S', 'None']],
+    ['a choice that is called as the blank is', f.oneOf(['none']), ['None', 'Not given']],
+  ])('say what they give: %s', (_, validator, labels) => {
+    expect(labelsOf(fieldOf(validator))).toEqual(labels);
+  });
+
+  test('that an optional group requires are asked for', () => {
+    const group = f.optional(f.schema({ in: national.country({ notEmpty: true }) }));
+    expect(labelsOf(fieldOf(group).fields.in)[0]).toBe('Choose…');
+  });
+
   test('of countries and languages are named in the locale', () => {
     const options = { locale: createLocale('de') };
     expect(labelsOf(fieldOf(national.country(), undefined, options))).toContain('Österreich');
@@ -163,6 +184,11 @@ describe('a union', () => {
     expect(rulesOf(view.fields.x.fields.y)).toEqual({ step: 'any' });
   });
 
+  test.each(['radio', 'select'])('shows the hint of a branch, with a %s', (control) => {
+    const union = f.taggedUnion('by', { cash: f.schema({}, { hint: 'At <the> desk' }) }, { control });
+    expect(String(fieldOf(union))).toContain('>At &lt;the&gt; desk<');
+  });
+
   test('gives it a control that suits each branch', () => {
     expect(shared(f.int(), f.dateConverter()).control).toBe('text');
     expect(shared(f.oneOf(['a'], { control: 'select' }), f.string()).control).toBe('text');
@@ -178,6 +204,7 @@ describe('what has no control is named when the view is made', () => {
 
   test.each([
     ['record', f.record(f.int()), /"x" has no control.*omit\(\)/],
+    ['record with a control', f.record(f.int(), { control: 'textarea' }), /"x" has no control: use a schema/],
     ['fromStandard', f.fromStandard(z.string()), /"x" has no control: give it the option "control"/],
     [
       'a field in a list with no rows',

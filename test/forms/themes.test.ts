@@ -26,6 +26,10 @@ const everything = () =>
     scan: f.file(required),
     photo: f.file(),
     place: f.optional(f.schema({ street: f.string({ min: 1 }) }, { hint: 'If you have one' })),
+    ship: f.taggedUnion('by', {
+      post: f.schema({ to: f.string() }, { hint: 'Two days' }),
+      fetch: f.schema({}, { hint: 'At the desk' }),
+    }),
     point: f.tuple([f.number(required), f.number()]),
     grid: f.forEach(f.forEach(f.schema({ born: f.dateParts(required) }), { min: 1 }), { min: 1 }),
     id: f.int({ control: 'hidden', notEmpty: true }),
@@ -93,6 +97,15 @@ describeInBrowser('in Chromium', () => {
       expect(site.statuses).toEqual([422]);
       expect(await findings()).toEqual(FAULTLESS);
     });
+
+    if (name !== 'govuk')
+      test('a read-only text looks unlike one that can be changed', async () => {
+        const schema = (f) => f.schema({ fixed: f.string(), open: f.string() });
+        await site.open(schema, { theme: THEMES[name], value: { fixed: 'a' }, readOnly: ['fixed'] });
+        const colourOf = (field) =>
+          site.control(field).evaluate((input) => getComputedStyle(input).backgroundColor);
+        expect(await colourOf('fixed')).not.toBe(await colourOf('open'));
+      });
 
     test('two forms of one schema share no id', async () => {
       const errors = { workEmail: ['Unknown'] };

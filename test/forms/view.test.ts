@@ -157,6 +157,8 @@ test('no password is written back, wherever it is', () => {
     {
       password: f.string(),
       again: f.string(),
+      inView: f.string({ control: 'text' }),
+      unseen: f.string({ control: 'hidden' }),
       pin: f.int({ control: 'password' }),
       key: f.string({ attributes: { autocomplete: 'current-password' } }),
       oldPasswords: f.forEach(f.string()),
@@ -166,12 +168,14 @@ test('no password is written back, wherever it is', () => {
         b: f.schema({ code: f.string({ control: 'password' }) }),
       }),
     },
-    { chainedValidators: [f.fieldsMatch('password', 'again')] },
+    { chainedValidators: [f.fieldsMatch('password', 'again', 'inView', 'unseen')] },
   );
   const secret = '8675309';
   const value = {
     password: secret,
     again: secret,
+    inView: secret,
+    unseen: secret,
     pin: +secret,
     key: secret,
     oldPasswords: [secret],
@@ -361,4 +365,12 @@ test.each([
 test("a keeper's stored file is never dropped unseen", () => {
   const value = { photo: new File(['x'], 'me.png') };
   expect(() => formView(f.schema({ photo: f.fileUploadKeeper() }), { value })).toThrow(/"photo".*formRoute/);
+});
+
+test("a theme leaves the browser's checks on where half a date would be saved as a blank", () => {
+  const isUnchecked = (field, attributes?) =>
+    !!formView(f.schema({ rows: f.forEach(field) }), { theme: govuk, attributes }).attributes.novalidate;
+  expect([f.dateConverter(), f.int()].map((field) => isUnchecked(field))).toEqual([false, false]);
+  expect([f.dateParts(), f.int({ notEmpty: true })].map((field) => isUnchecked(field))).toEqual([true, true]);
+  expect(isUnchecked(f.int(), { novalidate: true })).toBe(true);
 });

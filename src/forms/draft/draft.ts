@@ -20,6 +20,8 @@ export interface Draft {
   upload?: File | undefined;
   /** A file of the value that is edited, while it is not yet the text of a kept upload. */
   stored?: File | undefined;
+  /** Whether the value that is edited has no text, so that saving the form would lose it. */
+  isUnwritten?: boolean | undefined;
   /** What a typed control's text means, where its validator would read it otherwise. */
   note?: readonly [type: string, shown: string, meant: string] | undefined;
 }

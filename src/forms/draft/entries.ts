@@ -6,7 +6,7 @@ import { SHOWN_FIELD } from '../../names/own-fields.js';
 import { fitControl } from '../plan/fit-control.js';
 import type { Plan, TextPlan } from '../plan/plan-types.js';
 import { partOf, textOf, ticksOf, type Draft } from './draft.js';
-import { fieldsOf, nameIn, rowsIn, type Visit } from './walk.js';
+import { fieldsOf, nameIn, rowsIn } from './walk.js';
 
 export type Entry = [name: string, text: string];
 
@@ -21,7 +21,8 @@ export function noteEntries(plan: TextPlan, name: string, draft: Draft | undefin
 /** A blank row of this kind sends nothing of its own, and would be lost without a marker. */
 export const rowNeedsMarker = (item: Plan): boolean => !item.isAlwaysSent && !item.needsMarker;
 
-function ownEntries({ plan, name, draft }: Visit): Entry[] {
+/** Those of a field itself, and not of the fields in it. */
+export function ownEntries(plan: Plan, name: string, draft: Draft | undefined): Entry[] {
   const entryAt = (key: string): Entry => [nameIn(name, key), textOf(partOf(draft, key))];
   switch (plan.kind) {
     case 'text':
@@ -46,6 +47,7 @@ function ownEntries({ plan, name, draft }: Visit): Entry[] {
 
 /** No password is among them. */
 export const entriesOf = (plan: Plan, name: string, draft: Draft | undefined): Entry[] =>
-  [...fieldsOf(plan, draft, name)].flatMap((visit) =>
-    visit.plan.needsMarker ? [[SHOWN_FIELD, visit.name] as Entry, ...ownEntries(visit)] : ownEntries(visit),
-  );
+  [...fieldsOf(plan, draft, name)].flatMap((visit) => {
+    const own = ownEntries(visit.plan, visit.name, visit.draft);
+    return visit.plan.needsMarker ? [[SHOWN_FIELD, visit.name] as Entry, ...own] : own;
+  });

@@ -5,7 +5,7 @@ import { probe } from '../../core/probe.js';
 import type { Run } from '../../core/run.js';
 import { sameValue } from '../../core/same-value.js';
 import { layersOf, unwrapped, type UnionShape } from '../../core/shape.js';
-import { isObject, isRecord } from '../../core/type-guards.js';
+import { isEmpty, isObject, isRecord } from '../../core/type-guards.js';
 import { forJson } from '../../describe/to-json.js';
 import { inTypedControl } from '../../describe/typed-control.js';
 import { controlText, isTypedControl } from '../../html/control-text.js';
@@ -35,18 +35,31 @@ const mayHaveDefault = ({ options, shape }: Node): boolean => 'ifEmpty' in optio
 const standsForBlank = (node: Node, text: unknown, value: unknown, run: Run): boolean =>
   mayHaveDefault(node) && gives(node, '', value, run) && !gives(node, text, value, run);
 
-function textFor(node: Node, value: unknown, run: Run): string {
+/** It gives nothing for a list or an object that its validator does not write as a text. */
+function textFor(node: Node, value: unknown, run: Run): string | undefined {
   const shown = written(node, value, run);
   if (standsForBlank(node, shown, value, run)) return '';
-  if (!isRecord(shown) || controlText(shown)) return controlText(shown);
+  if (!isObject(shown) || isEmpty(shown) || controlText(shown)) return controlText(shown);
   // A date in parts is read from its ISO text too. Any text gives a constant, though an object has none.
-  return controlText(written(forJson(node), value, run)) || 'on';
+  const isConstant = gives(node, 'on', value, run);
+  return controlText(written(forJson(node), value, run)) || (isConstant ? 'on' : undefined);
+}
+
+/** A database or JSON often holds a date, a time or a boolean as text. */
+const isStoredAsText = ({ shape, blueprint }: Node): boolean =>
+  shape.type === 'date' || shape.type === 'time' || blueprint.jsonSchema?.type === 'boolean';
+
+function revived(node: Node, value: unknown, run: Run): unknown {
+  const read =
+    typeof value === 'string' && isStoredAsText(unwrapped(node)) ? probe(node.read, value, run) : undefined;
+  return read?.ok && read.value != null ? read.value : value;
 }
 
 function textDraft(plan: TextPlan, node: Node, value: unknown, run: Run): Draft {
   const { control } = plan;
   if (control === 'password') return blankDraft();
   const text = textFor(node, value, run);
+  if (text === undefined) return { texts: [], isUnwritten: true };
   if (text === '' || !isTypedControl(control)) return { texts: [text] };
   const { shown, meant } = inTypedControl(node, value, text, control, run);
   if (!isTypedControl(fitControl(plan, shown).control)) return { texts: [text] };
@@ -55,7 +68,7 @@ function textDraft(plan: TextPlan, node: Node, value: unknown, run: Run): Draft 
 
 /** A converter before `oneOf` may write a choice in another notation than the option has. */
 function sentFor(plan: ChoicePlan, node: Node, value: unknown, run: Run): string {
-  const text = textFor(node, value, run);
+  const text = textFor(node, value, run) ?? String(value);
   if (node.shape.type === 'choice') return text;
   const sent = plan.choices(run.state).map(([each]) => each);
   return sent.includes(text) ? text : (sent.find((each) => gives(node, each, value, run)) ?? text);
@@ -77,10 +90,11 @@ function fileDraft(node: Node, value: unknown, run: Run): Draft {
   return draft;
 }
 
+/** What is no date stays in view, in the place of the day, so that it is refused and not dropped unseen. */
 function dateDraft(node: Node, value: unknown, run: Run): Draft {
   const parts = written(node, value, run);
   const draft = blankDraft();
-  for (const [key, text] of Object.entries(isRecord(parts) ? parts : {}))
+  for (const [key, text] of Object.entries(isRecord(parts) ? parts : { day: value }))
     setPart(draft, key, { texts: [controlText(text)] });
   return draft;
 }
@@ -137,7 +151,7 @@ function listDraft(plan: ListPlan, node: Node, value: unknown, run: Run): Draft 
 
 /** What is `undefined` gets its default. `node` is the validator of the value, where a field has several. */
 export function draftOfValue(plan: Plan, given: unknown, run: Run, node = plan.node): Draft {
-  const value = given === undefined ? plan.initial : given;
+  const value = given === undefined ? plan.initial : revived(node, given, run);
   if (plan.kind === 'group' || plan.kind === 'union') {
     const inner = value == null ? value : innerValue(node, value, run);
     if (plan.kind === 'union') return unionDraft(plan, containerOf(node), inner, run);

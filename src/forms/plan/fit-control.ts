@@ -22,12 +22,24 @@ const asText = ({ attributes }: Fitted): Fitted => ({
 
 const placesOf = (number: unknown): number => /\.(\d*?)0*$/.exec(String(number))?.[1]!.length ?? 0;
 
-/** Steps are counted from `min` or else from the value, so one that is off them would make every good value wrong. */
+/**
+ * Steps are counted from `min` or else from the value, so one that is off them would make every good value wrong.
+ * A slider moves a value that is between two steps.
+ */
 function withFittingStep(fitted: Fitted, text: string): Fitted {
   const { control, attributes } = fitted;
   const { step = 1, min = text } = attributes;
-  const isOnSteps = step === 'any' || (placesOf(min) <= placesOf(step) && !/e-/i.test(String(min)));
-  return isOnSteps ? fitted : { control, attributes: { ...attributes, step: 'any' } };
+  const startsOnStep = placesOf(min) <= placesOf(step) && !/e-/i.test(String(min));
+  const fits = step === 'any' || (startsOnStep && !(control === 'range' && isOffSteps(attributes, text)));
+  return fits ? fitted : { control, attributes: { ...attributes, step: 'any' } };
+}
+
+/** Steps such as 0.1 are not exact in binary. */
+const TOLERANCE = 1e-9;
+
+function isOffSteps({ step = 1, min }: Constraints, text: string): boolean {
+  const steps = (Number(text) - Number(min)) / Number(step);
+  return text !== '' && Math.abs(steps - Math.round(steps)) > TOLERANCE;
 }
 
 /** A slider always has a value, and moves one that is past its ends. */
@@ -51,6 +63,8 @@ export function fitControl(plan: TextPlan, text: string): Fitted {
   if (isTypedControl(control)) return fitTyped(plan, text);
   if (control === 'color' && !/^#[\da-f]{6}$/.test(text) && (text !== '' || plan.mayStayBlank))
     return asText(plan);
+  // These trim a text, and Chromium rewrites or refuses an email address that is not ASCII.
+  if ((control === 'email' || control === 'url') && /[^!-~]/.test(text)) return asText(plan);
   // A browser counts an emoji as two characters, and would refuse any change to a text that is full of them.
   const isTooLong = text.length > Number(attributes.maxlength);
   return isTooLong ? { control, attributes: without(attributes, /^maxlength$/) } : plan;

@@ -44,6 +44,8 @@ export interface ChoicePlan extends Common {
   readonly hasBlank: boolean;
   readonly attributes: Constraints;
   choices(state: State): Choices;
+  /** Those of a union's branches, by their names. */
+  readonly hints?: ReadonlyMap<string, Wording | undefined>;
 }
 
 export interface CheckboxPlan extends Common {

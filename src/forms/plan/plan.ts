@@ -92,6 +92,7 @@ function tagPlan(trails: Trails, { tag, branches, parts }: UnionShape): ChoicePl
     nameSuffix: '',
     hasBlank,
     attributes: controlAttributes(trail, [trail], 'select'),
+    hints: new Map([...branches].map(([name, branch]) => [name, annotationsOf(branch, 'hint')[0]])),
     choices: (state) =>
       [...branches].map(([name, { options }]) => [
         name,

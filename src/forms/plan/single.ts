@@ -2,6 +2,7 @@
 import type { Node } from '../../core/blueprint.js';
 import type { Constraints } from '../../core/definition.js';
 import type { Control } from '../../core/field-options.js';
+import { sameValue } from '../../core/same-value.js';
 import { unwrapped } from '../../core/shape.js';
 import type { State } from '../../core/types.js';
 import { annotationsOf, wordsOf } from '../../describe/annotations.js';
@@ -22,6 +23,9 @@ import type { CheckboxPlan, ChoicePlan, Choices, DatePlan, FilePlan, Plan, TextP
 
 const NO_CONTROL =
   'has no control: give it the option "control" if one text can hold it, or leave it out with omit()';
+
+const NO_FIXED_PARTS =
+  'has no control: use a schema() or a forEach(), pipe it after a converter of one text, or leave it out with omit()';
 
 const YES_OR_NO: Choices = [
   ['true', undefined],
@@ -47,11 +51,22 @@ export function choicesAt(alternatives: readonly FieldTrail[], state: State): Ch
   return [...choices];
 }
 
+/** Where a blank gives one of the choices, as it does with an `ifEmpty`, "None" would be untrue. */
+function needsBlankChoice(trail: FieldTrail): boolean {
+  const blank = tryInput(trail.field, '');
+  if (!blank?.ok) return false;
+  const givesTheSame = ([sent]: readonly [string, unknown?]): boolean => {
+    const read = tryInput(trail.field, sent);
+    return sent !== '' && !!read?.ok && sameValue(read.value, blank.value);
+  };
+  return blank.value == null || !(choiceShapeOf(trail)?.options({}) ?? YES_OR_NO).some(givesTheSame);
+}
+
 function choicePlan(trails: Trails, alternatives: Trails, chosen: Control | undefined): ChoicePlan {
   const [trail] = trails;
   const control = chosen === 'radio' || chosen === 'select' ? chosen : undefined;
   const attributes = controlAttributes(trail, alternatives, 'select');
-  const hasBlank = trails.some(mayBeBlank) || isInBlankGroup(trail);
+  const hasBlank = trails.some(needsBlankChoice) || isInBlankGroup(trail);
   return {
     ...commonPlan(trails, hasBlank || control === 'select'),
     kind: 'choice',
@@ -150,7 +165,6 @@ function textPlan(trails: Trails, alternatives: Trails, control: Control): TextP
 /** The control that suits every validator of a field. A text box can hold anything. */
 function sharedControl(alternatives: Trails): Control {
   const [first, ...others] = alternatives.map(controlOf);
-  if (alternatives.some(isPassword)) return 'password';
   if ([first, ...others].includes('textarea')) return 'textarea';
   const asChoice = (control: Control | undefined): unknown => (control === 'radio' ? 'select' : control);
   return (others.every((control) => asChoice(control) === asChoice(first)) && first) || 'text';
@@ -167,7 +181,7 @@ export function singlePlan(trails: Trails, alternatives: Trails): Plan {
   const [trail] = trails;
   const asked = trails.map(chosenControl);
   const chosen = asked.every((each) => each === asked[0]) ? asked[0] : undefined;
-  const control = chosen ?? sharedControl(alternatives);
+  const control = alternatives.some(isPassword) ? 'password' : (chosen ?? sharedControl(alternatives));
   const areAll = (type: string): boolean => alternatives.every((each) => typeOf(each) === type);
   const { shape } = unwrapped(alternatives[0].field);
 
@@ -185,10 +199,7 @@ export function singlePlan(trails: Trails, alternatives: Trails): Plan {
     return datePlan(trails, alternatives[0].field, shape.controls!);
   const isText = (each: FieldTrail): boolean =>
     (takesText(each) || !!chosenControl(each)) && typeOf(each) !== 'file';
-  assertField(
-    alternatives.every((each) => !unwrapped(each.field).shape.parts && (chosen || isText(each))),
-    trail,
-    NO_CONTROL,
-  );
+  assertField(!alternatives.some(({ field }) => unwrapped(field).shape.parts), trail, NO_FIXED_PARTS);
+  assertField(chosen || alternatives.every(isText), trail, NO_CONTROL);
   return textPlan(trails, alternatives, control);
 }

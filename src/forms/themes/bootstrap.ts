@@ -28,6 +28,7 @@ export const bootstrap: Theme = {
     yearInput: 'form-control',
     // The right-to-left stylesheet has no `text-break`, and a file's name may be one long word.
     keptFile: 'd-flex flex-wrap align-items-baseline column-gap-3 mb-2 overflow-x-auto',
+    readOnly: 'bg-body-secondary',
     row: 'border rounded px-3 pt-3 mb-3',
     buttons: 'd-flex flex-wrap gap-2 mt-4',
     submit: 'btn btn-primary',

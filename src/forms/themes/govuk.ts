@@ -71,7 +71,7 @@ export const govuk: Theme = {
     `<p class="govuk-error-message" id="${id}"><span class="govuk-visually-hidden">${prefix} </span>${messages}</p>`,
   summary: ({ attributes, heading, items }) =>
     `<div class="govuk-error-summary"${attributes}><h2 class="govuk-error-summary__title">${heading}</h2>` +
-    `<div class="govuk-error-summary__body"><ul class="govuk-list govuk-error-summary__list">${items}</ul></div></div>`,
+    `<div class="govuk-error-summary__body"><ul class="govuk-list govuk-error-summary__list govuk-!-padding-0">${items}</ul></div></div>`,
   page: ({ attributes, head, content }) =>
     `<!doctype html><html class="govuk-template"${attributes}><head>${head}</head><body class="govuk-template__body">` +
     `<div class="govuk-width-container"><main class="govuk-main-wrapper"><div class="govuk-grid-row">` +

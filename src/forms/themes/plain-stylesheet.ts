@@ -34,6 +34,7 @@ export const PLAIN_STYLESHEET = `
 .ft-input[type=range] { padding: 0; accent-color: var(--ft-accent); }
 .ft-input:is([readonly], :disabled) { border-style: dashed; background: var(--ft-tint); opacity: 1; }
 .ft-input[aria-invalid=true] { border-color: var(--ft-error); box-shadow: 0 0 0 1px var(--ft-error); }
+.ft-input:is([inputmode=email], [inputmode=url]) { direction: ltr; }
 textarea.ft-input { display: block; resize: vertical; }
 .ft-date { display: flex; gap: 0.75rem; }
 .ft-date .ft-label { font-weight: 400; }
@@ -45,9 +46,12 @@ textarea.ft-input { display: block; resize: vertical; }
 .ft-choice > .ft-hint { grid-column: 2; padding-inline-start: 0.625rem; }
 .ft-branch { margin-block: 0.25rem 0.5rem; margin-inline-start: 0.6875rem; padding-block: 0.25rem; padding-inline-start: 1.3125rem; border-inline-start: 2px solid var(--ft-line); }
 .ft-branch > .ft-field:last-child { margin-block-end: 0; }
-.ft-row { margin-block-end: 0.75rem; padding: 1rem; border: 1px solid var(--ft-line); border-radius: 0.75rem; }
-.ft-row .ft-field { margin-block-end: 0.875rem; }
-.ft-row > .ft-field, .ft-row > .ft-field > fieldset > .ft-field:last-child { margin-block-end: 0; }
+.ft-row, .ft-group { padding: clamp(0.5rem, 3vw, 1rem); border: 1px solid var(--ft-line); border-radius: 0.75rem; }
+.ft-row { margin-block-end: 0.75rem; }
+.ft-row > .ft-field > fieldset > .ft-group { padding: 0; border: 0; }
+:is(.ft-row, .ft-group) .ft-field { margin-block-end: 1rem; }
+:is(.ft-row, .ft-group, .ft-branch) .ft-legend { font-size: 1rem; }
+.ft-row > .ft-field, .ft-group > .ft-field:last-child { margin-block-end: 0; }
 .ft-row > .ft-link { margin-block-start: 0.75rem; }
 .ft-row > .ft-field > fieldset > legend { color: var(--ft-muted); }
 .ft-file { max-width: 100%; color: inherit; font: inherit; }

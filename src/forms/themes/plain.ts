@@ -39,8 +39,11 @@ export const plain: Theme = {
   head: `<style>${PLAIN_STYLESHEET}</style>`,
   field: ({ attributes, label, hint, errors, control }) =>
     `<div${attributes}>${label}${hint}${errors}${control}</div>`,
-  fieldset: ({ attributes, fieldsetAttributes, label, hint, errors, control }) =>
-    `<div${attributes}><fieldset${fieldsetAttributes}>${label}${hint}${errors}${control}</fieldset></div>`,
+  fieldset({ attributes, fieldsetAttributes, label, hint, errors, control }, field) {
+    // Without a frame, nothing would show where a group ends.
+    const content = field.control === 'group' ? `<div class="ft-group">${control}</div>` : control;
+    return `<div${attributes}><fieldset${fieldsetAttributes}>${label}${hint}${errors}${content}</fieldset></div>`;
+  },
   choice: ({ control, id, text, hint }) =>
     `<div class="ft-choice">${control}<label for="${id}">${text}</label>` +
     `${hint ? `<div class="ft-hint" id="${hint.id}">${hint.text}</div>` : ''}</div>`,

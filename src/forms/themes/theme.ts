@@ -19,6 +19,8 @@ export type ThemePart =
   | 'dateInput'
   | 'yearInput'
   | 'keptFile'
+  /** This is added to a control that is read-only. */
+  | 'readOnly'
   | 'row'
   | 'rowLegend'
   | 'buttons'
@@ -63,7 +65,7 @@ export interface ChoiceHtml {
   readonly id: string;
   /** The words of the label. */
   readonly text: string;
-  /** Only a single checkbox has one. */
+  /** Only a single checkbox and the branch of a union have one. */
   readonly hint: { readonly id: string; readonly text: string } | undefined;
 }
 

@@ -1,15 +1,17 @@
 // The view of a select, or of a group of radios or checkboxes.
 import type { Markup } from '../../core/markup.js';
+import { wordsOf } from '../../describe/annotations.js';
 import { toHtml } from '../../html/escape.js';
 import { plainTextOf } from '../../html/plain-text.js';
 import { comparable } from '../../htmlfill/supply.js';
 import { options } from '../../widgets/runtime/choices.js';
 import { textOf, ticksOf } from '../draft/draft.js';
 import type { ChoicePlan } from '../plan/plan-types.js';
+import type { ChoiceHtml } from '../themes/theme.js';
 import type { ChoiceView, ViewAttributes } from '../types.js';
 import { withState } from './control-state.js';
 import { Field } from './field.js';
-import { attributesHtml, inputHtml, type WordedChoices } from './page.js';
+import { attributesHtml, inputHtml, joinTokens, type WordedChoices } from './page.js';
 
 /** More choices than this are quicker to pick from a select. */
 const MOST_RADIOS = 5;
@@ -28,7 +30,7 @@ export class ChoiceField extends Field<ChoicePlan> {
   }
 
   /** A value that is no longer on offer stays in view, so that it is refused and not dropped unseen. */
-  protected leftovers(): WordedChoices {
+  #leftovers(): WordedChoices {
     const isOffered = (text: string): boolean =>
       this.#offered.some(([sent]) => sent === text || comparable(sent) === comparable(text));
     return [...new Set(this.#chosen)]
@@ -36,16 +38,21 @@ export class ChoiceField extends Field<ChoicePlan> {
       .map((text) => [text, text]);
   }
 
+  #blankLabel(): string | Markup {
+    const { plan, page } = this;
+    const ownWords = this.#offered.find(([sent]) => sent === '')?.[1];
+    if (ownWords) return ownWords;
+    if (this.control === 'select' && !(plan.hasBlank && plan.isOptional)) return page.text('selectPrompt');
+    const none = page.text('blankChoice');
+    return this.#offered.some(([, label]) => label === none) ? page.text('noAnswer') : none;
+  }
+
   /** A select of one value starts with a blank, or it would choose by itself. */
   #all(): WordedChoices {
-    const { plan, page } = this;
-    const all = [...this.#offered.filter(([sent]) => sent !== ''), ...this.leftovers()];
+    const { plan } = this;
+    const all = [...this.#offered.filter(([sent]) => sent !== ''), ...this.#leftovers()];
     if (plan.isMultiple || !(plan.hasBlank || this.control === 'select')) return all;
-    const ownWords = this.#offered.find(([sent]) => sent === '')?.[1];
-    const blank: readonly [string, string | Markup] = [
-      '',
-      ownWords || page.text(plan.hasBlank ? 'blankChoice' : 'selectPrompt'),
-    ];
+    const blank = ['', this.#blankLabel()] as const;
     return this.control === 'select' ? [blank, ...all] : [...all, blank];
   }
 
@@ -72,18 +79,31 @@ export class ChoiceField extends Field<ChoicePlan> {
     return `<select${attributesHtml(this.attributes)}>${options(choices, this.#chosen, this.name)}</select>`;
   }
 
+  /** The hint of one choice. */
+  hintOf({ id, value }: ChoiceView): ChoiceHtml['hint'] {
+    const words = wordsOf(this.plan.hints?.get(value), this.page.state);
+    return words ? { id: `${id}--hint`, text: toHtml(words) } : undefined;
+  }
+
   /** `after` gives what stands under a radio. */
   controlHtml(after?: (value: string) => string): string {
     const { page, control: type } = this;
     if (type === 'select') return this.#selectHtml();
     const shared = this.attributes;
-    const boxes = this.choices.map(({ id, value, label, isChosen }) => {
+    const boxes = this.choices.map((choice) => {
+      const { id, value, label, isChosen } = choice;
+      const hint = this.hintOf(choice);
+      const describedBy = joinTokens(hint?.id, shared['aria-describedby'] as string | undefined);
       const autofocus = id === page.focusId || (id === this.id && !!shared.autofocus);
-      const control = inputHtml({ ...shared, id, value, checked: isChosen, autofocus });
-      return (
-        page.theme.choice({ type, control, id, text: toHtml(label), hint: undefined }) +
-        (after?.(value) ?? '')
-      );
+      const control = inputHtml({
+        ...shared,
+        id,
+        value,
+        checked: isChosen,
+        autofocus,
+        ...(describedBy && { 'aria-describedby': describedBy }),
+      });
+      return page.theme.choice({ type, control, id, text: toHtml(label), hint }) + (after?.(value) ?? '');
     });
     return page.element('div', type === 'radio' ? 'radios' : 'checkboxes', boxes.join(''));
   }

@@ -18,7 +18,9 @@ export function withState(
   const { classes, errorClasses } = page.theme;
   const all: Record<string, string | number | boolean> = { ...own };
   const errorClass = isInvalid ? errorClasses[partOfControl(control)] : undefined;
-  const allClasses = joinTokens(joinTokens(classes[part], own.class as string | undefined), errorClass);
+  const isReadOnlyText = spot.isReadOnly && !ONLY_DISABLED.test(control);
+  const themeClasses = joinTokens(classes[part], isReadOnlyText ? classes.readOnly : undefined);
+  const allClasses = joinTokens(joinTokens(themeClasses, own.class as string | undefined), errorClass);
   const describedBy = joinTokens(own['aria-describedby'] as string | undefined, field.controlDescribedBy);
   if (allClasses) all.class = allClasses;
   if (describedBy) all['aria-describedby'] = describedBy;
@@ -26,7 +28,7 @@ export function withState(
   if (page.focusId !== undefined && page.focusId === own.id) all.autofocus = true;
   if (spot.isReadOnly) {
     delete all.required;
-    all[ONLY_DISABLED.test(control) ? 'disabled' : 'readonly'] = true;
+    all[isReadOnlyText ? 'readonly' : 'disabled'] = true;
   }
   return all;
 }

@@ -51,6 +51,10 @@ class DatePartField extends Field<DatePlan> {
     return escapeText(this.spot.words);
   }
 
+  protected override hiddenHtml(): string {
+    return '';
+  }
+
   override errorsHtml(): string {
     return '';
   }

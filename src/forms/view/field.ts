@@ -7,7 +7,7 @@ import { holderOf, PLACE_SUFFIX } from '../../html/generated-form.js';
 import { plainTextOf } from '../../html/plain-text.js';
 import { SHOWN_FIELD } from '../../names/own-fields.js';
 import { escapeText } from '../../widgets/runtime/escape-text.js';
-import { rowNeedsMarker, type Entry } from '../draft/entries.js';
+import { ownEntries, rowNeedsMarker, type Entry } from '../draft/entries.js';
 import type { Plan } from '../plan/plan-types.js';
 import type { ChoiceView, FieldParts, FieldView, ViewAttributes } from '../types.js';
 import { viewOf } from './handed-out.js';
@@ -20,6 +20,12 @@ export type Messages = readonly (string | Markup)[];
 export type MakeField = (plan: Plan, spot: Spot, page: Page) => Field;
 
 const NONE: readonly never[] = [];
+
+function isDisabled(plan: Plan): boolean {
+  if (plan.isHidden) return false;
+  if (plan.kind === 'date') return !!plan.parts.get('day')?.disabled;
+  return 'attributes' in plan && !!plan.attributes.disabled;
+}
 
 export abstract class Field<P extends Plan = Plan> implements FieldView {
   abstract readonly control: FieldView['control'];
@@ -171,9 +177,12 @@ export abstract class Field<P extends Plan = Plan> implements FieldView {
 
   /** They include the marker that stands in for the controls while these send nothing. */
   protected hiddenHtml(): string {
-    const { plan, spot, name, hiddenEntries } = this;
+    const { plan, spot, name } = this;
+    if (spot.isReadOnly) return '';
+    // A disabled control sends nothing, so its value travels beside it.
+    const hiddenEntries = isDisabled(plan) ? ownEntries(plan, name, spot.draft) : this.hiddenEntries;
     const needsMarker = (plan.needsMarker && !plan.isHidden) || (spot.row && rowNeedsMarker(plan));
-    if (spot.isReadOnly || !(needsMarker || hiddenEntries.length)) return '';
+    if (!needsMarker && !hiddenEntries.length) return '';
     return hiddenInputs(needsMarker ? [[SHOWN_FIELD, name], ...hiddenEntries] : hiddenEntries);
   }
 

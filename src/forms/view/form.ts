@@ -2,6 +2,7 @@
 import { BRAND, Markup } from '../../core/markup.js';
 import { localeOf } from '../../core/messages.js';
 import { wordsOf } from '../../describe/annotations.js';
+import { isTypedControl } from '../../html/control-text.js';
 import { toHtml } from '../../html/escape.js';
 import { BUTTONS, MARKS, type FormSettings } from '../../html/generated-form.js';
 import { normalAttributes } from '../../widgets/call.js';
@@ -46,6 +47,9 @@ export interface FormContent extends Pick<LookOptions, 'submit' | 'attributes'> 
 const MEMBERS = ['fields', 'start', 'attributes', 'hidden', 'summary', 'review', 'buttons', 'end'] as const;
 
 const isFile = ({ kind }: Plan): boolean => kind === 'file';
+
+const takesBadInputAsBlank = (plan: Plan): boolean =>
+  plan.kind === 'text' && plan.mayStayBlank && isTypedControl(plan.control);
 
 export const rootSpot = ({ settings: { id } }: Page, draft: Draft): Spot => ({
   name: '',
@@ -127,6 +131,8 @@ export class Form implements FormView {
       // Turbo refuses a 200 in reply to a POST.
       'data-turbo': this.#hasDrafts && 'false',
       ...theme.formAttributes,
+      // Only the browser can tell half a date, or letters in a number input, from a blank.
+      ...(theme.formAttributes?.novalidate && mayHold(plan, takesBadInputAsBlank) && { novalidate: false }),
       ...given,
       class: joinTokens(theme.classes.form, given.class as string | undefined),
       [MARKS.form]: JSON.stringify(this.#settings()),

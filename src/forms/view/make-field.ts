@@ -1,3 +1,4 @@
+import { assertOption } from '../../core/option-checks.js';
 import { CheckboxField } from './checkbox-field.js';
 import { ChoiceField } from './choice-field.js';
 import { DateField } from './date-field.js';
@@ -10,6 +11,12 @@ import { TextField } from './text-field.js';
 import { UnionField } from './union-field.js';
 
 export const makeField: MakeField = (plan, spot, page) => {
+  if (spot.draft?.isUnwritten)
+    assertOption(
+      spot.isReadOnly,
+      'formView',
+      `the value of "${spot.name}" has no text, and saving the form would lose it: give its validator a convertFromValue`,
+    );
   if (plan.isHidden) return new HiddenField(plan, spot, page);
   switch (plan.kind) {
     case 'text':

@@ -6,7 +6,7 @@ import type { ChoiceView, ViewAttributes } from '../types.js';
 import { ChoiceField } from './choice-field.js';
 import { Field, type MakeField, type Messages } from './field.js';
 import { byKey, placedHtml } from './group-field.js';
-import { mark, type Page, type WordedChoices } from './page.js';
+import { mark, type Page } from './page.js';
 import { spotOf, type Spot } from './spot.js';
 
 /** The radios of a union. They have the union's label, and take its errors. */
@@ -21,10 +21,6 @@ class TagField extends ChoiceField {
 
   protected override hiddenHtml(): string {
     return '';
-  }
-
-  protected override leftovers(): WordedChoices {
-    return [];
   }
 }
 
@@ -87,19 +83,25 @@ export class UnionField extends Field<UnionPlan> {
   }
 
   /** The fields that only this branch has. */
-  #branchHtml(name: string): string {
+  #branchHtml(name: string, hintHtml = ''): string {
     const own = this.#members.filter((_, at) => {
       const { branches } = this.plan.members[at]!;
       return branches.length === 1 && branches[0] === name;
     });
-    return own.length
-      ? this.page.theme.branch({ attributes: this.#marksOf([name]), fields: placedHtml(own) })
+    return own.length || hintHtml
+      ? this.page.theme.branch({ attributes: this.#marksOf([name]), fields: hintHtml + placedHtml(own) })
       : '';
+  }
+
+  /** An option of a select cannot have a hint, so its branch starts with that. */
+  #branchWithHintHtml(choice: ChoiceView): string {
+    const hint = this.#tag.hintOf(choice);
+    return this.#branchHtml(choice.value, hint && this.page.element('div', 'hint', hint.text));
   }
 
   /** The fields that stand after the tag: those that branches share, and all the others too unless it has radios. */
   #restHtml(hasRadios: boolean): string {
-    const branches = hasRadios ? [] : this.#tag.choices.map(({ value }) => this.#branchHtml(value));
+    const branches = hasRadios ? [] : this.#tag.choices.map((choice) => this.#branchWithHintHtml(choice));
     const shared = this.#members.flatMap((field, at) => {
       const { branches: owners } = this.plan.members[at]!;
       return owners.length > 1 ? `<div${this.#marksOf(owners)}>${field.placed()}</div>` : [];
