@@ -110,7 +110,7 @@ describeInBrowser('in Chromium', () => {
       };
     });
 
-  /** With scripts, errors and rows need no server. Without, the browser's own checks may hold a form back. */
+  /** With scripts, errors, rows and "Remove file" need no server. Without, the browser's own checks may hold a form back. */
   const driverOf = (page, hasScripts) => ({
     fill: (name, value) => fill(page, name, value),
     look: () => look(page),

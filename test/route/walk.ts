@@ -105,7 +105,9 @@ class Person {
       mind.texts.Referee = { ...BLANK.Referee };
       mind.seen = mind.seen.filter((title) => title !== 'Referee');
     }
-    if (await this.driver.press(kind, words)) this.history.push(structuredClone(mind));
+    if (!(await this.driver.press(kind, words))) return;
+    mind.isScanKept = !!mind.scan;
+    this.history.push(structuredClone(mind));
   }
 
   async look() {
@@ -169,19 +171,19 @@ class Person {
     if (mind.page === 'Payment') await this.driver.fill('scan', upload((mind.scan = `scan ${n}.txt`)));
     if (mind.page !== 'Past' || mind.jobs.length === 3) return;
     mind.jobs.push({ at: '', isPaid: false });
-    await this.press('row', 'Add');
+    await this.press('edit', 'Add');
   }
 
   async remove(n) {
     const { mind } = this;
-    if (mind.page === 'Payment' && this.history.at(-1).scan) {
-      mind.scan = undefined;
-      await this.press('move', 'Remove file');
+    if (mind.page === 'Payment' && mind.isScanKept) {
+      Object.assign(mind, { scan: undefined, isScanKept: false });
+      await this.press('edit', 'Remove file');
     }
     if (mind.page !== 'Past' || !mind.jobs.length) return;
     const at = n % mind.jobs.length;
     mind.jobs.splice(at, 1);
-    await this.press('row', `Remove item ${at + 1}`);
+    await this.press('edit', `Remove item ${at + 1}`);
   }
 
   async reload() {
