@@ -67,6 +67,21 @@ describeInBrowser('in Chromium', () => {
     return site.page.evaluate(inspect);
   }
 
+  test('from right to left, the default theme does not turn "C++" or an address around', async () => {
+    const schema = (f) => f.schema({ skill: f.oneOf(['C++']), site: f.url() });
+    await site.open(schema, { locale: await loadLocale('locales/ar.po') });
+    const [first, last] = await site.page.getByText('C++').evaluate(({ firstChild }) =>
+      [0, 2].map((at) => {
+        const letter = new Range();
+        letter.setStart(firstChild, at);
+        letter.setEnd(firstChild, at + 1);
+        return letter.getBoundingClientRect().left;
+      }),
+    );
+    expect(first).toBeLessThan(last);
+    expect(await site.control('site').evaluate((input) => getComputedStyle(input).direction)).toBe('ltr');
+  });
+
   describe.each(quickRows(Object.keys(THEMES)))('%s', (name) => {
     test.each(
       quickRows([

@@ -32,7 +32,7 @@ export const govuk: Theme = {
     buttons: 'govuk-button-group',
     submit: 'govuk-button',
     button: 'govuk-button govuk-button--secondary govuk-!-margin-bottom-2',
-    link: 'govuk-button govuk-button--secondary govuk-!-margin-top-2 govuk-!-margin-bottom-2',
+    link: 'govuk-button govuk-button--secondary govuk-!-display-block govuk-!-margin-top-2 govuk-!-margin-bottom-2',
     hiddenText: 'govuk-visually-hidden',
     heading: 'govuk-heading-l',
     caption: 'govuk-caption-l govuk-!-margin-top-0',

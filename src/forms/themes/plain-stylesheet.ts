@@ -42,7 +42,7 @@ textarea.ft-input { display: block; resize: vertical; }
 .ft-date .ft-input[size="4"] { width: 5.5rem; }
 .ft-choice { display: grid; grid-template-columns: auto 1fr; align-items: start; }
 .ft-choice > input { width: 1.5rem; height: 1.5rem; margin: 0.375rem 0; accent-color: var(--ft-accent); }
-.ft-choice > label { padding-block: 0.375rem; padding-inline-start: 0.625rem; }
+.ft-choice > label { justify-self: start; unicode-bidi: plaintext; padding-block: 0.375rem; padding-inline-start: 0.625rem; }
 .ft-choice > .ft-hint { grid-column: 2; padding-inline-start: 0.625rem; }
 .ft-branch { margin-block: 0.25rem 0.5rem; margin-inline-start: 0.6875rem; padding-block: 0.25rem; padding-inline-start: 1.3125rem; border-inline-start: 2px solid var(--ft-line); }
 .ft-branch > .ft-field:last-child { margin-block-end: 0; }
