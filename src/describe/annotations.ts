@@ -46,3 +46,9 @@ export function inWords(name: string): string {
   const text = words.map((word) => (/^\p{Lu}\p{Ll}+$/u.test(word) ? word.toLowerCase() : word)).join(' ');
   return text.trim().replace(/^\p{Ll}/u, (letter) => letter.toUpperCase());
 }
+
+/** `in stock`, `in-stock`, `inStock` and `IN_STOCK`. */
+const CODE_NAME = /^(?:\p{Ll}[\p{Ll}\p{N} -]*|\p{Ll}{2}[\p{L}\p{N}]*|[\p{L}\p{N}]+_[\p{L}\p{N}_]+)$/u;
+
+/** A choice as a person reads it. One that is spelt for people already, as `New York` and `iPhone` are, stays. */
+export const choiceInWords = (value: string): string => (CODE_NAME.test(value) ? inWords(value) : value);

@@ -8,7 +8,7 @@ import { hasSubfields, isWrapper, unwrapped, type ChoiceShape } from '../core/sh
 import type { State } from '../core/types.js';
 import { isSpelledOut } from '../html/escape.js';
 import { followPath, type Trail } from '../names/find-field.js';
-import { annotationsOf, inWords, wordsOf } from './annotations.js';
+import { annotationsOf, choiceInWords, wordsOf } from './annotations.js';
 
 const singleItemOf = (node: Node | undefined): Node | undefined => {
   const shape = node && unwrapped(node).shape;
@@ -58,13 +58,13 @@ export const choiceShapeOf = (trail: Trail): ChoiceShape | undefined =>
 export function choicesOf(trail: Trail, state: State): [sent: string, label: string | Markup][] | undefined {
   return choiceShapeOf(trail)
     ?.options(state)
-    .map(([sent, label]) => [sent, wordsOf(label, state) ?? inWords(sent)]);
+    .map(([sent, label]) => [sent, wordsOf(label, state) ?? choiceInWords(sent)]);
 }
 
 /** The control that a field's options ask for. */
 export function chosenControl(trail: Trail): Control | undefined {
   const asksForPassword = /-password$/i.test(String(attributesOf(trail).autocomplete));
-  return allOf(trail, 'control')[0] ?? (asksForPassword ? 'password' : undefined);
+  return asksForPassword ? 'password' : allOf(trail, 'control')[0];
 }
 
 function isPasswordItself(trail: Trail): boolean {
@@ -74,17 +74,27 @@ function isPasswordItself(trail: Trail): boolean {
   return control ? control === 'password' : /password/i.test(String(name));
 }
 
+/** A name, and those that some checks tie to it, also by way of others. */
+function tiedNames(checks: readonly Node[], name: string): string[] {
+  const names = new Set([name]);
+  for (const known of names)
+    for (const { tiesFields, reads = [] } of checks.map(({ blueprint }) => blueprint))
+      if (tiesFields && reads.includes(known)) for (const other of reads) names.add(other);
+  return names.size > 1 ? [...names] : [];
+}
+
 /** The fields that a check such as `fieldsMatch` ties a field to, in its group or in any branch of its union. */
 export function tiedFields({ path, nodes, field }: Trail): Trail[] {
   const holder = field && nodes.length > 1 ? unwrapped(nodes.at(-2)!) : undefined;
   const groups = holder?.shape.type === 'union' ? holder.shape.parts : [holder];
   return groups.flatMap((group) => {
     if (group?.shape.type !== 'group') return [];
-    return group.shape.chainedValidators
-      .flatMap(({ blueprint: { tiesFields, reads = [] } }) =>
-        tiesFields && reads.includes(String(path.at(-1))) ? reads : [],
-      )
-      .map((name) => followPath(group, [name]));
+    const checks = [
+      ...group.shape.preValidators,
+      ...group.shape.chainedValidators,
+      ...stepsOf(nodes.at(-2)!),
+    ];
+    return tiedNames(checks, String(path.at(-1))).map((name) => followPath(group, [name]));
   });
 }
 

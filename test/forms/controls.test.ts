@@ -152,6 +152,20 @@ describe('choices', () => {
     expect(labelsOf(fieldOf(validator))).toEqual(labels);
   });
 
+  test('that are spelt for people stay as they are', () => {
+    const names = [
+      'New York',
+      'Ada Lovelace',
+      'TypeScript',
+      'iPhone',
+      'mW',
+      'en-US',
+      'a.b@example.com',
+      'Wi-Fi',
+    ];
+    expect(labelsOf(fieldOf(f.forEach(f.oneOf(names))))).toEqual(names);
+  });
+
   test('that an optional group requires are asked for', () => {
     const group = f.optional(f.schema({ in: national.country({ notEmpty: true }) }));
     expect(labelsOf(fieldOf(group).fields.in)[0]).toBe('Choose…');

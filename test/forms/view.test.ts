@@ -189,6 +189,21 @@ test('no password is written back, wherever it is', () => {
   }
 });
 
+describe('a password is not written back', () => {
+  const fields = { password: f.string(), again: f.string(), x: f.string() };
+  const ties = [f.fieldsMatch('again', 'x'), f.fieldsMatch('password', 'again')];
+  const inView = f.string({ control: 'text', attributes: { autocomplete: 'new-password' } });
+
+  test.each([
+    ['if only its autocomplete says so', f.schema({ x: inView })],
+    ['if it is tied by way of another', f.schema(fields, { chainedValidators: ties })],
+    ['if it is tied before the fields are read', f.schema(fields, { preValidators: ties })],
+    ['if it is tied in a pipe', f.pipe(f.schema(fields), ...ties)],
+  ])('%s', (_, schema) => {
+    expect(String(formView(schema, { input: { x: '8675309' } }))).not.toContain('8675309');
+  });
+});
+
 test.each(Object.entries({ plain, bootstrap, govuk }))(
   'labels, hints, choices, values and errors stay text: %s',
   (_, theme) => {

@@ -3,7 +3,7 @@ import type { Markup } from '../../core/markup.js';
 import { localeOf } from '../../core/messages.js';
 import type { Run } from '../../core/run.js';
 import type { State } from '../../core/types.js';
-import { inWords } from '../../describe/annotations.js';
+import { choiceInWords } from '../../describe/annotations.js';
 import { fillHtml, MARKS } from '../../html/generated-form.js';
 import { attribute } from '../../widgets/runtime/attributes.js';
 import { escapeText } from '../../widgets/runtime/escape-text.js';
@@ -98,7 +98,7 @@ export class Page {
   choicesOf(plan: ChoicePlan): WordedChoices {
     if (!this.#choices.has(plan)) {
       const wordsFor = (sent: string): string =>
-        Object.hasOwn(WORD_OF_CHOICE, sent) ? this.text(WORD_OF_CHOICE[sent]!) : inWords(sent) || sent;
+        Object.hasOwn(WORD_OF_CHOICE, sent) ? this.text(WORD_OF_CHOICE[sent]!) : choiceInWords(sent);
       const choices = plan
         .choices(this.state)
         .map(([sent, label]) => [sent, label ?? wordsFor(sent)] as const);
