@@ -17,6 +17,9 @@ export const SHOWN_FIELD = '_ft.shown';
  */
 export const TAG_FIELD = '_ft.tag';
 
+/** Its value names a field that may be left out, but not be empty. A control is always sent, so its blank counts as left out. */
+export const OPTIONAL_FIELD = '_ft.optional';
+
 /** Whether a name is beneath one of some groups, whose names end with their dot. */
 function isBeneath(groups: ReadonlySet<string>, name: string, maxDepth: number): boolean {
   for (let depth = 0, end = 0; groups.size && depth < maxDepth; depth++) {
@@ -27,8 +30,12 @@ function isBeneath(groups: ReadonlySet<string>, name: string, maxDepth: number):
   return false;
 }
 
-function unionsLeftOut({ names, values }: Entries): Set<string> {
-  const tags = new Set(values.filter((_, at) => names[at] === TAG_FIELD));
+const valuesOf = ({ names, values }: Entries, name: string): Set<unknown> =>
+  new Set(values.filter((_, at) => names[at] === name));
+
+function unionsLeftOut(entries: Entries): Set<string> {
+  const { names, values } = entries;
+  const tags = valuesOf(entries, TAG_FIELD);
   const blankTags = names.filter((name, at) => tags.has(name) && values[at] === '');
   return new Set(blankTags.map((name) => name.slice(0, name.lastIndexOf('.') + 1)));
 }
@@ -46,12 +53,14 @@ export function withOwnFieldsApplied(sent: Entries, maxDepth: number): Entries {
   if (!sent.names.some(isOwnField)) return sent;
   const noted = withNotesApplied(sent);
   const leftOut = unionsLeftOut(noted);
+  const optional = valuesOf(noted, OPTIONAL_FIELD);
   const entries: Entries = { names: [], values: [] };
   const known = new Set<string>();
   const shown: string[] = [];
   function add(name: string, value: unknown): void {
     entries.names.push(name);
-    entries.values.push(value);
+    // Unlike no entry at all, this leaves the groups and rows that the field is in.
+    entries.values.push(value === '' && optional.has(name) ? undefined : value);
     addWithHolders(known, name, maxDepth);
   }
 

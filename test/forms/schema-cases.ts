@@ -75,7 +75,7 @@ const hasText = (value) =>
 const withLf = (value) =>
   fc.stringify(value instanceof Uint8Array ? new TextDecoder().decode(value) : value).replaceAll('\\r', '');
 
-/** A group that is all blank is left out, and a single field that is left out is sent blank. */
+/** A group that is all blank is left out, and a single field that is left out may come back empty. */
 function optional(inner) {
   const blank = inner.validator.validate('');
   const isEmpty = (value) =>
@@ -175,7 +175,6 @@ const WRAPPERS = {
 const wrapped = ([inner, name]) =>
   part(`${name}(${fc.stringify(inner)})`, WRAPPERS[name](inner.validator), inner.values, inner.plainly);
 
-const mayBeBlank = ({ validator }) => validator.validate('').ok;
 const isOfText = (each) => !/^(?:file|set|oneOf.*testValueList)/.test(fc.stringify(each));
 /** In a list, choices are checkboxes, which can be ticked only once, and a file that is blank is no row. */
 const makesRows = (each) =>
@@ -184,7 +183,7 @@ const makesRows = (each) =>
 const { any, anyGroup } = fc.letrec((tie) => {
   const field = fc.oneof(
     { weight: 5, arbitrary: tie('any') },
-    single.filter(mayBeBlank).map(optional),
+    single.map(optional),
     tie('many').map(optional),
   );
   return {

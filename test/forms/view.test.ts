@@ -2,6 +2,7 @@ import { describe, expect, test } from '@jest/globals';
 import Handlebars from 'handlebars';
 import { Liquid } from 'liquidjs';
 import nunjucks from 'nunjucks';
+import { compile } from '../../src/compile/index.js';
 import { bootstrap, formView, govuk, plain } from '../../src/forms/index.js';
 import * as f from '../../src/index.js';
 import { readSubmission } from '../../src/server/index.js';
@@ -46,6 +47,54 @@ describe('a new form', () => {
       'class',
       'data-ft-form',
     ]);
+  });
+});
+
+describe('a field that may be missing but not empty', () => {
+  const email = f.email({ notEmpty: true });
+
+  test.each([
+    ['a text', email],
+    ['a number', f.int({ notEmpty: true })],
+    ['a hidden id', f.int({ notEmpty: true, control: 'hidden' })],
+    ['radios', f.oneOf(['a', 'b'], { notEmpty: true })],
+    ['a select', f.oneOf(['a', 'b'], { notEmpty: true, control: 'select' })],
+    ['checkboxes', f.forEach(f.oneOf(['a', 'b']), { min: 1 })],
+    ['a box', f.accepted()],
+  ])('may stay blank, and is then left out: %s', (_, validator) => {
+    const row = f.schema({ a: f.optional(validator) });
+    const schema = row.extend({
+      group: row,
+      rows: f.forEach(row, { min: 2 }),
+      patch: f.schema({ a: validator }).partial(),
+    });
+    const view = formView(schema);
+    expect(String(view)).not.toMatch(/ required/);
+    for (const reader of [schema, compile(schema)])
+      expect(reader.toValue(sentBy(view))).toStrictEqual({ group: {}, rows: [{}, {}], patch: {} });
+  });
+
+  test('is marked as optional, and is checked once it is filled in', () => {
+    const schema = f.schema({ approver: f.optional(email) });
+    const view = formView(schema, { value: { approver: 'nope' } });
+    expect(textsOf(view, 'label')).toEqual(['Approver (optional)']);
+    expect(schema.validate(sentBy(view)).issues).toMatchObject([{ field: 'approver', code: 'noAt' }]);
+  });
+
+  test('takes its confirmation with it', () => {
+    const schema = f.schema(
+      { password: f.optional(f.string({ min: 8 })), again: f.optional(f.string()) },
+      { chainedValidators: [f.fieldsMatch('password', 'again')] },
+    );
+    const sent = sentBy(formView(schema));
+    expect(schema.toValue(sent)).toStrictEqual({});
+    sent.set('password', 'long enough');
+    expect(schema.validate(sent).issues).toMatchObject([{ field: 'again', code: 'invalidNoMatch' }]);
+  });
+
+  test('cannot be claimed of a required one', () => {
+    const { issues } = f.schema({ email }).validate(new URLSearchParams('email=&_ft.optional=email'));
+    expect(issues).toMatchObject([{ field: 'email' }]);
   });
 });
 

@@ -1,7 +1,7 @@
 // Moves a row to another name and id, with all that is in it.
 import { BUTTONS, MARKS } from '../../html/generated-form.js';
 import { NOTE_FIELD, readNote, writeNote } from '../../names/control-notes.js';
-import { SHOWN_FIELD, TAG_FIELD } from '../../names/own-fields.js';
+import { OPTIONAL_FIELD, SHOWN_FIELD, TAG_FIELD } from '../../names/own-fields.js';
 import { selectorOf } from './marks.js';
 
 export interface Naming {
@@ -26,6 +26,7 @@ const NAMING_CONTROLS: readonly string[] = [
   BUTTONS.add,
   BUTTONS.remove,
   BUTTONS.removeFile,
+  OPTIONAL_FIELD,
   SHOWN_FIELD,
   TAG_FIELD,
 ];

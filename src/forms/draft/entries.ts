@@ -2,7 +2,7 @@
 import { isTicked } from '../../html/checkbox.js';
 import { KEPT_PART } from '../../html/generated-form.js';
 import { NOTE_FIELD, writeNote } from '../../names/control-notes.js';
-import { SHOWN_FIELD } from '../../names/own-fields.js';
+import { OPTIONAL_FIELD, SHOWN_FIELD } from '../../names/own-fields.js';
 import { fitControl } from '../plan/fit-control.js';
 import type { Plan, TextPlan } from '../plan/plan-types.js';
 import { partOf, textOf, ticksOf, type Draft } from './draft.js';
@@ -18,6 +18,9 @@ export function noteEntries(plan: TextPlan, name: string, draft: Draft | undefin
   return note ? [[NOTE_FIELD, writeNote([name, ...note])]] : [];
 }
 
+export const optionalEntries = (plan: Plan, name: string): Entry[] =>
+  plan.isAbsentWhenBlank && plan.isAlwaysSent ? [[OPTIONAL_FIELD, name]] : [];
+
 /** A blank row of this kind sends nothing of its own, and would be lost without a marker. */
 export const rowNeedsMarker = (item: Plan): boolean => !item.isAlwaysSent && !item.needsMarker;
 
@@ -26,10 +29,13 @@ export function ownEntries(plan: Plan, name: string, draft: Draft | undefined): 
   const entryAt = (key: string): Entry => [nameIn(name, key), textOf(partOf(draft, key))];
   switch (plan.kind) {
     case 'text':
-      return plan.control === 'password' ? [] : [[name, textOf(draft)], ...noteEntries(plan, name, draft)];
+      if (plan.control === 'password') return [];
+      return [[name, textOf(draft)], ...optionalEntries(plan, name), ...noteEntries(plan, name, draft)];
     case 'choice':
       if (plan.isMultiple) return ticksOf(draft).map((text) => [name + plan.nameSuffix, text]);
-      return textOf(draft) || plan.isAlwaysSent ? [[name, textOf(draft)]] : [];
+      return textOf(draft) || plan.isAlwaysSent
+        ? [[name, textOf(draft)], ...optionalEntries(plan, name)]
+        : [];
     case 'checkbox':
       return isTicked(draft?.texts) ? [[name, '1']] : [];
     case 'file':

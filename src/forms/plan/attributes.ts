@@ -4,7 +4,7 @@ import { unwrapped } from '../../core/shape.js';
 import { controlConstraints, isInBranch } from '../../describe/control-constraints.js';
 import { attributesOf } from '../../describe/field.js';
 import { allowedOn, WRITTEN_BY_WIDGET } from '../../widgets/runtime/constraints.js';
-import type { FieldTrail } from './common.js';
+import { isAbsentWhenBlank, type FieldTrail } from './common.js';
 
 const only = (attributes: Constraints, isKept: (name: string, value: unknown) => unknown): Constraints =>
   Object.fromEntries(Object.entries(attributes).filter(([name, value]) => isKept(name, value)));
@@ -42,11 +42,12 @@ export function controlAttributes(
   control: string,
 ): Constraints {
   const allowed = allowedOn(control);
-  const stated = {
+  const stated: Record<string, Constraints[string]> = {
     ...defaultStep(trail, control),
     ...inputHints(alternatives),
     ...controlConstraints(trail, control),
   };
+  if (isAbsentWhenBlank(trail)) delete stated.required;
   const isTyped = /^(?:checkbox|radio|multipleCheckbox|file|hidden)$/.test(control) === false;
   const suited = only(stated, (name) => allowed?.test(name) || (isTyped && name === 'autocomplete'));
   const all = { ...withDateBounds(suited, control), ...attributesOf(trail) };

@@ -57,6 +57,20 @@ export function tryMissing({ field, nodes }: FieldTrail): Probed {
 
 export const mayBeBlank = ({ field }: FieldTrail): boolean => !!tryInput(field, '')?.ok;
 
+function mayBeAbsent(trail: FieldTrail): boolean {
+  const missing = typeof trail.path.at(-1) === 'string' && tryMissing(trail);
+  return !!missing && missing.ok && missing.value === undefined;
+}
+
+const tiedTrails = (trail: Trail): FieldTrail[] =>
+  tiedFields(trail).filter((tied): tied is FieldTrail => !!tied.field);
+
+/** As `optional(email({ notEmpty: true }))` is. A field that must match such a one is left out with it. */
+export const isAbsentWhenBlank = (trail: FieldTrail): boolean =>
+  mayBeAbsent(trail) && [trail, ...tiedTrails(trail)].some((each) => !mayBeBlank(each) && mayBeAbsent(each));
+
+export const needsNoAnswer = (trail: FieldTrail): boolean => mayBeBlank(trail) || isAbsentWhenBlank(trail);
+
 export const isLeftOutWhenBlank = ({ field }: FieldTrail): boolean =>
   layersOf(field).some(({ shape }) => shape.type === 'optional');
 
@@ -75,14 +89,14 @@ function needsMarker(trail: FieldTrail): boolean {
 
 /** A field that must match a required one is no more optional than that. */
 const isTiedToRequired = (trail: Trail): boolean =>
-  tiedFields(trail).some(({ field }) => field && tryInput(field, '')?.ok === false);
+  tiedTrails(trail).some((tied) => tryInput(tied.field, '')?.ok === false && !mayBeAbsent(tied));
 
 /** An optional group is left out only while it is blank, so nothing in it has a default. */
 function initialOf(trail: FieldTrail): unknown {
   if (isInOptionalGroup(trail) || isLeftOutWhenBlank(trail)) return undefined;
   const layers = layersOf(trail.field);
-  const mayBeAbsent = layers.some(({ options }) => 'ifMissing' in options && options.ifMissing === undefined);
-  const constant = mayBeAbsent ? undefined : unwrapped(trail.field).blueprint.outputSchema?.const;
+  const isOptional = layers.some(({ options }) => 'ifMissing' in options && options.ifMissing === undefined);
+  const constant = isOptional ? undefined : unwrapped(trail.field).blueprint.outputSchema?.const;
   const defaults = [...layers.flatMap(({ options }) => [options.ifMissing, options.ifEmpty]), constant];
   return defaults.find((value) => value != null);
 }
@@ -95,10 +109,11 @@ export function commonPlan(trails: Trails, isAlwaysSent: boolean): Common {
     node: trail.field,
     label: first('label'),
     hint: first('hint'),
-    isOptional: trails.every(mayBeBlank) && !isTiedToRequired(trail),
+    isOptional: trails.every(needsNoAnswer) && !isTiedToRequired(trail),
     isHidden: trails.every(isHidden),
     isAlwaysSent,
     needsMarker: !isAlwaysSent && trails.some(needsMarker),
+    isAbsentWhenBlank: trails.every(isAbsentWhenBlank),
     initial: initialOf(trail),
   };
 }

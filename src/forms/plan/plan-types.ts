@@ -18,6 +18,8 @@ export interface Common {
   readonly isAlwaysSent: boolean;
   /** Whether not being sent would mean something else than being left blank. */
   readonly needsMarker: boolean;
+  /** Whether it may be left out but not be empty, so that a blank control stands for leaving it out. */
+  readonly isAbsentWhenBlank: boolean;
   /** The value that a new form starts with. */
   readonly initial: unknown;
 }

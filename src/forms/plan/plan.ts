@@ -84,6 +84,7 @@ function tagPlan(trails: Trails, { tag, branches, parts }: UnionShape): ChoicePl
     hint: own.hint ?? declared.hint,
     isOptional,
     needsMarker: false,
+    isAbsentWhenBlank: false,
     initial: undefined,
     isHidden: false,
     kind: 'choice',

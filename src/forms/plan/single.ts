@@ -12,8 +12,9 @@ import { controlAttributes } from './attributes.js';
 import {
   assertField,
   commonPlan,
+  isAbsentWhenBlank,
   isInBlankGroup,
-  mayBeBlank,
+  needsNoAnswer,
   tryInput,
   tryMissing,
   type FieldTrail,
@@ -54,7 +55,7 @@ export function choicesAt(alternatives: readonly FieldTrail[], state: State): Ch
 /** Where a blank gives one of the choices, as it does with an `ifEmpty`, "None" would be untrue. */
 function needsBlankChoice(trail: FieldTrail): boolean {
   const blank = tryInput(trail.field, '');
-  if (!blank?.ok) return false;
+  if (!blank?.ok) return isAbsentWhenBlank(trail);
   const givesTheSame = ([sent]: readonly [string, unknown?]): boolean => {
     const read = tryInput(trail.field, sent);
     return sent !== '' && !!read?.ok && sameValue(read.value, blank.value);
@@ -153,7 +154,7 @@ function textPlan(trails: Trails, alternatives: Trails, control: Control): TextP
     isHidden: control === 'hidden',
     kind: 'text',
     control,
-    mayStayBlank: trails.some(mayBeBlank) || isInBlankGroup(trail),
+    mayStayBlank: trails.some(needsNoAnswer) || isInBlankGroup(trail),
     attributes: {
       ...(isNewPassword && { autocomplete: 'new-password' }),
       ...controlAttributes(trail, alternatives, control),

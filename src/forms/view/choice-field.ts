@@ -6,6 +6,7 @@ import { plainTextOf } from '../../html/plain-text.js';
 import { comparable } from '../../htmlfill/supply.js';
 import { options } from '../../widgets/runtime/choices.js';
 import { textOf, ticksOf } from '../draft/draft.js';
+import { optionalEntries, type Entry } from '../draft/entries.js';
 import type { ChoicePlan } from '../plan/plan-types.js';
 import type { ChoiceHtml } from '../themes/theme.js';
 import type { ChoiceView, ViewAttributes } from '../types.js';
@@ -27,6 +28,10 @@ export class ChoiceField extends Field<ChoicePlan> {
 
   override get value(): string {
     return this.#chosen[0] ?? '';
+  }
+
+  protected override get hiddenEntries(): readonly Entry[] {
+    return optionalEntries(this.plan, this.name);
   }
 
   /** A value that is no longer on offer stays in view, so that it is refused and not dropped unseen. */

@@ -2,7 +2,7 @@
 import type { Control } from '../../core/field-options.js';
 import { escapeText } from '../../widgets/runtime/escape-text.js';
 import { textOf } from '../draft/draft.js';
-import { noteEntries, type Entry } from '../draft/entries.js';
+import { noteEntries, optionalEntries, type Entry } from '../draft/entries.js';
 import { fitControl } from '../plan/fit-control.js';
 import type { TextPlan } from '../plan/plan-types.js';
 import type { ViewAttributes } from '../types.js';
@@ -26,7 +26,8 @@ export class TextField extends Field<TextPlan> {
   }
 
   protected override get hiddenEntries(): readonly Entry[] {
-    return noteEntries(this.plan, this.name, this.spot.draft);
+    const { plan, name } = this;
+    return [...optionalEntries(plan, name), ...noteEntries(plan, name, this.spot.draft)];
   }
 
   controlHtml(): string {
