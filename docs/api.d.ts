@@ -3163,7 +3163,9 @@ declare type ThemePart =
   | 'innerAnswers'
   | 'answerRow'
   | 'question'
-  | 'answer';
+  | 'answer'
+  | 'groupQuestion'
+  | 'groupAnswer';
 
 declare interface Time {
   hour: number;

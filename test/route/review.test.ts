@@ -1,4 +1,5 @@
 import { expect, test } from '@jest/globals';
+import { bootstrap } from '../../src/forms/index.js';
 import * as f from '../../src/index.js';
 import { country } from '../../src/validators/national/index.js';
 import { claimOf, inSteps, line, longClaim, toReview } from './claim.js';
@@ -149,4 +150,16 @@ test('it shows a schema that holds itself', async () => {
   expect(tab.texts('dd > bdi')).toEqual(['Ada', 'Bo', 'Cy']);
   await tab.send();
   expect(saved).toEqual([value]);
+});
+
+test('in Bootstrap, a group stands beneath its label, so that depth leaves its words their room', async () => {
+  const schema = f.schema({ job: f.schema({ employer: f.string() }) });
+  const steps = [{ title: 'Job', fields: ['job'] }];
+  const { tab } = await visit(schema, { steps, review: true, theme: bootstrap });
+  await tab.send();
+  const widths = tab
+    .$('dt, dd')
+    .toArray()
+    .map(({ attribs }) => attribs.class.split(' ')[0]);
+  expect(widths).toEqual(['col-12', 'col-12', 'col-sm-4', 'col-sm-8']);
 });

@@ -46,6 +46,8 @@ export const bootstrap: Theme = {
     answerRow: 'row g-0 border-top py-2',
     question: 'col-sm-4',
     answer: 'col-sm-8 mb-0',
+    groupQuestion: 'col-12 mb-2',
+    groupAnswer: 'col-12 mb-0',
   },
   errorClasses: {
     input: INVALID,

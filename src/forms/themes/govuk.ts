@@ -39,7 +39,7 @@ export const govuk: Theme = {
     reviewHeading: 'govuk-heading-m govuk-!-margin-bottom-2',
     answers: 'govuk-summary-list',
     innerAnswers:
-      'govuk-summary-list govuk-summary-list--no-border govuk-!-margin-bottom-0 govuk-!-padding-left-3',
+      'govuk-summary-list govuk-summary-list--no-border govuk-!-display-block govuk-!-margin-bottom-0 govuk-!-padding-left-3',
     answerRow: 'govuk-summary-list__row',
     question: 'govuk-summary-list__key',
     answer: 'govuk-summary-list__value',

@@ -42,7 +42,10 @@ export type ThemePart =
   | 'innerAnswers'
   | 'answerRow'
   | 'question'
-  | 'answer';
+  | 'answer'
+  /** These two take the place of `question` and `answer` for a group or a row, if the theme has them. */
+  | 'groupQuestion'
+  | 'groupAnswer';
 
 export interface FieldHtml {
   /** For the outermost element, with a space before each. They include the class `field`. */

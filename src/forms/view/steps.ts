@@ -90,11 +90,15 @@ function entriesHtml(field: Field, node: Node): string {
     .join('');
   if (plan.kind === 'union' || (plan.kind === 'list' && plan.isSlot)) return inner;
   const answer = inner ? page.element('dl', 'innerAnswers', inner) : answerHtml(field, node);
-  const question = page.element('dt', 'question', escapeHtml(plainTextOf(field.label)));
+  const [term, definition] =
+    inner && page.theme.classes.groupAnswer
+      ? (['groupQuestion', 'groupAnswer'] as const)
+      : (['question', 'answer'] as const);
+  const question = page.element('dt', term, escapeHtml(plainTextOf(field.label)));
   return page.element(
     'div',
     'answerRow',
-    question + page.element('dd', 'answer', answer || page.say('noAnswer')),
+    question + page.element('dd', definition, answer || page.say('noAnswer')),
   );
 }
 
