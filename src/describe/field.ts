@@ -75,7 +75,7 @@ function isPasswordItself(trail: Trail): boolean {
 }
 
 /** A name, and those that some checks tie to it, also by way of others. */
-function tiedNames(checks: readonly Node[], name: string): string[] {
+export function tiedNames(checks: readonly Node[], name: string): string[] {
   const names = new Set([name]);
   for (const known of names)
     for (const { tiesFields, reads = [] } of checks.map(({ blueprint }) => blueprint))

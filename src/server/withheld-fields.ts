@@ -2,7 +2,7 @@
 // since input that is invalid may not tell which branch of a union was meant.
 import type { Node } from '../core/blueprint.js';
 import { isWrapper } from '../core/shape.js';
-import { controlOf } from '../describe/field.js';
+import { controlOf, tiedNames } from '../describe/field.js';
 import { findField } from '../names/find-field.js';
 import { NEXT_INDEX } from '../names/grammar.js';
 
@@ -33,15 +33,6 @@ const fieldsOf = (holders: readonly Node[], key: Key): Node[] => [
   ...(key === NEXT_INDEX ? placesOf(holders) : []),
 ];
 
-/** A key, and those that `fieldsMatch` ties to it, also by way of others. */
-function tiedKeys(holders: readonly Node[], key: Key): Key[] {
-  const ties = holders.map(({ blueprint: { tiesFields, reads = [] } }) => (tiesFields ? reads : []));
-  const keys = new Set([key]);
-  for (const known of keys)
-    for (const other of ties.filter((tie) => tie.includes(String(known))).flat()) keys.add(other);
-  return [...keys];
-}
-
 /** A wrapper is not looked into for a control, since its own beats those of its parts. */
 function choicesOf({ shape }: Node): readonly Node[] {
   if (isWrapper(shape)) return shape.parts.filter((part) => 'parts' in part.shape);
@@ -64,8 +55,8 @@ export function withheldKind(root: Node, name: string): 'password' | 'file' | un
   let holders = reach(fields, delegatesOf);
   for (const key of findField(root, name).path) {
     fields = fieldsOf(holders, key);
-    if (tiedKeys(holders, key).some((tied) => isPasswordAmong(fieldsOf(holders, tied), tied)))
-      return 'password';
+    const keys = [key, ...tiedNames(holders, String(key))];
+    if (keys.some((tied) => isPasswordAmong(fieldsOf(holders, tied), tied))) return 'password';
     holders = reach(fields, delegatesOf);
     if (holders.some(isFile)) return 'file';
   }
