@@ -1,5 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
-import { file, fileUploadKeeper, schema } from '../../src/index.js';
+import { file, fileUploadKeeper, optional, schema } from '../../src/index.js';
 import { code, codes, message } from '../support/outcome.js';
 
 const photo = new File(['12345'], 'Me.PNG', { type: 'image/png' });
@@ -84,6 +84,13 @@ describe('fileUploadKeeper', () => {
     const form = schema({ photo: keeper.with({ notEmpty: true }) });
     expect(codes(form, { photo: nothing })).toEqual({ 'photo.upload': 'empty' });
     expect(codes(form, {})).toEqual({ 'photo.upload': 'empty' });
+  });
+
+  test('one that must not be empty may still be missing', () => {
+    const required = keeper.with({ notEmpty: true });
+    expect(schema({ photo: optional(required) }).toValue({})).toStrictEqual({});
+    expect(schema({ photo: required }).partial().toValue({})).toStrictEqual({});
+    expect(schema({ photo: required.with({ ifMissing: photo }) }).toValue({})).toEqual({ photo });
   });
 
   test.each([

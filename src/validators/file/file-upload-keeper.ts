@@ -56,7 +56,7 @@ function keeperBlueprint(options: FileOptions): Blueprint<File | null> {
     handlesEmpty: true,
     isUnchosen,
     // The issue of `notEmpty` is made below, so that it lands on the file input like the others.
-    isEmpty: (input) => !notEmpty && isUnchosen(input),
+    isEmpty: (input) => (notEmpty ? input === undefined && 'ifMissing' in options : isUnchosen(input)),
     missingIsEmpty: (strict) => !strict,
     child: (key) => getOwn(children, key),
     jsonSchema: { type: 'object', properties: { upload: checks.jsonSchema, static: { type: 'string' } } },
