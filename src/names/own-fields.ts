@@ -1,5 +1,6 @@
 // The hidden inputs and buttons that formtrip puts into a form. They share one prefix, and never reach a schema.
 // Pages that are open in a browser hold them, so their names and meanings never change.
+import { isEmpty } from '../core/type-guards.js';
 import { withNotesApplied } from './control-notes.js';
 import type { Entries } from './form-reader.js';
 
@@ -17,7 +18,10 @@ export const SHOWN_FIELD = '_ft.shown';
  */
 export const TAG_FIELD = '_ft.tag';
 
-/** Its value names a field that may be left out, but not be empty. A control is always sent, so its blank counts as left out. */
+/**
+ * Its value names a field that may be left out, but not be empty. Its controls are always sent, so it counts as left
+ * out while they are blank.
+ */
 export const OPTIONAL_FIELD = '_ft.optional';
 
 /** Whether a name is beneath one of some groups, whose names end with their dot. */
@@ -48,19 +52,37 @@ function addWithHolders(names: Set<string>, name: string, maxDepth: number): voi
   names.add(name);
 }
 
+/** A field that is left out gets `undefined`. With no entry at all, the groups and rows that it is in might be lost. */
+function withBlanksLeftOut(sent: Entries, maxDepth: number): Entries {
+  const optional = valuesOf(sent, OPTIONAL_FIELD);
+  if (!optional.size) return sent;
+  const filled = new Set<string>();
+  sent.names.forEach((name, at) => isEmpty(sent.values[at]) || addWithHolders(filled, name, maxDepth));
+  const isLeftOut = (name: string): boolean => optional.has(name) && !filled.has(name);
+  const entries: Entries = { names: [], values: [] };
+  const seen = new Set<string>();
+  sent.names.forEach((name, at) => {
+    // A kept upload has two controls, whose names go on after its own.
+    const field = [name.slice(0, Math.max(0, name.lastIndexOf('.'))), name].find(isLeftOut);
+    if (field && seen.has(field)) return;
+    if (field) seen.add(field);
+    entries.names.push(field || name);
+    entries.values.push(field ? undefined : sent.values[at]);
+  });
+  return entries;
+}
+
 /** The entries as a schema reads them: without our own fields, but with what those say. */
 export function withOwnFieldsApplied(sent: Entries, maxDepth: number): Entries {
   if (!sent.names.some(isOwnField)) return sent;
-  const noted = withNotesApplied(sent);
+  const noted = withBlanksLeftOut(withNotesApplied(sent), maxDepth);
   const leftOut = unionsLeftOut(noted);
-  const optional = valuesOf(noted, OPTIONAL_FIELD);
   const entries: Entries = { names: [], values: [] };
   const known = new Set<string>();
   const shown: string[] = [];
   function add(name: string, value: unknown): void {
     entries.names.push(name);
-    // Unlike no entry at all, this leaves the groups and rows that the field is in.
-    entries.values.push(value === '' && optional.has(name) ? undefined : value);
+    entries.values.push(value);
     addWithHolders(known, name, maxDepth);
   }
 

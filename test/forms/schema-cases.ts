@@ -175,6 +175,8 @@ const WRAPPERS = {
 const wrapped = ([inner, name]) =>
   part(`${name}(${fc.stringify(inner)})`, WRAPPERS[name](inner.validator), inner.values, inner.plainly);
 
+/** A form cannot tell that a check of the application's will refuse a blank. */
+const canBeLeftOut = (each) => each.validator.validate('').ok || !/check\(/.test(fc.stringify(each));
 const isOfText = (each) => !/^(?:file|set|oneOf.*testValueList)/.test(fc.stringify(each));
 /** In a list, choices are checkboxes, which can be ticked only once, and a file that is blank is no row. */
 const makesRows = (each) =>
@@ -183,7 +185,7 @@ const makesRows = (each) =>
 const { any, anyGroup } = fc.letrec((tie) => {
   const field = fc.oneof(
     { weight: 5, arbitrary: tie('any') },
-    single.map(optional),
+    single.filter(canBeLeftOut).map(optional),
     tie('many').map(optional),
   );
   return {

@@ -61,6 +61,8 @@ describe('a field that may be missing but not empty', () => {
     ['a select', f.oneOf(['a', 'b'], { notEmpty: true, control: 'select' })],
     ['checkboxes', f.forEach(f.oneOf(['a', 'b']), { min: 1 })],
     ['a box', f.accepted()],
+    ['a file', f.file({ notEmpty: true })],
+    ['a kept file', f.fileUploadKeeper({ notEmpty: true })],
   ])('may stay blank, and is then left out: %s', (_, validator) => {
     const row = f.schema({ a: f.optional(validator) });
     const schema = row.extend({
@@ -70,8 +72,11 @@ describe('a field that may be missing but not empty', () => {
     });
     const view = formView(schema);
     expect(String(view)).not.toMatch(/ required/);
+    const sent = sentBy(view);
+    for (const input of elements(String(view)))
+      if (attribute(input, 'type') === 'file') sent.append(attribute(input, 'name'), '');
     for (const reader of [schema, compile(schema)])
-      expect(reader.toValue(sentBy(view))).toStrictEqual({ group: {}, rows: [{}, {}], patch: {} });
+      expect(reader.toValue(sent)).toStrictEqual({ group: {}, rows: [{}, {}], patch: {} });
   });
 
   test('is marked as optional, and is checked once it is filled in', () => {

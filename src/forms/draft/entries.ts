@@ -39,7 +39,7 @@ export function ownEntries(plan: Plan, name: string, draft: Draft | undefined): 
     case 'checkbox':
       return isTicked(draft?.texts) ? [[name, '1']] : [];
     case 'file':
-      return [entryAt(KEPT_PART)];
+      return [entryAt(KEPT_PART), ...optionalEntries(plan, name)];
     case 'date':
       return [...plan.parts.keys()].map(entryAt);
     case 'list':

@@ -93,7 +93,7 @@ const isTiedToRequired = (trail: Trail): boolean =>
 
 /** An optional group is left out only while it is blank, so nothing in it has a default. */
 function initialOf(trail: FieldTrail): unknown {
-  if (isInOptionalGroup(trail) || isLeftOutWhenBlank(trail)) return undefined;
+  if (isInOptionalGroup(trail) || isLeftOutWhenBlank(trail) || isAbsentWhenBlank(trail)) return undefined;
   const layers = layersOf(trail.field);
   const isOptional = layers.some(({ options }) => 'ifMissing' in options && options.ifMissing === undefined);
   const constant = isOptional ? undefined : unwrapped(trail.field).blueprint.outputSchema?.const;

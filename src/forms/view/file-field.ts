@@ -4,7 +4,7 @@ import { BUTTONS, KEPT_PART } from '../../html/generated-form.js';
 import { describeKeptUpload } from '../../validators/file/kept-upload.js';
 import { escapeText } from '../../widgets/runtime/escape-text.js';
 import { partOf, textOf, type Draft } from '../draft/draft.js';
-import type { Entry } from '../draft/entries.js';
+import { optionalEntries, type Entry } from '../draft/entries.js';
 import { nameIn } from '../draft/walk.js';
 import type { FilePlan } from '../plan/plan-types.js';
 import type { ViewAttributes } from '../types.js';
@@ -45,7 +45,8 @@ export class FileField extends Field<FilePlan> {
   }
 
   protected override get hiddenEntries(): readonly Entry[] {
-    return this.#isKept ? [[nameIn(this.name, KEPT_PART), this.#keptText]] : [];
+    const optional = optionalEntries(this.plan, this.name);
+    return this.#isKept ? [[nameIn(this.name, KEPT_PART), this.#keptText], ...optional] : optional;
   }
 
   #keptHtml(): string {
