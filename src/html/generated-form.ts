@@ -84,6 +84,8 @@ export interface FormSettings {
   readonly limits: { readonly fields: number; readonly depth: number };
   /** The tag of the locale that the page was written in. */
   readonly locale?: string | undefined;
+  /** What the page's title starts with while there are errors, where the form has the page to itself. */
+  readonly titlePrefix?: string | undefined;
   /** The names of the fields that are read-only. */
   readonly unchecked: readonly string[];
   /** Of a form in steps: the fields of this page, and those of them that are required in spite of their `optional`. */

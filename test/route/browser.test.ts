@@ -152,8 +152,11 @@ describeInBrowser('in Chromium', () => {
       await page.waitForSelector('[role=alert] li');
       return [posts - before, ...(await page.locator('[role=alert] li').allTextContents())];
     }
+    const title = await page.title();
     expect(await refusal()).toEqual([0, 'Name: This field is required']);
+    expect(await page.title()).toBe(`Error: ${title}`);
     await fill(page, 'name', 'Ada');
+    await page.waitForFunction((plain) => document.title === plain, title);
     await loading(page, () => page.press('[name=name]', 'Enter'));
     await buttonOf(page, 'Add').click();
     await fillAll(page, { ...BORN, 'jobs[0].at': 'Mill' });

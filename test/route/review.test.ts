@@ -99,6 +99,9 @@ test.each([
     '25. März 2024 um 21:00',
   ],
   ['a text', f.string({ control: 'textarea' }), { a: '<b>One</b>\nTwo' }, '<b>One</b> / Two'],
+  ['the default of a number that was cleared', f.int({ ifEmpty: 1000 }), { a: '' }, '1.000'],
+  ['the default of a text that was cleared', f.string({ ifEmpty: 'Guest' }), { a: '' }, 'Guest'],
+  ['a number that is left out', f.optional(f.int({ notEmpty: true })), {}, 'Keine Angabe'],
   ['no text', f.string(), {}, 'Keine Angabe'],
   ['a file', f.file(), { a: upload('<scan>.txt') }, '<scan>.txt'],
   ['a kept file', f.fileUploadKeeper(), { 'a.upload': upload('scan.txt') }, 'scan.txt'],
@@ -112,7 +115,7 @@ test.each([
   ],
   [
     'an optional group that is left out',
-    f.optional(f.schema({ n: f.int(), on: f.bool() })),
+    f.optional(f.schema({ n: f.int({ ifEmpty: 1 }), on: f.bool() })),
     {},
     'Keine Angabe',
   ],

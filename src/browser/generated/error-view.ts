@@ -10,12 +10,19 @@ import { messagesIn } from '../rendered-errors.js';
 import { errorIdAt, ErrorPlaces, type Place, type Placed } from './error-places.js';
 import { allMarked, byField, fullLabels, isInIdleBranch, markOn, parseHtml, selectorOf } from './marks.js';
 
+/** A layout may have put words of its own before the server's prefix. */
+function markTitle(page: Document, prefix: string, hasErrors: boolean): void {
+  const { title } = page;
+  if (title.includes(prefix) !== hasErrors)
+    page.title = hasErrors ? prefix + title : title.replace(prefix, '');
+}
+
 export function generatedErrorView(
   form: HTMLFormElement,
   settings: FormSettings,
   labelFor: (name: string) => string | undefined,
 ): ErrorView {
-  const { errorClasses } = settings;
+  const { errorClasses, titlePrefix } = settings;
   const byId = (id: string): HTMLElement | null => rootOf(form).getElementById(id);
   const summaryId = parseHtml(settings.summary).id;
   const errorAt = (place: Place): HTMLElement | null => byId(errorIdAt(place));
@@ -131,6 +138,7 @@ export function generatedErrorView(
     // It is an alert, so each rewrite is read aloud.
     if (summary ? items === summarized : !opens) return;
     summarized = items;
+    if (titlePrefix) markTitle(form.ownerDocument, titlePrefix, items !== '');
     if (!items) summary?.remove();
     else if (summary) summary.querySelector('ul')!.innerHTML = items;
     else allMarked(form, 'summary')[0]?.before(parseHtml(fillHtml(settings.summary, { items })));

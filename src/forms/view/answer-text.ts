@@ -79,6 +79,13 @@ function readingOf(node: Node, input: unknown, run: Run): Reading | undefined {
   return reading;
 }
 
+/** The text of the value that a blank gives, such as an `ifEmpty`. */
+export function textOfBlank(field: Node, run: Run): string {
+  const read = probe(field.read, '', run, 'hopeful');
+  const written = read?.ok ? probe(field.write, read.value, run, 'hopeful') : undefined;
+  return written?.ok ? controlText(written.value) : '';
+}
+
 /** What a field's own converter makes of its input, in the locale. It gives nothing where that takes users' code. */
 export function answerText(field: Node, input: unknown, run: Run): string | undefined {
   const reading = readingOf(field, input, run);

@@ -42,6 +42,7 @@ export interface FormContent extends Pick<LookOptions, 'submit' | 'attributes'> 
   readonly hiddenHtml: string;
   readonly focus?: Focus | undefined;
   readonly step?: StepPage | undefined;
+  readonly titlePrefix?: string | undefined;
 }
 
 const MEMBERS = ['fields', 'start', 'attributes', 'hidden', 'summary', 'review', 'buttons', 'end'] as const;
@@ -106,7 +107,7 @@ export class Form implements FormView {
   /** What `enhance` needs in order to check this page, and to write errors as it has them. */
   #settings(): FormSettings {
     const page = this.#page;
-    const { step } = this.#content;
+    const { step, titlePrefix } = this.#content;
     const { fields, depth } = page.settings.run.limits;
     return {
       error: page.error('{id}', '{messages}'),
@@ -115,6 +116,7 @@ export class Form implements FormView {
       errorClasses: page.theme.errorClasses,
       limits: { fields, depth },
       locale: localeOf(page.state)?.tag,
+      titlePrefix,
       unchecked: page.settings.readOnly ?? [],
       step: step && { fields: Object.keys(this.#root.fields), required: step.required },
     };

@@ -12,7 +12,7 @@ import { containerOf } from '../draft/of-value.js';
 import { branchIn } from '../draft/walk.js';
 import type { RootPlan } from '../plan/plan.js';
 import type { TextPlan } from '../plan/plan-types.js';
-import { answerText } from './answer-text.js';
+import { answerText, textOfBlank } from './answer-text.js';
 import type { Field } from './field.js';
 import { rootSpot } from './form.js';
 import { makeField } from './make-field.js';
@@ -48,7 +48,9 @@ function answerHtml(field: Field, node: Node): string {
       answerText(node, Object.fromEntries(parts), run) ?? parts.map(([, text]) => text).join(' '),
     );
   }
-  return linesHtml((plan.kind === 'text' && value && answerText(node, meaningOf(field, plan), run)) || value);
+  if (plan.kind !== 'text') return linesHtml(value);
+  const text = value || textOfBlank(node, run);
+  return linesHtml(text && (answerText(node, value ? meaningOf(field, plan) : text, run) || text));
 }
 
 const isShown = ({ plan }: Field): boolean =>
@@ -74,7 +76,7 @@ function answeredParts(field: Field, node: Node): [Field, Node][] {
 }
 
 function isBlank(field: Field, node: Node): boolean {
-  if (field.plan.kind === 'checkbox') return !field.value;
+  if (field.plan.kind === 'checkbox' || field.plan.kind === 'text') return !field.value.trim();
   return (
     !answerHtml(field, node) && answeredParts(field, node).every(([part, reader]) => isBlank(part, reader))
   );

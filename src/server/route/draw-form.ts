@@ -58,10 +58,8 @@ function markupHtml(hidden: unknown): string {
   return markup.join('');
 }
 
-function documentTitle(page: Page, titles: readonly (string | Markup | undefined)[], errors: Errors): string {
-  const prefix = Object.keys(errors).length ? `${page.text('errorPrefix')} ` : '';
-  return prefix + titles.flatMap((title) => (title ? plainTextOf(title) : [])).join(' – ');
-}
+const joinTitles = (titles: readonly (string | Markup | undefined)[]): string =>
+  titles.flatMap((title) => (title ? plainTextOf(title) : [])).join(' – ');
 
 export async function draw(request: RouteRequest<unknown>, scene: Scene): Promise<Drawing> {
   const { route, exchange, run, locale } = request;
@@ -75,12 +73,14 @@ export async function draw(request: RouteRequest<unknown>, scene: Scene): Promis
   const parts = step && stepParts(page, pages!, step.course, step.progress, draft);
   const guard = parserGuard(route, exchange);
   const entries = [localeEntries(locale, options), scene.tokens, guard.entries, parts?.carried ?? []];
+  const titlePrefix = `${page.text('errorPrefix')} `;
   const form = new Form(page, {
     plan: parts?.plan ?? plan,
     draft,
     errors,
     focus,
     step: parts?.step,
+    titlePrefix,
     submit: options.submit,
     attributes: guard.attributes,
     hiddenHtml: hiddenInputs(entries.flat()) + markupHtml(scene.hidden),
@@ -88,7 +88,8 @@ export async function draw(request: RouteRequest<unknown>, scene: Scene): Promis
 
   const ownTitle = wordsOf(options.title ?? plan.label, page.state);
   const heading = ownTitle ?? wordsOf(options.submit, page.state) ?? page.text('submitButton');
-  const title = documentTitle(page, parts ? [parts.title, ownTitle] : [heading], errors);
+  const prefix = Object.keys(errors).length ? titlePrefix : '';
+  const title = prefix + joinTitles(parts ? [parts.title, ownTitle] : [heading]);
   return {
     form,
     title,
