@@ -36,7 +36,7 @@ function fill(layout: Layout, values: readonly unknown[], guide: Guide | undefin
 }
 
 /** Past the limit, one more entry is enough to be refused. */
-function entriesOf(form: FormData | URLSearchParams, limits: Limits): Entries {
+function sentEntries(form: FormData | URLSearchParams, limits: Limits): Entries {
   const names: string[] = [];
   const values: unknown[] = [];
   form.forEach((value, name) => {
@@ -44,17 +44,18 @@ function entriesOf(form: FormData | URLSearchParams, limits: Limits): Entries {
     names.push(name);
     values.push(value);
   });
-  return names.length > limits.fields
-    ? { names, values }
-    : withOwnFieldsApplied({ names, values }, limits.depth);
+  return { names, values };
 }
+
+const forSchema = (sent: Entries, limits: Limits): Entries =>
+  sent.names.length > limits.fields ? sent : withOwnFieldsApplied(sent, limits.depth);
 
 export function readForm(
   form: FormData | URLSearchParams,
   limits: Limits,
   guide?: Guide,
 ): FieldSet | Failure {
-  const { names, values } = entriesOf(form, limits);
+  const { names, values } = forSchema(sentEntries(form, limits), limits);
   const layout = layoutOf(names, limits, guide);
   return layout instanceof Failure ? layout : fill(layout, values, guide);
 }
@@ -65,7 +66,7 @@ export function findAmbiguousRows(
   limits: Limits,
   guide: Guide,
 ): Failure | undefined {
-  const { names } = entriesOf(form, limits);
+  const { names } = forSchema(sentEntries(form, limits), limits);
   if (!names.some((name) => name.includes('[]'))) return undefined;
   const layout = layoutOf(names, limits, guide);
   if (layout instanceof Failure || !layout.unevenLists.length) return undefined;
@@ -107,13 +108,14 @@ export function formReader(
 ): (form: FormData | URLSearchParams, limits: Limits) => FieldSet | Failure {
   const known: { names: readonly string[]; limits: Limits; layout: Layout }[] = [];
 
-  function layoutFor(sent: readonly string[], limits: Limits): Layout | Failure {
-    const isSame = (each: (typeof known)[number]): boolean =>
-      each.limits.depth === limits.depth &&
-      each.limits.fields === limits.fields &&
-      isSameList(each.names, sent);
-    const found = known.find(isSame);
-    if (found) return found.layout;
+  function knownLayout(names: readonly string[], { depth, fields }: Limits): Layout | undefined {
+    for (const each of known)
+      if (each.limits.depth === depth && each.limits.fields === fields && isSameList(each.names, names))
+        return each.layout;
+    return undefined;
+  }
+
+  function newLayout(sent: readonly string[], limits: Limits): Layout | Failure {
     if (sent.reduce((sum, name) => sum + name.length + 1, 0) > MOST_CHARACTERS)
       return layoutOf(sent, limits, guide);
     // A name may be a slice of the whole request body, which a copy does not keep alive.
@@ -126,8 +128,12 @@ export function formReader(
   }
 
   return (form, limits) => {
-    const { names, values } = entriesOf(form, limits);
-    const layout = layoutFor(names, limits);
+    const sent = sentEntries(form, limits);
+    // No layout has a name of our own, so a form that fits one need not be searched for those.
+    const asSent = knownLayout(sent.names, limits);
+    if (asSent) return fill(asSent, sent.values, guide);
+    const { names, values } = forSchema(sent, limits);
+    const layout = knownLayout(names, limits) ?? newLayout(names, limits);
     return layout instanceof Failure ? layout : fill(layout, values, guide);
   };
 }

@@ -89,7 +89,7 @@ export function withOwnFieldsApplied(sent: Entries, maxDepth: number): Entries {
   noted.names.forEach((name, at) => {
     const value = noted.values[at];
     if (!isOwnField(name)) add(name, isBeneath(leftOut, name, maxDepth) ? '' : value);
-    else if (name === SHOWN_FIELD && typeof value === 'string') shown.push(value);
+    else if (name === SHOWN_FIELD && typeof value === 'string' && !isOwnField(value)) shown.push(value);
   });
   // A part comes before what holds it, which then has no need of a blank.
   for (const name of shown.sort((a, b) => b.length - a.length)) if (!known.has(name)) add(name, '');

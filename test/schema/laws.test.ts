@@ -201,6 +201,12 @@ test('property: a form gives what its decoded names give', () => {
   );
 });
 
+test.each(modes)('a name of our own never reaches a schema, whatever came before, %s', (_, mode) => {
+  const named = mode(f.schema({ name: f.string() }));
+  for (const form of ['name=Ada&_ft.shown=_ft.x', 'name=Ada&_ft.x=1'])
+    expect(named.validate(new URLSearchParams(form))).toEqual({ ok: true, value: { name: 'Ada' } });
+});
+
 describe.each(modes)('what counts as an object, %s', (_, mode) => {
   const point = f.schema({ x: f.int(), y: f.int() });
   const places = [

@@ -133,3 +133,12 @@ test('property: toAscii leaves alone only what it would not change', () => {
     expect(toAscii(text)).toBe(toAscii(`\u200e${text}`)),
   );
 });
+
+test('property: a number in plain digits rounds as `Number` does', () => {
+  const run = (min) => several(one(...'0123456789'), '', min, 17);
+  holds(
+    [fc.oneof(run(1), joined(run(1), '.', run(0)))],
+    (text) => expect(f.number().toValue(text)).toBe(Number(text)),
+    5000,
+  );
+});

@@ -8,7 +8,7 @@ import { checkBounds } from '../../core/option-checks.js';
 import { fail, type Failure } from '../../core/outcome.js';
 import type { Run } from '../../core/run.js';
 import { build } from '../../core/validator.js';
-import { plainDigits, wholeDigits } from './number-text.js';
+import { ordinaryInteger, ordinaryNumber, plainDigits, wholeDigits } from './number-text.js';
 
 export interface NumberOptions<Bound = number> extends FieldOptions {
   /** The lowest value allowed. */
@@ -66,12 +66,16 @@ const isWord = (text: string): boolean => text.charCodeAt(0) > 57 && text.charCo
 
 function readInt(text: string, localized: boolean | undefined, run: Run): number {
   if (!localized && isWord(text)) return NaN;
+  const ordinary = localized ? NaN : ordinaryInteger(text);
+  if (ordinary >= 0) return ordinary;
   if (!localized && INTEGER.test(text)) return Number(text) + 0;
   return toNumber(wholeDigits(text, localized, run), INTEGER);
 }
 
 function readNumber(text: string, localized: boolean | undefined, run: Run): number {
   if (!localized && isWord(text)) return NaN;
+  const ordinary = localized ? NaN : ordinaryNumber(text);
+  if (ordinary >= 0) return ordinary;
   if (!localized && NUMBER.test(text)) return Number(text) + 0;
   return toNumber(plainDigits(text, localized, run), NUMBER);
 }
