@@ -25,10 +25,11 @@ export const fileMessages = {
   badFileType: 'Please choose a file of the type {accept}',
 };
 
+const isFileOfOtherRealm = (value: unknown): boolean =>
+  kindOf(value) === 'File' && typeof (value as File).type === 'string';
+
 export const isFile = (value: unknown): value is File =>
-  (value instanceof File || kindOf(value) === 'File') &&
-  typeof (value as File).name === 'string' &&
-  typeof (value as File).type === 'string';
+  (value instanceof File || isFileOfOtherRealm(value)) && typeof (value as File).name === 'string';
 
 /** Counts in the base that the limit was written in, and rounds so that what it asks for is allowed. */
 function writeSize(bytes: number, round: (size: number) => number, tag = 'en'): string {
