@@ -1,7 +1,6 @@
 // Draws the form of a route, as one request has left it.
 import { isMarkup, type Markup } from '../../core/markup.js';
 import { assertOption } from '../../core/option-checks.js';
-import type { Errors } from '../../core/types.js';
 import { wordsOf } from '../../describe/annotations.js';
 import { partOf, setPart, type Draft } from '../../forms/draft/draft.js';
 import type { Entry } from '../../forms/draft/entries.js';
