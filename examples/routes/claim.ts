@@ -26,7 +26,8 @@ export const claimRoutes = Router().all(
       attributes: { novalidate: true },
       state,
       tokens,
-      page: ({ form, title }, req) => renderPage(req, 'claim.njk', title, { form }),
+      page: ({ form, title }, req) =>
+        renderPage(req, 'claim.njk', title, { form, carriesAnswers: req.method === 'POST' }),
     },
     ({ value }, req, res) =>
       res.send(renderPage(req, 'claimed.njk', 'Claim sent', { shown: inspect(value, { compact: false }) })),

@@ -205,9 +205,13 @@ describeInBrowser('the example', () => {
 
     test('a claim is asked in steps, of which one only for a large expense, and is reviewed', async () => {
       const page = await open('/claim', { javaScriptEnabled });
+      const switches = () => page.locator('a[href="?lang=de"]').count();
+      expect(await switches()).toBe(1);
       await fillExpenses(page, '20');
       await press(page);
       expect(await page.title()).toBe('Payment – Step 2 of 2 – Expense claim · formtrip');
+      // A switch of language would load the form afresh, without its answers.
+      expect(await switches()).toBe(0);
       await fillPayment(page);
       await press(page);
       await press(page, '[name="_ft.change"] >> nth=0');
