@@ -1,11 +1,9 @@
 import { commonMessages, writeMessage } from '../core/messages.js';
 import { setOwn } from '../core/own-properties.js';
-import { FORM_ERROR } from '../core/paths.js';
 import { stateWith } from '../core/state.js';
 import type { Errors, Validator } from '../core/types.js';
 import { nodeOf } from '../core/validator.js';
 import { createChecker, type Occasion } from './checker.js';
-import { guardSubmits } from './double-submit.js';
 import { errorStyle } from './error-style.js';
 import { createErrorView } from './error-view.js';
 import { FieldStates } from './field-states.js';
@@ -16,14 +14,10 @@ import { isInIdleBranch, settingsOf } from './generated/marks.js';
 import { localeOfPage, schemaOfPage, toSchemaInput } from './generated/page-schema.js';
 import { keptFiles } from './kept-files.js';
 import { labelInPage } from './labels.js';
-import { browserMessages } from './messages.js';
 import { toNotices } from './notices.js';
 import type { Enhancement, EnhanceOptions } from './options.js';
 import { trackPress, type Listen } from './press.js';
-import { canFetch, follow, send } from './send.js';
-
-/** Milliseconds after which a page that is still here takes it that it was sent a download. */
-const LONGEST_LEAVING = 3000;
+import { handleSubmits } from './submits.js';
 
 /** The checks on one `<form>` with the controls and errors that it has now. */
 export interface LiveForm extends Enhancement {
@@ -36,7 +30,7 @@ export interface LiveForm extends Enhancement {
 }
 
 export function liveForm(form: HTMLFormElement, schema: Validator, options: EnhanceOptions): LiveForm {
-  const { debounce = 300, onSuccess, state: given = {}, locale: givenLocale = given.locale } = options;
+  const { debounce = 300, state: given = {}, locale: givenLocale = given.locale } = options;
   const generated = settingsOf(form);
   const locale = generated ? localeOfPage(generated, givenLocale) : givenLocale;
   const state = stateWith(given, { locale });
@@ -60,7 +54,17 @@ export function liveForm(form: HTMLFormElement, schema: Validator, options: Enha
   };
   const isPressed = trackPress(listen, () => signal.aborted || paint());
 
-  const guard = guardSubmits(listen);
+  const submits = handleSubmits(form, {
+    // The reply to a step is the next page, which only the browser can show.
+    fetch: options.fetch && !generated?.step,
+    onSuccess: options.onSuccess,
+    listen,
+    signal,
+    state,
+    stopTimer,
+    checkAll,
+    showErrors,
+  });
 
   const editor =
     generated &&
@@ -73,16 +77,6 @@ export function liveForm(form: HTMLFormElement, schema: Validator, options: Enha
 
   /** Set until typing pauses. */
   let timer: number | undefined;
-  /** The button last pressed. Its name and value are part of what is checked. */
-  let submitter: HTMLElement | null = null;
-  /** A submit is `held` until async checks answer, and then `released`. A fetch is `sending`, then perhaps `leaving`. */
-  let phase: 'held' | 'released' | 'sending' | 'leaving' | undefined;
-
-  function enter(next?: typeof phase): void {
-    phase = next;
-    if (next) member(form, 'setAttribute')('aria-busy', 'true');
-    else member(form, 'removeAttribute')('aria-busy');
-  }
 
   function stopTimer(): void {
     clearTimeout(timer);
@@ -100,7 +94,7 @@ export function liveForm(form: HTMLFormElement, schema: Validator, options: Enha
 
   /** Gives whether the form is valid, or `undefined` while async checks are out. */
   function check(occasion: Occasion): boolean | undefined {
-    const sent = readForm(form, submitter, keptFile);
+    const sent = readForm(form, submits.submitter(), keptFile);
     const input = generated ? toSchemaInput(sent, nodeOf(schema, 'enhance')) : sent;
     const { errors, isDecided } = checker.check(input, occasion);
     const controls = controlsOf(form).filter((control) => !isInIdleBranch(control));
@@ -117,17 +111,15 @@ export function liveForm(form: HTMLFormElement, schema: Validator, options: Enha
     if (occasion !== 'typing') stopTimer();
     const isValid = check(occasion);
     paint();
-    if (phase !== 'held' || isValid === undefined) return;
+    if (!submits.isHeld() || isValid === undefined) return;
     if (isValid) {
       // `requestSubmit` does nothing while the first submit event is still being dispatched.
       timer = window.setTimeout(() => {
         stopTimer();
-        enter('released');
-        member(form, 'requestSubmit')((submitter as Control | null)?.form === form ? submitter : null);
-        if (phase === 'released') enter();
+        submits.release();
       });
     } else {
-      enter();
+      submits.end();
       report();
     }
   }
@@ -138,24 +130,12 @@ export function liveForm(form: HTMLFormElement, schema: Validator, options: Enha
     if (fields.hasServerErrors) update('pause');
   }
 
-  function leave(): void {
-    enter('leaving');
-    setTimeout(() => phase === 'leaving' && enter(), LONGEST_LEAVING);
-  }
-
-  async function submitByFetch(): Promise<void> {
-    enter('sending');
-    const { response, errors } = await send(form, submitter, signal);
-    if (signal.aborted) return;
-    try {
-      showErrors(
-        response ? {} : (errors ?? { [FORM_ERROR]: [writeMessage(browserMessages.notSent, {}, state)] }),
-      );
-      if (response && onSuccess) await onSuccess(response);
-      else if (response && follow(response)) leave();
-    } finally {
-      if (phase === 'sending') enter();
-    }
+  function checkAll(): boolean | undefined {
+    fields.submit(controlsOf(form));
+    const isValid = check('submit');
+    if (isValid === false) report();
+    else paint();
+    return isValid;
   }
 
   const listenToControls = <E extends Event>(
@@ -188,9 +168,7 @@ export function liveForm(form: HTMLFormElement, schema: Validator, options: Enha
     // The browser's own `change` only repeats an earlier `input`. A script's may be all that it sends.
     if (isComposing || (type === 'change' && isTrusted)) return;
     stopTimer();
-    // A held submit would send what is half typed. A page that is still here was sent a download.
-    if (phase !== 'sending') enter();
-    guard.reset();
+    submits.noticeEdit();
     fields.change(control);
     if (control.type === 'file') fields.leave(control);
     if (fields.isLive(control)) {
@@ -199,42 +177,7 @@ export function liveForm(form: HTMLFormElement, schema: Validator, options: Enha
     }
   });
 
-  function maySubmit(event: SubmitEvent): boolean {
-    if (phase === 'released') return true;
-    if (phase === 'sending' || phase === 'leaving' || guard.isRepeat(event)) return false;
-    stopTimer();
-    enter();
-    if (skipsChecks(event)) return true;
-    submitter = event.submitter;
-    fields.submit(controlsOf(form));
-    const isValid = check('submit');
-    if (isValid === false) report();
-    else paint();
-    if (isValid === undefined) enter('held');
-    return !!isValid;
-  }
-
-  // This captures, so that the page's own listeners see only valid submits, as with the browser's validation.
-  listen('submit', (event: SubmitEvent) => {
-    if (event.target !== form) return;
-    if (maySubmit(event)) return guard.pass(event);
-    event.preventDefault();
-    event.stopImmediatePropagation();
-  });
-
-  // These two wait their turn, so that the page's listeners can cancel the event.
-  listen(
-    'submit',
-    (event: SubmitEvent) => {
-      if (!options.fetch || event.target !== form || event.defaultPrevented || skipsChecks(event)) return;
-      // The reply to a step is the next page, which only the browser can show.
-      if (generated?.step || !canFetch(form, submitter)) return;
-      event.preventDefault();
-      void submitByFetch();
-    },
-    false,
-  );
-
+  // This waits its turn, so that the page's listeners can cancel the event.
   listen(
     'reset',
     (event) => {
@@ -250,16 +193,8 @@ export function liveForm(form: HTMLFormElement, schema: Validator, options: Enha
     stopTimer();
     checker.cancel();
     fields.reset();
-    if (phase === 'held') enter();
+    if (submits.isHeld()) submits.end();
   }
-
-  // The back button may bring the page back as it was left.
-  function comeBack({ persisted }: PageTransitionEvent): void {
-    if (!persisted) return;
-    guard.reset();
-    enter();
-  }
-  window.addEventListener('pageshow', comeBack, { signal });
 
   let known = controlsOf(form);
 
@@ -273,7 +208,7 @@ export function liveForm(form: HTMLFormElement, schema: Validator, options: Enha
     lifetime.abort();
     editor?.stop();
     stopChecks();
-    enter();
+    submits.end();
     if (member(form, 'noValidate')) member(form, 'toggleAttribute')('novalidate', hadNoValidate);
   }
 
@@ -298,6 +233,3 @@ export function liveForm(form: HTMLFormElement, schema: Validator, options: Enha
     },
   };
 }
-
-const skipsChecks = ({ submitter }: SubmitEvent): boolean =>
-  !!(submitter as HTMLButtonElement | null)?.formNoValidate;
