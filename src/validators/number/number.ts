@@ -64,20 +64,20 @@ const toNumber = (digits: string, syntax: RegExp): number => (syntax.test(digits
 /** No tidying makes a number of text that starts with an ASCII character past the digits, such as a letter. */
 const isWord = (text: string): boolean => text.charCodeAt(0) > 57 && text.charCodeAt(0) < 127;
 
+/** What a text gives as it stands, or `undefined` if it needs tidying first. */
+function readAsTyped(text: string, ordinary: number, syntax: RegExp): number | undefined {
+  if (!Number.isNaN(ordinary) || isWord(text)) return ordinary;
+  return syntax.test(text) ? Number(text) + 0 : undefined;
+}
+
 function readInt(text: string, localized: boolean | undefined, run: Run): number {
-  if (!localized && isWord(text)) return NaN;
-  const ordinary = localized ? NaN : ordinaryInteger(text);
-  if (ordinary >= 0) return ordinary;
-  if (!localized && INTEGER.test(text)) return Number(text) + 0;
-  return toNumber(wholeDigits(text, localized, run), INTEGER);
+  const asTyped = localized ? undefined : readAsTyped(text, ordinaryInteger(text), INTEGER);
+  return asTyped ?? toNumber(wholeDigits(text, localized, run), INTEGER);
 }
 
 function readNumber(text: string, localized: boolean | undefined, run: Run): number {
-  if (!localized && isWord(text)) return NaN;
-  const ordinary = localized ? NaN : ordinaryNumber(text);
-  if (ordinary >= 0) return ordinary;
-  if (!localized && NUMBER.test(text)) return Number(text) + 0;
-  return toNumber(plainDigits(text, localized, run), NUMBER);
+  const asTyped = localized ? undefined : readAsTyped(text, ordinaryNumber(text), NUMBER);
+  return asTyped ?? toNumber(plainDigits(text, localized, run), NUMBER);
 }
 
 /** What `int` and `number` have in common: a JavaScript number is their value, and JSON has it too. */
